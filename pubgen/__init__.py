@@ -1,0 +1,1 @@
+"""Checked catalogs and calculation sheets for keyless locking assemblies."""

@@ -1,0 +1,44 @@
+"""pubgen check"""
+
+from pathlib import Path
+
+import click
+
+from pubgen.cli.common import NO, answer, language, print_json, report, source_option
+from pubgen.messages import finding_json, words
+from pubgen.model.findings import Finding, say
+from pubgen.resources import source_folder
+
+
+@click.command()
+@source_option
+@click.option("--strict", is_flag=True, help="Fail on warnings too.")
+@click.option("--format", "style", type=click.Choice(["text", "json", "github"]), default="text", show_default=True)
+def check(source: Path | None, strict: bool, style: str) -> None:
+    """Validate the source, and report every finding."""
+    from pubgen.checks import check_source
+
+    _, findings = check_source(source_folder(source))
+    errors = sum(finding.severity == "error" for finding in findings)
+    if style == "json":
+        print_json({"findings": [finding_json(finding, language()) for finding in findings]})
+    elif style == "github":
+        for finding in findings:
+            click.echo(_annotation(finding))
+    else:
+        report(findings, err=False)
+        answer(say("check-counts", errors=errors, warnings=len(findings) - errors) if findings else say("check-clean"))
+    if errors or (strict and findings):
+        raise SystemExit(NO)
+
+
+def _annotation(finding: Finding) -> str:
+    """A workflow command, which GitHub shows on the line in a pull request."""
+
+    def escaped(text: str, signs: str) -> str:
+        return "".join(f"%{ord(sign):02X}" if sign in signs else sign for sign in text)
+
+    where = {"file": finding.place.file, "line": str(finding.place.line or 1), "title": finding.rule}
+    properties = ",".join(name + "=" + escaped(value, "%\r\n:,") for name, value in where.items())
+    text = (f"{finding.product}: " if finding.product else "") + words(finding.message, language())
+    return f"::{finding.severity} {properties}::" + escaped(text, "%\r\n")

@@ -1,0 +1,1 @@
+"""One geometry, written as SVG and as DXF."""

@@ -1,0 +1,1 @@
+"""Bringing data in: a new catalog, and series from spreadsheets."""

@@ -1,0 +1,129 @@
+"""The whole source as one value."""
+
+import hashlib
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from pubgen.model.editorial import Edition, Errata, Symbols, Texts
+from pubgen.model.series import Product, Series
+from pubgen.model.spelling import code_key, material_key
+from pubgen.model.tables import Bolts, Fits, KTable, Material, Materials, Method, ServiceFactors, TypeMatrix
+
+
+@dataclass(frozen=True)
+class Draft:
+    """As much of a source as could be read, so that one broken file does not hide the findings in the others."""
+
+    series: tuple[Series, ...] = ()
+    edition: Edition | None = None
+    types: TypeMatrix | None = None
+    bolts: Bolts | None = None
+    service_factors: ServiceFactors | None = None
+    k_table: KTable | None = None
+    fits: Fits | None = None
+    materials: Materials | None = None
+    method: Method | None = None
+    symbols: Symbols | None = None
+    texts: Texts | None = None
+    errata: Errata | None = None
+    images: Mapping[str, bytes] = field(default_factory=dict)
+    unread: frozenset[str] = frozenset()
+    """Codes of series and products that are written in the source but could not be read."""
+
+
+@dataclass(frozen=True, slots=True)
+class Part:
+    """A product with what it takes from its series."""
+
+    series: Series
+    product: Product
+    contact_length: float
+    overall_length: float
+    properties: frozenset[str]
+
+
+@dataclass(frozen=True)
+class Catalog:
+    """A source that was read whole. The series stand in catalog order."""
+
+    series: tuple[Series, ...]
+    edition: Edition
+    types: TypeMatrix
+    bolts: Bolts
+    service_factors: ServiceFactors
+    k_table: KTable
+    fits: Fits
+    materials: Materials
+    method: Method
+    symbols: Symbols
+    texts: Texts
+    errata: Errata
+    images: Mapping[str, bytes]
+    """The logo and the series' own pictures, by the name that the source gives them."""
+
+    def properties(self, series: Series) -> frozenset[str]:
+        of_type = (key for kind in self.types.types if kind.code == series.type for key in kind.properties)
+        return frozenset((*series.properties, *of_type))
+
+    @cached_property
+    def parts(self) -> tuple[Part, ...]:
+        """Every product in the order of choice: by d, then by series."""
+        parts = (
+            Part(series, product, series.contact(product), series.overall(product), self.properties(series))
+            for series in self.series
+            for product in series.products
+        )
+        return tuple(sorted(parts, key=lambda part: part.product.d))
+
+    @cached_property
+    def parts_by_shaft(self) -> dict[float, list[Part]]:
+        by_shaft: dict[float, list[Part]] = {}
+        for part in self.parts:
+            by_shaft.setdefault(part.product.d, []).append(part)
+        return by_shaft
+
+    def part(self, code: str) -> Part | None:
+        """The product with this code, however it is typed."""
+        return self._parts_by_code.get(code_key(code))
+
+    def material(self, name: str) -> Material | None:
+        """The material with this name, however it is typed."""
+        return self.materials_by_key.get(material_key(name))
+
+    @cached_property
+    def _parts_by_code(self) -> dict[str, Part]:
+        return {code_key(part.product.code): part for part in self.parts}
+
+    @cached_property
+    def materials_by_key(self) -> dict[str, Material]:
+        printed = (
+            Material(name=name, yield_mpa=group.yield_mpa) for group in self.materials.groups for name in group.names
+        )
+        return {
+            material_key(name): material
+            for material in (*printed, *self.materials.grades)
+            for name in (material.name, *material.aliases)
+        }
+
+    @cached_property
+    def usual_materials(self) -> tuple[Material, ...]:
+        """The grades that tables of hub diameters show, weakest first."""
+        usual = (grade for grade in self.materials.grades if grade.usual and grade.yield_mpa)
+        return tuple(sorted(usual, key=lambda grade: grade.yield_mpa or 0))
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """A digest of the figures that a sheet rests on. Comments, layout and prose do not change it."""
+        figures = [
+            [
+                (part.series.code, part.series.stainless, sorted(part.properties), part.contact_length)
+                for part in self.parts
+            ],
+            [(part.overall_length, part.product.model_dump(exclude_none=True)) for part in self.parts],
+            {key: material.yield_mpa for key, material in self.materials_by_key.items()},
+            {key: drive.model_dump(exclude={"name"}) for key, drive in self.service_factors.drives.items()},
+            *(table.model_dump(exclude={"origin", "version"}) for table in (self.method, self.fits)),
+        ]
+        return hashlib.sha256(json.dumps(figures, sort_keys=True).encode()).hexdigest()[:12]

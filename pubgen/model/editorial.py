@@ -1,0 +1,100 @@
+"""The catalog's identity, prose and errata."""
+
+from typing import Annotated, Any
+
+from pydantic import Field
+
+from pubgen.model.record import Positive, Record, SourcedFile, SourceFile, Text
+
+WebAddress = Annotated[str, Field(pattern=r"^https?://[^\s\"<>]+$")]
+
+
+class Company(Record):
+    name: Text | None = None
+    logo: Text | None = None
+    """An SVG, PNG or JPEG file in the source folder."""
+    address: Text | None = None
+    phone: Text | None = None
+    email: Text | None = None
+    website: WebAddress | None = None
+
+
+class Edition(SourceFile):
+    """The title, look and order of the catalog."""
+
+    title: Text
+    subtitle: Text | None = None
+    edition: Text | None = None
+    """Printed on the cover and in the footers."""
+    accent: Annotated[str, Field(pattern=r"^#[0-9a-fA-F]{6}$")] = "#0b5688"
+    """Accent colour, in quotes: "#0b5688"."""
+    base_url: WebAddress | None = None
+    """The site's public address. It turns on the sitemap and canonical links."""
+    company: Company = Field(default_factory=Company)
+    series: tuple[Text, ...] = ()
+    """Order of the series. Unlisted ones come last, by code."""
+    example: dict[str, Any] | None = None
+    """The selection guide's worked example, in the keys of an application."""
+
+
+class SymbolMeaning(Record):
+    symbol: Text
+    meaning: Text
+    unit: Text | None = None
+
+
+class Formula(Record):
+    name: Text
+    formula: Text
+
+
+class Symbols(SourcedFile):
+    """The notation and the supplier's formulas. An underscore starts a subscript."""
+
+    symbols: tuple[SymbolMeaning, ...]
+    formulas: tuple[Formula, ...]
+
+
+class Advantage(Record):
+    title: Text
+    text: Text
+
+
+class Texts(SourcedFile):
+    """The catalog's prose."""
+
+    principle: tuple[Text, ...]
+    advantages: tuple[Advantage, ...]
+    mounting: tuple[Text, ...]
+    removal: tuple[Text, ...]
+
+
+class KCell(Record):
+    PN: Positive
+    yield_mpa: Positive
+    C: Positive
+
+
+class Correction(Record):
+    where: Text
+    cell: KCell | None = None
+    """The cell of the K table, where the misprint is in one."""
+    printed: Text
+    right: Text
+    reason: Text
+
+
+class Excuse(Record):
+    rule: Text
+    """The rule whose finding is accepted."""
+    product: Text
+    values: Annotated[dict[str, Positive], Field(min_length=1)]
+    """The product's values as they stand. The exception lapses when one changes."""
+    reason: Text
+
+
+class Errata(SourceFile):
+    """The supplier's misprints, and findings that are accepted as printed."""
+
+    corrections: tuple[Correction, ...] = ()
+    exceptions: tuple[Excuse, ...] = ()

@@ -1,0 +1,69 @@
+"""The base of everything that is read from a source file."""
+
+from typing import Annotated, Any, Self
+
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    ModelWrapValidatorHandler,
+    PrivateAttr,
+    ValidationInfo,
+    model_validator,
+)
+
+from pubgen.model.findings import NOWHERE, Place
+
+SOURCE_VERSION = 1
+
+
+class Located(dict[str, Any]):
+    """A mapping that remembers its own line and the line of each key."""
+
+    def __init__(self, place: Place = NOWHERE) -> None:
+        super().__init__()
+        self.start = place
+        self.places: dict[str, Place] = {}
+
+    def place(self, key: str | None = None) -> Place:
+        return self.places.get(key or "", self.start)
+
+
+def _typed_number(value: object, info: ValidationInfo) -> object:
+    # The reader passes its parser in, so that `13,5` is understood without this package knowing how.
+    return info.context["number"](value) if info.context and isinstance(value, str) else value
+
+
+Positive = Annotated[float, Field(gt=0, lt=1e9, allow_inf_nan=False), BeforeValidator(_typed_number)]
+Count = Annotated[int, Field(gt=0, lt=1000)]
+Text = Annotated[str, Field(min_length=1)]
+
+
+class Record(BaseModel):
+    """A frozen mapping from a source file. Docstrings of fields become the hints in editors' schemas."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", use_attribute_docstrings=True, defer_build=True)
+    _located: Located | None = PrivateAttr(default=None)
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _remember_lines(cls, data: object, handler: ModelWrapValidatorHandler[Self]) -> Self:
+        record = handler(data)
+        if isinstance(data, Located):
+            record._located = data
+        return record
+
+    def place(self, key: str | None = None) -> Place:
+        """Where this record, or one of its keys, is written."""
+        return NOWHERE if self._located is None else self._located.place(key)
+
+
+class SourceFile(Record):
+    version: int = SOURCE_VERSION
+    """Version of the source format."""
+
+
+class SourcedFile(SourceFile):
+    origin: Text
+    """Where the figures come from. Printed under the table."""

@@ -1,0 +1,45 @@
+"""Codes, screws and material names as people type them."""
+
+import re
+from collections.abc import Iterable
+from difflib import get_close_matches
+from functools import lru_cache
+
+from pubgen.model.findings import Message, say
+
+LOOK_ALIKES = dict(zip("АВЕКМНОРСТУХ", "ABEKMHOPCTYX", strict=True))
+_TO_LATIN = str.maketrans(LOOK_ALIKES | {ours.lower(): latin.lower() for ours, latin in LOOK_ALIKES.items()})
+_SCREW = re.compile(r"M0*(\d+(?:\.\d+)?)(?:[X×*]0*(\d+))?")
+MATERIAL_KIND = r"^(?:(?:НЕРЖ[А-Я]*|СЕРЫЙ|ВЫСОКОПРОЧНЫЙ|ЧУГУН|СПЛАВ|СТАЛЬ|СТ)[\s.]*)+"
+
+
+def latin(text: str) -> str:
+    """The text with Cyrillic look-alikes replaced by their Latin twins."""
+    return text.translate(_TO_LATIN)
+
+
+@lru_cache(maxsize=8192)
+def code_key(text: str) -> str:
+    """What is left of a code once case, spaces, dashes and look-alikes no longer matter."""
+    return re.sub(r"[\W_]", "", latin(text.upper()))
+
+
+@lru_cache(maxsize=1024)
+def material_key(text: str) -> str:
+    """`сталь 45`, `Ст.45` and `45` share a key."""
+    return code_key(re.sub(MATERIAL_KIND, "", text.strip().upper()))
+
+
+def canonical_screw(text: str) -> str | None:
+    """`М8х30` is M8x30 and `M10 x 055` is M10x55. None if the text is no metric screw."""
+    match = _SCREW.fullmatch("".join(latin(text.upper()).split()).replace(",", "."))
+    if match is None:
+        return None
+    return f"M{match[1]}x{match[2]}" if match[2] else f"M{match[1]}"
+
+
+def nearest(word: str, known: Iterable[str]) -> Message | str:
+    """A "did you mean" for the end of a message; empty if nothing is close."""
+    by_key = {latin(name.upper()): name for name in known}
+    close = get_close_matches(latin(word.upper()), by_key, n=1, cutoff=0.6)
+    return say("did-you-mean", name=by_key[close[0]]) if close else ""

@@ -1,0 +1,175 @@
+"""The reference tables that all series share."""
+
+from collections.abc import Iterator
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from pubgen.model.record import Count, Positive, Record, SourcedFile, Text
+
+Drive = Literal["electric", "combustion"]
+Duty = Literal["constant", "intermittent", "variable"]
+
+
+class CodeScheme(Record):
+    prefix: Text
+    digits: Count
+    """Digits of the shaft's diameter in a code."""
+    example_type: Text
+    example_shaft: Count
+
+
+class Property(Record):
+    key: Text
+    name: Text
+    """Russian name."""
+
+
+class AssemblyType(Record):
+    code: Text
+    properties: tuple[Text, ...]
+
+
+class TypeMatrix(SourcedFile):
+    """The KL types and their properties."""
+
+    code_scheme: CodeScheme
+    properties: tuple[Property, ...]
+    exclusive: tuple[tuple[Text, ...], ...]
+    """Groups of properties, of which a type has exactly one."""
+    types: tuple[AssemblyType, ...]
+
+
+class Bolt(Record):
+    thread: Positive
+    """Thread diameter, mm."""
+    pitch: Positive
+    """Pitch, mm."""
+    Tv: Positive
+    """Tightening torque, N·m."""
+
+
+class Bolts(SourcedFile):
+    """Tightening torques for one strength class."""
+
+    standards: Text
+    strength_class: Text
+    sizes: tuple[Bolt, ...]
+
+
+class FactorRange(Record):
+    low: Positive
+    high: Positive
+
+
+class DriveFactors(Record):
+    name: Text
+    constant: FactorRange
+    intermittent: FactorRange
+    variable: FactorRange
+
+    def range(self, duty: Duty) -> FactorRange:
+        factors: FactorRange = getattr(self, duty)
+        return factors
+
+
+class ServiceFactors(SourcedFile):
+    """The range of the service factor for each drive and duty."""
+
+    duties: Annotated[dict[Duty, Text], Field(min_length=3)]
+    drives: Annotated[dict[Drive, DriveFactors], Field(min_length=2)]
+
+
+class KRow(Record):
+    PN: Positive
+    """Pressure on the hub, N/mm²."""
+    K: tuple[tuple[Positive | None, ...], ...]
+    """A group for each yield strength, and in it a value for each shape factor."""
+
+
+class KTable(SourcedFile):
+    """The hub factor K as the supplier prints it. Sizing uses the formula."""
+
+    yields: tuple[Positive, ...]
+    """Yield strengths, N/mm²."""
+    shapes: tuple[Positive, ...]
+    """Values of the shape factor C."""
+    rows: tuple[KRow, ...]
+
+    def cells(self, row: KRow) -> Iterator[tuple[float, float, float | None]]:
+        """A row's cells as (yield strength, shape factor, K)."""
+        for strength, group in zip(self.yields, row.K, strict=True):
+            for shape, factor in zip(self.shapes, group, strict=True):
+                yield strength, shape, factor
+
+
+class Band(Record):
+    up_to: Positive
+    """Largest diameter of the band, mm."""
+    tolerance: Positive
+    """Tolerance, µm."""
+
+
+class Fits(SourcedFile):
+    """Tolerances of the shaft (below its nominal size) and of the hub's bore (above it)."""
+
+    shaft: Annotated[str, Field(pattern=r"^h\d+$")]
+    hub: Annotated[str, Field(pattern=r"^H\d+$")]
+    roughness_rz: Positive
+    """Largest roughness Rz, µm."""
+    bands: Annotated[tuple[Band, ...], Field(min_length=1)]
+
+    def tolerance_mm(self, diameter: float) -> float | None:
+        """None for a diameter beyond the table."""
+        return next((band.tolerance / 1000 for band in self.bands if diameter <= band.up_to), None)
+
+
+class MaterialGroup(Record):
+    yield_mpa: Positive
+    """Yield strength, N/mm²."""
+    names: tuple[Text, ...]
+
+
+class Material(Record):
+    name: Text
+    kind: Text | None = None
+    yield_mpa: Positive | None = None
+    """Yield strength, N/mm². Leave it out where it depends on heat treatment."""
+    aliases: tuple[Text, ...] = ()
+    usual: bool = False
+    """Gets a column in the tables of hub diameters."""
+    conventional: bool = False
+    """The material has no true yield point."""
+
+
+class Materials(SourcedFile):
+    """Guide values of yield strength."""
+
+    groups: tuple[MaterialGroup, ...]
+    """The supplier's materials, printed above the K table."""
+    grades_origin: Text
+    grades: tuple[Material, ...]
+    """The grades that customers name."""
+
+
+class Method(SourcedFile):
+    """The constants of the sizing method."""
+
+    power_constant: Positive
+    """Turns kW and 1/min into N·m."""
+    radial_constant: Positive
+    """Turns a radial load in kN over an area in mm² into added pressure in N/mm²."""
+    radial_pressure_limit: Positive
+    """How many times its catalog value a pressure may reach."""
+    bore_constant: Positive
+    """Factor on the pressure in the rule for a hollow shaft."""
+    hub_shape: Positive
+    """C of an ordinary hub."""
+    wide_hub_shape: Positive
+    """C of a wide hub."""
+    wide_hub_ratio: Positive
+    """A hub is wide from this many contact lengths."""
+    strongest_yield: Positive
+    """Yield strength at which an unknown material is tried, N/mm²."""
+    friction_oiled: Positive
+    friction_dry: Positive

@@ -1,0 +1,1 @@
+"""From a catalog and results to pages, PDFs and the site."""

@@ -1,0 +1,1 @@
+"""Bytes to model: encodings, YAML with lines, spreadsheets, and numbers as people type them."""

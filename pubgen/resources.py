@@ -1,0 +1,18 @@
+"""Where the packaged source, templates and examples are."""
+
+from pathlib import Path
+
+PACKAGE = Path(__file__).resolve().parent
+
+
+def packaged(name: str) -> Path:
+    """A top-level file or folder of the repository: inside the package in a wheel, beside it in a checkout."""
+    data = PACKAGE / "data"
+    return (data if data.is_dir() else PACKAGE.parent) / name
+
+
+def source_folder(given: Path | None) -> Path:
+    """The source to read: the given one, else ./source, else the packaged one."""
+    if given is not None:
+        return given
+    return Path("source") if Path("source").is_dir() else packaged("source")

@@ -1,0 +1,1 @@
+"""The quote form and the API."""
