@@ -1,1 +1,0 @@
-"""Measurements of speed and of the checks. Run them with `python -m benchmarks.NAME`."""
