@@ -1,0 +1,80 @@
+"""How the joint works: the upper half of a section, with its forces."""
+
+from math import cos, radians, sin
+
+from pubgen.drawing.assembly import ABOVE, draw_half
+from pubgen.drawing.figure import Figure, Sketch
+from pubgen.drawing.geometry import Box, Point, wave
+from pubgen.drawing.lettering import Label, Words, symbol
+from pubgen.drawing.mates import PITCH, hub_wall
+from pubgen.drawing.section import section_of
+from pubgen.drawing.sizes import specimen
+from pubgen.drawing.styles import ACCENT, AXIS, HUB, LINE, LOAD, LOAD_HEAD, MATE_EDGE, MATE_HATCH, PATCH, SHAFT
+
+SCALE = 0.8
+TITLE = (
+    "Принцип действия: винты стягивают конические кольца, втулка давит на вал (Pa) и на ступицу (Pm), "
+    "и трение передаёт крутящий момент Mt и осевую силу Ta"
+)
+
+
+def principle_figure() -> Figure:
+    section = section_of(specimen("double-cone"))
+    shaft, seat, body, end = (size * SCALE for size in (section.bore, section.outer, section.body, section.length))
+    rim, first, last, cut = seat + 12.5, -17.0, end + 5, 7.0
+    screws = -(shaft + 0.44 * (seat - shaft))
+    sketch = Sketch()
+
+    wall = hub_wall(-2, body + 2, seat, rim)
+    sketch.polygon(HUB, wall)
+    sketch.hatch(MATE_HATCH, wall, PITCH, -1)
+    broken = (
+        *wave((first, -shaft), (first, cut)),
+        *wave((first, cut), (last, cut)),
+        *wave((last, cut), (last, -shaft)),
+    )
+    sketch.polygon(SHAFT, broken)
+    sketch.line(LINE, *broken)
+    sketch.line(MATE_EDGE, (first, -shaft), (last, -shaft))
+    sketch.line(AXIS, (first - 2, 0), (last + 2, 0))
+    draw_half(sketch, section, SCALE, ABOVE)
+
+    for x in (2.5, 7.5, 12.5, body - 12.5, body - 7.5, body - 2.5):
+        _force(sketch, (x, -shaft), (x, 7.5 - shaft))
+    for step in range(-3, 4):
+        _force(sketch, (body / 2 + 5 * step, -seat), (body / 2 + 5 * step, -seat - 6))
+    _force(sketch, (-10, screws), (-1.6, screws))
+    _force(sketch, (end + 10, screws), (end + 1.6, screws))
+    _force(sketch, (last + 3, 0), (last + 15, 0))
+    _torque(sketch, last + 6)
+    sketch.polygon(PATCH, Box(body / 2 - 3.4, -rim + 1.1, body / 2 + 3.4, -rim + 5.9).corners)
+    symbols = {
+        "Pm": (body / 2, 4.4 - rim),
+        "Pa": (body / 2, 6 - shaft),
+        "Mt": (last + 7, -11.5),
+        "Ta": (last + 14, -2.4),
+    }
+    sketch.labels += [Label(symbol(text), at, size=3.8, colour=ACCENT, bold=True) for text, at in symbols.items()]
+
+    sketch.callout(Words("Ступица"), (1.5, 3 - rim), (-5, -rim - 3))
+    sketch.callout(Words("Конус"), (2.5, 3.2 - seat), (-7, -seat - 3))
+    sketch.callout(Words("Наружное кольцо"), (body - 9, 1.1 - seat), (body + 2, -rim - 3))
+    sketch.callout(Words("Винт"), (end - 3, screws - 3), (end + 4, -seat - 3))
+    sketch.callout(Words("Вал"), (-5, 3.5), (-10, cut + 5.5))
+    return sketch.centred(TITLE, 88, 72)
+
+
+def _force(sketch: Sketch, start: Point, tip: Point) -> None:
+    """Along x or along y."""
+    dx, dy = ((to > origin) - (to < origin) for origin, to in zip(start, tip, strict=True))
+    sketch.line(LOAD, start, (tip[0] - 2 * dx, tip[1] - 2 * dy))
+    sketch.arrowhead(tip, (dx, dy), LOAD_HEAD, 2.6, 2)
+
+
+def _torque(sketch: Sketch, x: float) -> None:
+    """A turn about the axis, seen at a slant. Its gap is where the axial force passes."""
+    angles = [radians(degrees) for degrees in range(20, 311, 10)]
+    turn = [(x + 2.8 * cos(angle), 9 * sin(angle)) for angle in angles]
+    sketch.line(LOAD, *turn)
+    x, y = turn[-1]
+    sketch.arrowhead((x + 0.6, y + 2.5), (0.6, 2.5), LOAD_HEAD, 2.8, 2)
