@@ -1,7 +1,7 @@
 """The assembly's section on paper: its axis is y = 0, and its rear face x = 0."""
 
 from pubgen.drawing.figure import Sketch
-from pubgen.drawing.geometry import Points, X, Y, bounds, clamp, clipped
+from pubgen.drawing.geometry import Box, Points, X, Y, bounds, clamp, clipped
 from pubgen.drawing.profiles import Ring
 from pubgen.drawing.section import Screw, Section, cut_by_screw
 from pubgen.drawing.styles import ON_PAPER, Palette
@@ -43,12 +43,14 @@ def draw_half(sketch: Sketch, section: Section, scale: float, side: int, palette
 def draw_bore(sketch: Sketch, section: Section, scale: float, palette: Palette = ON_PAPER) -> None:
     """What is seen behind the cut when there is no shaft: the far side of each ring that reaches the bore."""
     wall = section.outer - section.bore
+    y = section.bore * scale
+    sketch.polygon(palette.bore, Box(0, -y, section.body * scale, y).corners)
     for ring in section.rings:
         radius = bounds(ring.outline).top
         if radius < section.bore + 0.075 * wall:
             ends = [x * scale for x, y in ring.outline if y == radius]
             left, right, y = min(ends), max(ends), radius * scale
-            sketch.polygon(palette.bore, ((left, -y), (right, -y), (right, y), (left, y)))
+            sketch.polygon(palette.edge, Box(left, -y, right, y).corners)
 
 
 def _empty_hole(ring: Ring, screw: Screw) -> Points:

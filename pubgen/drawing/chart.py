@@ -20,7 +20,8 @@ MOST_MARKERS = 160
 def torque_chart(series: Sequence[Series], width: float = 178, height: float = 95) -> Figure:
     shown = [each for each in series if each.products]
     products = [product for each in shown for product in each.products]
-    shafts, torques = LogAxis.around([each.d for each in products]), LogAxis.around([each.Mt for each in products])
+    shafts = LogAxis.around([product.d for product in products], margin=1.1)
+    torques = LogAxis.around([product.Mt for product in products], margin=1.3)
     left = 7 + max(_number_width(torques.low), _number_width(torques.high))
     plot = Box(left, 2, width - _number_width(shafts.high) / 2 - 0.5, height - 10.5)
     curves = _curves(shown, shafts, torques, plot, width)

@@ -18,7 +18,7 @@ GAP, OVERSHOOT, SLIT = 12, 4, 1.6
 
 def cover_figure(part: Part) -> Figure:
     section = section_of(sizes_of(part.series, part.product))
-    margins = 2 * OVERSHOOT + 1
+    margins = 2 * OVERSHOOT + 2
     scale = min(
         (HEIGHT - margins) / (2 * section.radius), (WIDTH - GAP - margins) / (2 * section.radius + section.length)
     )

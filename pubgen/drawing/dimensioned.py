@@ -67,7 +67,7 @@ def _dimensioned(
     above, below = lengths[: len(lengths) // 2], lengths[len(lengths) // 2 :]
     beside = 2 * STEP + 6 + max(screws.width() + 5 if screws else 0, STEP + 4)
     rows = max(len(above), 1) + len(below)
-    scale = min((height - NOTE_HEIGHT - rows * STEP - 6) / (2 * section.radius), (width - beside - 1) / section.length)
+    scale = min((height - NOTE_HEIGHT - rows * STEP - 7) / (2 * section.radius), (width - beside - 1) / section.length)
     rim, end = section.radius * scale, section.length * scale
 
     def along(length: Length, side: int) -> Dimension:

@@ -8,7 +8,7 @@ from pubgen.drawing.geometry import Point
 from pubgen.drawing.lettering import Label, Words
 from pubgen.drawing.styles import LINE
 
-STEP = 5.5
+STEP = 5.2
 OVERSHOOT = 1.0
 LIFT = 1.0
 MARGIN = 0.5

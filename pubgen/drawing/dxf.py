@@ -134,5 +134,6 @@ def _write_note(drawing: Drawing, section: Section, sentences: list[str]) -> Non
     """In the bore, above the axis, small enough to fit in any font."""
     lines = [line for sentence in sentences for line in wrap(sentence, NOTE_COLUMNS)]
     height = min(0.9 * section.body / NOTE_COLUMNS, 0.5 * section.bore / len(lines))
-    note = drawing.modelspace().add_mtext("\\P".join(lines), {"layer": "NOTE", "style": "NOTE", "char_height": height})
+    attributes = {"layer": "NOTE", "style": "NOTE", "char_height": height, "width": 0.95 * section.body}
+    note = drawing.modelspace().add_mtext("\\P".join(lines), attributes)
     note.set_location((section.body / 2, section.bore / 2), attachment_point=MTextEntityAlignment.MIDDLE_CENTER)

@@ -43,7 +43,7 @@ def joint_figure(
     legend = Legend(
         shaft=Words(f"Ø{number(product.d)} {shaft_fit}".strip()),
         hub_bore=Words(f"Ø{number(product.D)} {hub_fit}".strip()),
-        hub_outer=symbol(hub_outer_text),
+        hub_outer=symbol(hub_outer_text) if hub_outer_text.startswith("DM") else Words(hub_outer_text),
         hub_width=Words(number(hub_width)) if hub_width else None,
         shaft_bore=Words(f"Ø{number(shaft_bore)}") if shaft_bore else None,
     )
@@ -56,16 +56,16 @@ def hub_figure() -> Figure:
     """The sizes that the hub's calculation uses."""
     section = section_of(specimen("double-cone"))
     legend = Legend(Words("d"), Words("D"), symbol("DM"), Words("b"), contact=Words("L"))
-    sketch = _joint(section, legend, None, 1.5 * section.body, 0)
+    sketch = _joint(section, legend, None, 1.6 * section.body, 0)
     title = "Ступица в разрезе: наружный диаметр DM, отверстие D, ширина b, длина контакта L и диаметр вала d"
     return sketch.centred(title, WIDTH, HEIGHT)
 
 
-def _hub_span(section: Section, width: float) -> tuple[float, float]:
-    """The hub is centred on the contact, but it stops at a collar and leaves the screws' heads free."""
+def _hub_span(section: Section, width: float, widest: float) -> tuple[float, float]:
+    """A hub stops at a collar, or is centred on the contact. One that is cut short is flush with the body."""
     start, end = section.contact
-    right = min((start + end + width) / 2, end if section.collar else section.body)
-    return right - width, right
+    right = end if section.collar else section.body if width > widest else (start + end + width) / 2
+    return right - min(width, widest), right
 
 
 def _joint(section: Section, legend: Legend, hub_outer: float | None, hub_width: float | None, bore: float) -> Sketch:
@@ -73,19 +73,19 @@ def _joint(section: Section, legend: Legend, hub_outer: float | None, hub_width:
     too_thick = ratio > LARGEST_HUB
     outer = section.outer * (BROKEN_HUB if too_thick else max(ratio, 1.04))
     width = hub_width or 1.25 * (section.contact[1] - section.contact[0])
-    widest = section.body + 0.9 * section.outer
-    left, right = _hub_span(section, min(width, widest))
+    widest = section.body + max(0.9 * section.outer, 0.8 * section.body)
+    left, right = _hub_span(section, width, widest)
 
     rows = (legend.hub_width is not None) + (legend.contact is not None)
     columns = 3 + (legend.shaft_bore is not None)
     scale = min(
-        (HEIGHT - NOTE_HEIGHT - rows * STEP - 3 - 2 * bool(legend.contact)) / (2 * max(outer, section.radius)),
-        (WIDTH - columns * STEP - 2 * STUB - 10) / (section.length - min(left, 0)),
+        (HEIGHT - NOTE_HEIGHT - rows * STEP - 3.5 - 2 * bool(legend.contact)) / (2 * max(outer, section.radius)),
+        (WIDTH - columns * STEP - 2 * STUB - 10) / (max(section.length, right) - min(left, 0)),
     )
     left, right, outer = left * scale, right * scale, outer * scale
     seat, shaft = section.outer * scale, section.bore * scale
     hollow = clamp(bore / 2 * scale, 0.3, 0.95 * shaft) if bore else 0
-    first, last = min(left, 0) - STUB, section.length * scale + STUB
+    first, last = min(left, 0) - STUB, max(section.length * scale, right) + STUB
 
     sketch = Sketch()
     draw_hub(sketch, left, right, seat, outer)

@@ -16,10 +16,10 @@ class LogAxis:
     high: float
 
     @classmethod
-    def around(cls, values: Sequence[float]) -> "LogAxis":
-        """From 1, 2 or 5 below the values to 1, 2 or 5 above them."""
-        low, high = min(values, default=10) / 1.05, max(values, default=100) * 1.05
-        marks = cls(low / 10, high * 10).marks((1, 2, 5))
+    def around(cls, values: Sequence[float], margin: float) -> "LogAxis":
+        """From a round mark a little below the values to one a little above them."""
+        low, high = min(values, default=10) / margin, max(values, default=100) * margin
+        marks = cls(low / 10, high * 10).marks((1, 2, 3, 5))
         return cls(max(mark for mark in marks if mark <= low), min(mark for mark in marks if mark >= high))
 
     def share(self, value: float) -> float:

@@ -1,8 +1,19 @@
 """The shaft and the hub on paper, around the axis y = 0."""
 
-from pubgen.drawing.figure import Sketch
+from pubgen.drawing.figure import Path, Sketch
 from pubgen.drawing.geometry import Box, Point, Points, clamp, mirrored, wave
-from pubgen.drawing.styles import BREAK, HUB, HUB_BORE, LINE, MATE_EDGE, MATE_HATCH, SHAFT, SHAFT_BORE
+from pubgen.drawing.styles import (
+    BREAK_DEPTH,
+    HUB,
+    HUB_BORE,
+    LINE,
+    MATE_EDGE,
+    MATE_HATCH,
+    SHAFT,
+    SHAFT_BORE,
+    WHITE,
+    Style,
+)
 
 PITCH = 1.9
 GAP = 1.2
@@ -48,8 +59,10 @@ def draw_shaft(sketch: Sketch, left: float, right: float, radius: float, bore: f
 
 def draw_break(sketch: Sketch, start: Point, end: Point) -> None:
     """A gap between two break lines, where a part is drawn shorter than it is."""
-    dx, dy = (GAP / 2, 0) if start[0] == end[0] else (0, GAP / 2)
+    upright = start[0] == end[0]
+    dx, dy = (GAP / 2, 0) if upright else (0, GAP / 2)
     near, far = ([(x + side * dx, y + side * dy) for x, y in wave(start, end)] for side in (-1, 1))
-    sketch.polygon(BREAK, (*near, *reversed(far)))
-    sketch.line(LINE, *near)
-    sketch.line(LINE, *far)
+    # Where two breaks cross, the upright one lies on top.
+    depth = BREAK_DEPTH + 2 * upright
+    sketch.polygon(Style(depth, WHITE), (*near, *reversed(far)))
+    sketch.add(LINE._replace(depth=depth + 1), Path(near), Path(far))

@@ -21,7 +21,7 @@ TITLE = (
 def principle_figure() -> Figure:
     section = section_of(specimen("double-cone"))
     shaft, seat, body, end = (size * SCALE for size in (section.bore, section.outer, section.body, section.length))
-    rim, first, last, cut = seat + 12.5, -17.0, end + 5, 7.0
+    rim, first, last, cut = seat + 13.5, -14.0, end + 4, 7.0
     screws = -(shaft + 0.44 * (seat - shaft))
     sketch = Sketch()
 
@@ -42,7 +42,7 @@ def principle_figure() -> Figure:
     for x in (2.5, 7.5, 12.5, body - 12.5, body - 7.5, body - 2.5):
         _force(sketch, (x, -shaft), (x, 7.5 - shaft))
     for step in range(-3, 4):
-        _force(sketch, (body / 2 + 5 * step, -seat), (body / 2 + 5 * step, -seat - 6))
+        _force(sketch, (body / 2 + 5 * step, -seat), (body / 2 + 5 * step, -seat - 6.5))
     _force(sketch, (-10, screws), (-1.6, screws))
     _force(sketch, (end + 10, screws), (end + 1.6, screws))
     _force(sketch, (last + 3, 0), (last + 15, 0))
@@ -56,11 +56,11 @@ def principle_figure() -> Figure:
     }
     sketch.labels += [Label(symbol(text), at, size=3.8, colour=ACCENT, bold=True) for text, at in symbols.items()]
 
-    sketch.callout(Words("Ступица"), (1.5, 3 - rim), (-5, -rim - 3))
+    sketch.callout(Words("Ступица"), (1.5, 3 - rim), (-3, -rim - 4))
     sketch.callout(Words("Конус"), (2.5, 3.2 - seat), (-7, -seat - 3))
-    sketch.callout(Words("Наружное кольцо"), (body - 9, 1.1 - seat), (body + 2, -rim - 3))
+    sketch.callout(Words("Наружное кольцо"), (body - 8.2, 1 - seat), (body - 5.5, -rim - 4))
     sketch.callout(Words("Винт"), (end - 3, screws - 3), (end + 4, -seat - 3))
-    sketch.callout(Words("Вал"), (-5, 3.5), (-10, cut + 5.5))
+    sketch.callout(Words("Вал"), (1, 3.5), (-5, cut + 6))
     return sketch.centred(TITLE, 88, 72)
 
 

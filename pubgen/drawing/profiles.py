@@ -53,10 +53,10 @@ def _collar(wall: Wall, contact: float, body: float, sizes: Sizes) -> Layout:
     inner = wall.ring((0, 0), *face, (reach, heel), (0, toe), on_shaft=True)
     if sizes.collar_diameter is None:
         outer = wall.ring((0, toe), (reach, heel), (reach, 0.95), (contact, 0.95), (contact, 1), (0, 1))
-        return Layout((outer, inner), (0, contact), 0.57, 0.6 * reach)
+        return Layout((outer, inner), (0, contact), 0.55, 0.6 * reach)
     rim = (sizes.collar_diameter.value / 2 - wall.bore) / (wall.outer - wall.bore)
     outer = wall.ring((0, toe), (reach, heel), (reach, rim), (contact, rim), (contact, 1), (0, 1))
-    return Layout((outer, inner), (0, contact), 0.57, 0.6 * reach, (contact, reach))
+    return Layout((outer, inner), (0, contact), 0.55, 0.6 * reach, (contact, reach))
 
 
 def _double_cone(wall: Wall, contact: float, body: float) -> Layout:

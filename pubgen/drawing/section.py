@@ -117,6 +117,6 @@ def section_of(sizes: Sizes) -> Section:
     if overall > body:
         thread = min(sizes.thread or overall - body, 0.48 * wall)
         tip = clamp(body - (sizes.screw_length or body), 0.04 * body, layout.shortest_reach)
-        head = min(1.65 * thread, 0.8 * wall)
+        head = min(1.65 * thread, 0.78 * wall)
         screw = Screw(bore + layout.screw_height * wall, thread, head, tip, body, overall)
     return Section(sizes, bore, outer, layout.rings, screw, layout.contact, layout.collar, body)

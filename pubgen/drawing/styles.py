@@ -31,9 +31,9 @@ SHAFT = Style(2, "#e1e4e7")
 SHAFT_BORE = Style(3, "#f7f8f9")
 MATE_HATCH = Style(4, stroke="#8b949c", width=HAIR)
 MATE_EDGE = Style(5, stroke=INK, width=THICK)
-BREAK = Style(6, WHITE)
+BREAK_DEPTH = 6
 
-BORE = Style(10, ACCENT, INK, THICK, tint=0.05)
+BORE = Style(10, ACCENT, tint=0.05)
 HOLE = Style(11, WHITE, INK, THIN)
 OUTER_RING = Style(12, ACCENT, tint=0.16)
 INNER_RING = Style(13, ACCENT, tint=0.36)
@@ -68,7 +68,7 @@ class Palette(NamedTuple):
 
 ON_PAPER = Palette()
 ON_ACCENT = Palette(
-    bore=Style(0, WHITE, WHITE, 0.4, opacity=0.05),
+    bore=Style(0, WHITE, opacity=0.05),
     hole=Style(1, stroke=WHITE, width=0.2),
     outer_ring=Style(2, WHITE, opacity=0.12),
     inner_ring=Style(3, WHITE, opacity=0.28),
