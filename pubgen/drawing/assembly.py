@@ -7,13 +7,13 @@ from pubgen.drawing.section import Screw, Section, cut_by_screw
 from pubgen.drawing.styles import ON_PAPER, Palette
 
 ABOVE, BELOW = -1, 1
-# A screw that is thinner on paper would be blotted by its thread and centre line.
-DETAILED_SCREW = 2.2
+# On paper, a thinner screw would be blotted by its thread and centre line, and a thinner wall by its outlines.
+DETAILED_SCREW, FINE_WALL = 2.2, 6.5
 
 
 def draw_assembly(sketch: Sketch, section: Section, scale: float, palette: Palette = ON_PAPER) -> None:
     for side in (ABOVE, BELOW):
-        draw_half(sketch, section, scale, side, palette)
+        draw_half(sketch, section, scale, side, _suited(palette, section, scale))
 
 
 def draw_half(sketch: Sketch, section: Section, scale: float, side: int, palette: Palette = ON_PAPER) -> None:
@@ -37,7 +37,7 @@ def draw_half(sketch: Sketch, section: Section, scale: float, side: int, palette
         for line in _thread(screw):
             sketch.line(palette.line, *on_paper(line))
         overshoot = 1.2 / scale
-        sketch.line(palette.axis, *on_paper(((-overshoot, screw.circle), (screw.top + overshoot, screw.circle))))
+        sketch.centre_line(palette.axis, *on_paper(((-overshoot, screw.circle), (screw.top + overshoot, screw.circle))))
 
 
 def draw_bore(sketch: Sketch, section: Section, scale: float, palette: Palette = ON_PAPER) -> None:
@@ -50,7 +50,11 @@ def draw_bore(sketch: Sketch, section: Section, scale: float, palette: Palette =
         if radius < section.bore + 0.075 * wall:
             ends = [x * scale for x, y in ring.outline if y == radius]
             left, right, y = min(ends), max(ends), radius * scale
-            sketch.polygon(palette.edge, Box(left, -y, right, y).corners)
+            sketch.polygon(_suited(palette, section, scale).edge, Box(left, -y, right, y).corners)
+
+
+def _suited(palette: Palette, section: Section, scale: float) -> Palette:
+    return palette.finer() if (section.outer - section.bore) * scale < FINE_WALL else palette
 
 
 def _empty_hole(ring: Ring, screw: Screw) -> Points:

@@ -8,7 +8,7 @@ from pubgen.drawing.figure import Circle, Figure, Sketch
 from pubgen.drawing.geometry import Point, Points, polar
 from pubgen.drawing.section import Screw, Section, section_of
 from pubgen.drawing.sizes import sizes_of
-from pubgen.drawing.styles import ON_ACCENT as WHITE
+from pubgen.drawing.styles import ON_ACCENT
 from pubgen.model.catalog import Part
 from pubgen.model.series import Product
 
@@ -25,11 +25,11 @@ def cover_figure(part: Part) -> Figure:
     rim = section.radius * scale
     centre = (-GAP - rim, 0.0)
     sketch = Sketch()
-    draw_bore(sketch, section, scale, WHITE)
-    draw_assembly(sketch, section, scale, WHITE)
+    draw_bore(sketch, section, scale, ON_ACCENT)
+    draw_assembly(sketch, section, scale, ON_ACCENT)
     _draw_face(sketch, section, part.product, centre, scale)
-    sketch.line(WHITE.axis, (centre[0] - rim - OVERSHOOT, 0), (section.length * scale + OVERSHOOT, 0))
-    sketch.line(WHITE.axis, (centre[0], -rim - OVERSHOOT), (centre[0], rim + OVERSHOOT))
+    sketch.centre_line(ON_ACCENT.axis, (centre[0] - rim - OVERSHOOT, 0), (section.length * scale + OVERSHOOT, 0))
+    sketch.centre_line(ON_ACCENT.axis, (centre[0], -rim - OVERSHOOT), (centre[0], rim + OVERSHOOT))
     title = f"Зажимная втулка {part.product.code}: вид с торца и разрез"
     return sketch.centred(title, WIDTH, HEIGHT, schematic=False)
 
@@ -45,12 +45,12 @@ def _draw_face(sketch: Sketch, section: Section, product: Product, centre: Point
     steps = sorted({section.bore, face, section.outer, section.radius})
     for inner, outer in pairwise(steps):
         ring = _slit_ring(centre, inner * scale, outer * scale, slit)
-        sketch.polygon(WHITE.outer_ring if inner == section.bore else WHITE.inner_ring, ring)
-        sketch.polygon(WHITE.edge, ring)
+        sketch.polygon(ON_ACCENT.outer_ring if inner == section.bore else ON_ACCENT.inner_ring, ring)
+        sketch.polygon(ON_ACCENT.edge, ring)
     if section.screw is None:
         return
     circle = section.screw.circle * scale
-    sketch.add(WHITE.axis, Circle(centre, circle))
+    sketch.add(ON_ACCENT.axis, Circle(centre, circle))
     for index in range(count):
         _draw_head(sketch, section.screw, centre, index * pitch, scale)
     holes = min(product.release_screws or 0, count - 1)
@@ -70,12 +70,12 @@ def _slit_ring(centre: Point, inner: float, outer: float, slit: float) -> Points
 
 def _draw_head(sketch: Sketch, screw: Screw, centre: Point, angle: float, scale: float) -> None:
     at, radius = polar(centre, screw.circle * scale, angle), screw.head * scale / 2
-    sketch.add(WHITE.screw, Circle(at, radius))
-    sketch.add(WHITE.line, Circle(at, 0.84 * radius))
-    sketch.polygon(WHITE.edge, [polar(at, 0.55 * radius, angle + corner * pi / 3) for corner in range(6)])
+    sketch.add(ON_ACCENT.screw, Circle(at, radius))
+    sketch.add(ON_ACCENT.line, Circle(at, 0.84 * radius))
+    sketch.polygon(ON_ACCENT.edge, [polar(at, 0.55 * radius, angle + corner * pi / 3) for corner in range(6)])
 
 
 def _draw_tapped_hole(sketch: Sketch, at: Point, radius: float) -> None:
     """The thread is a thin arc of three quarters of a turn."""
-    sketch.add(WHITE.edge, Circle(at, 0.8 * radius))
-    sketch.line(WHITE.line, *(polar(at, radius, 1.4 + step * pi / 16) for step in range(25)))
+    sketch.add(ON_ACCENT.edge, Circle(at, 0.8 * radius))
+    sketch.line(ON_ACCENT.line, *(polar(at, radius, 1.4 + step * pi / 16) for step in range(25)))

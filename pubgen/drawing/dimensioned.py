@@ -80,7 +80,7 @@ def _dimensioned(
     sketch = Sketch()
     draw_bore(sketch, section, scale)
     draw_assembly(sketch, section, scale)
-    sketch.line(AXIS, (-AXIS_OVERSHOOT, 0), (end + AXIS_OVERSHOOT, 0))
+    sketch.centre_line(AXIS, (-AXIS_OVERSHOOT, 0), (end + AXIS_OVERSHOOT, 0))
     draw_dimensions(sketch, "top", -rim, [along(length, ABOVE) for length in above])
     draw_dimensions(sketch, "bottom", rim + 1, [along(length, BELOW) for length in below])
     bore = across(0, section.bore, Size(sizes.d, "d"))

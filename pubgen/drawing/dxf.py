@@ -99,19 +99,19 @@ def _draw(drawing: Drawing, section: Section) -> None:
             corners = dict.fromkeys((round(x, 4), round(y, 4)) for x, y in half)
             space.add_lwpolyline(corners, close=True, dxfattribs={"layer": layer})
 
+    # The outline comes last, to lie on top of the rings that share its edges.
+    if not section.is_plain:
+        for ring in section.rings:
+            for piece in cut_by_screw(ring, section.screw):
+                both_halves("SCHEMATIC", piece)
+        if section.screw:
+            both_halves("SCHEMATIC", section.screw.shank_outline)
     both_halves("OUTLINE", section.envelope)
     for x in (0, section.body):
         space.add_line((x, -section.bore), (x, section.bore), dxfattribs={"layer": "OUTLINE"})
     space.add_line((0, 0), (section.length, 0), dxfattribs={"layer": "AXIS"})
     if section.screw:
         both_halves("OUTLINE", section.screw.head_outline)
-    if section.is_plain:
-        return
-    for ring in section.rings:
-        for piece in cut_by_screw(ring, section.screw):
-            both_halves("SCHEMATIC", piece)
-    if section.screw:
-        both_halves("SCHEMATIC", section.screw.shank_outline)
 
 
 def _note(part: Part, section: Section) -> list[str]:

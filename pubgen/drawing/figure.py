@@ -1,7 +1,7 @@
 """A finished figure, and the sketch that becomes one. Lengths are in mm of paper, and y runs down."""
 
 from dataclasses import dataclass, field
-from math import hypot
+from math import dist, hypot
 from typing import NamedTuple
 
 from pubgen.drawing.geometry import Box, Point, Points, bounds, hatching
@@ -53,6 +53,12 @@ class Sketch:
 
     def line(self, style: Style, *points: Point) -> None:
         self.add(style, Path(points))
+
+    def centre_line(self, style: Style, start: Point, end: Point) -> None:
+        """The pattern is stretched so that the line begins and ends with a long dash."""
+        length, period, dash = dist(start, end), sum(style.dash), style.dash[0]
+        stretch = length / (max(1, round((length - dash) / period)) * period + dash)
+        self.line(style._replace(dash=tuple(round(each * stretch, 2) for each in style.dash)), start, end)
 
     def polygon(self, style: Style, points: Points) -> None:
         if points:

@@ -64,8 +64,10 @@ def hub_figure() -> Figure:
 def _hub_span(section: Section, width: float, widest: float) -> tuple[float, float]:
     """A hub stops at a collar, or is centred on the contact. One that is cut short is flush with the body."""
     start, end = section.contact
-    right = end if section.collar else section.body if width > widest else (start + end + width) / 2
-    return right - min(width, widest), right
+    if width > widest:
+        return -0.7 * section.outer, end if section.collar else section.body
+    right = end if section.collar else (start + end + width) / 2
+    return right - width, right
 
 
 def _joint(section: Section, legend: Legend, hub_outer: float | None, hub_width: float | None, bore: float) -> Sketch:
@@ -91,7 +93,7 @@ def _joint(section: Section, legend: Legend, hub_outer: float | None, hub_width:
     draw_hub(sketch, left, right, seat, outer)
     draw_shaft(sketch, first, last, shaft, hollow)
     draw_assembly(sketch, section, scale)
-    sketch.line(AXIS, (first - 1.8, 0), (last + 1.8, 0))
+    sketch.centre_line(AXIS, (first - 1.8, 0), (last + 1.8, 0))
     if too_thick:
         for y in (-0.4 * seat - 0.6 * outer, 0.4 * seat + 0.6 * outer):
             draw_break(sketch, (left - 0.3, y), (right + 0.3, y))

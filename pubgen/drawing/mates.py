@@ -30,8 +30,13 @@ def draw_hub(sketch: Sketch, left: float, right: float, bore: float, outer: floa
     sketch.polygon(HUB_BORE, Box(left, -bore, right, bore).corners)
     upper = hub_wall(left, right, bore, outer)
     for wall in (upper, mirrored(upper)):
-        sketch.polygon(HUB, wall)
-        sketch.hatch(MATE_HATCH, wall, PITCH, -1)
+        draw_hub_wall(sketch, wall)
+
+
+def draw_hub_wall(sketch: Sketch, wall: Points) -> None:
+    sketch.polygon(HUB, wall)
+    sketch.hatch(MATE_HATCH, wall, PITCH, -1)
+    sketch.polygon(MATE_EDGE, wall)
 
 
 def draw_shaft(sketch: Sketch, left: float, right: float, radius: float, bore: float) -> None:

@@ -6,10 +6,10 @@ from pubgen.drawing.assembly import ABOVE, draw_half
 from pubgen.drawing.figure import Figure, Sketch
 from pubgen.drawing.geometry import Box, Point, wave
 from pubgen.drawing.lettering import Label, Words, symbol
-from pubgen.drawing.mates import PITCH, hub_wall
+from pubgen.drawing.mates import draw_hub_wall, hub_wall
 from pubgen.drawing.section import section_of
 from pubgen.drawing.sizes import specimen
-from pubgen.drawing.styles import ACCENT, AXIS, HUB, LINE, LOAD, LOAD_HEAD, MATE_EDGE, MATE_HATCH, PATCH, SHAFT
+from pubgen.drawing.styles import ACCENT, AXIS, LINE, LOAD, LOAD_HEAD, MATE_EDGE, PATCH, SHAFT
 
 SCALE = 0.8
 TITLE = (
@@ -25,9 +25,7 @@ def principle_figure() -> Figure:
     screws = -(shaft + 0.44 * (seat - shaft))
     sketch = Sketch()
 
-    wall = hub_wall(-2, body + 2, seat, rim)
-    sketch.polygon(HUB, wall)
-    sketch.hatch(MATE_HATCH, wall, PITCH, -1)
+    draw_hub_wall(sketch, hub_wall(-2, body + 2, seat, rim))
     broken = (
         *wave((first, -shaft), (first, cut)),
         *wave((first, cut), (last, cut)),
@@ -36,7 +34,7 @@ def principle_figure() -> Figure:
     sketch.polygon(SHAFT, broken)
     sketch.line(LINE, *broken)
     sketch.line(MATE_EDGE, (first, -shaft), (last, -shaft))
-    sketch.line(AXIS, (first - 2, 0), (last + 2, 0))
+    sketch.centre_line(AXIS, (first - 2, 0), (last + 2, 0))
     draw_half(sketch, section, SCALE, ABOVE)
 
     for x in (2.5, 7.5, 12.5, body - 12.5, body - 7.5, body - 2.5):
@@ -45,21 +43,21 @@ def principle_figure() -> Figure:
         _force(sketch, (body / 2 + 5 * step, -seat), (body / 2 + 5 * step, -seat - 6.5))
     _force(sketch, (-10, screws), (-1.6, screws))
     _force(sketch, (end + 10, screws), (end + 1.6, screws))
-    _force(sketch, (last + 3, 0), (last + 15, 0))
+    _force(sketch, (last + 5.5, 0), (last + 16, 0))
     _torque(sketch, last + 6)
     sketch.polygon(PATCH, Box(body / 2 - 3.4, -rim + 1.1, body / 2 + 3.4, -rim + 5.9).corners)
     symbols = {
         "Pm": (body / 2, 4.4 - rim),
         "Pa": (body / 2, 6 - shaft),
         "Mt": (last + 7, -11.5),
-        "Ta": (last + 14, -2.4),
+        "Ta": (last + 14, -2.6),
     }
     sketch.labels += [Label(symbol(text), at, size=3.8, colour=ACCENT, bold=True) for text, at in symbols.items()]
 
     sketch.callout(Words("Ступица"), (1.5, 3 - rim), (-3, -rim - 4))
-    sketch.callout(Words("Конус"), (2.5, 3.2 - seat), (-7, -seat - 3))
-    sketch.callout(Words("Наружное кольцо"), (body - 8.2, 1 - seat), (body - 5.5, -rim - 4))
-    sketch.callout(Words("Винт"), (end - 3, screws - 3), (end + 4, -seat - 3))
+    sketch.callout(Words("Конус"), (2.5, 4 - seat), (-6, 0.5 - seat))
+    sketch.callout(Words("Наружное кольцо"), (body / 2 + 7, 1.6 - seat), (body / 2 + 9, -rim - 4))
+    sketch.callout(Words("Винт"), (end - 3, screws - 3), (end + 3, 0.5 - seat))
     sketch.callout(Words("Вал"), (1, 3.5), (-5, cut + 6))
     return sketch.centred(TITLE, 88, 72)
 

@@ -38,7 +38,8 @@ def sizes_of(series: Series, product: Product) -> Sizes:
     contact = Size(series.contact(product), series.contact_length)
     overall = Size(series.overall(product), series.overall_length)
     # A socket head is as high as its thread is wide.
-    body = given.get(series.body_length or "") or Size(max(contact.value, overall.value - (thread or overall.value)))
+    head = thread or abs(product.D - product.d) / 3
+    body = given.get(series.body_length or "") or Size(max(contact.value, overall.value - head))
     if body.value == contact.value and not body.symbol:
         body = contact
     diameter = reach = None

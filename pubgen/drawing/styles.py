@@ -22,11 +22,11 @@ class Style(NamedTuple):
     """The share of accent in an accent fill; the rest is white."""
 
 
-THICK, THIN, HAIR = 0.32, 0.15, 0.12
+THICK, THIN, HAIR = 0.3, 0.15, 0.12
 DASH_DOT = (4.5, 0.9, 0.5, 0.9)
 
 HUB_BORE = Style(0, "#f7f8f9", INK, THICK)
-HUB = Style(1, "#e9ebed", INK, THICK)
+HUB = Style(1, "#e9ebed")
 SHAFT = Style(2, "#e1e4e7")
 SHAFT_BORE = Style(3, "#f7f8f9")
 MATE_HATCH = Style(4, stroke="#8b949c", width=HAIR)
@@ -64,6 +64,9 @@ class Palette(NamedTuple):
     screw: Style = SCREW
     line: Style = LINE
     axis: Style = AXIS
+
+    def finer(self) -> "Palette":
+        return self._replace(edge=self.edge._replace(width=THIN), screw=self.screw._replace(width=THIN))
 
 
 ON_PAPER = Palette()

@@ -5,9 +5,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from pubgen.drawing import styles
-from pubgen.drawing.figure import SCHEMATIC, Circle
+from pubgen.drawing.figure import SCHEMATIC, Circle, Sketch
 from pubgen.drawing.figures import cover_figure, hub_figure, principle_figure, product_figure, series_figure
 from pubgen.drawing.geometry import bounds
+from pubgen.drawing.lettering import Label, Words
 from pubgen.model.series import Profile
 from tests.drawing.support import flaws, giant, joint, made_part, paths, texts
 
@@ -65,8 +66,9 @@ def test_a_product_shows_its_published_numbers(catalog, code, expected):
 
 
 def test_outlines_are_to_scale(catalog):
+    fine = styles.ON_PAPER.finer()
     for part in catalog.parts:
-        length, height = extent(product_figure(part), styles.EDGE, styles.SCREW)
+        length, height = extent(product_figure(part), styles.EDGE, styles.SCREW, fine.edge, fine.screw)
         assert length / height == pytest.approx(part.overall_length / (part.product.value("D1") or part.product.D))
 
 
@@ -122,3 +124,10 @@ def test_any_proportions_are_drawn_inside_the_box(profile, d, D, lengths, screw)
         cover_figure(part),
     ):
         assert [flaw for flaw in flaws(figure) if "leaves" in flaw] == []
+
+
+def test_the_proofreader_sees_each_kind_of_flaw():
+    sketch = Sketch()
+    sketch.labels += [Label(Words("Ø50"), (5, 5)), Label(Words("Ø80"), (9, 5))]
+    sketch.line(styles.LINE, (4, 0), (4, 9))
+    assert flaws(sketch.figure("", 10, 10)) == ["Ø50 touches Ø80", "Ø80 leaves the box", "a line crosses Ø50"]
