@@ -16,4 +16,11 @@ corrections:
   - {where: "Types, fit and steel", printed: "АА, АВ, ВВ, СС; Н8; С 45 Е", right: "AA, AB, BB, CC; H8; C45E", reason: Cyrillic letters stand for Latin ones and defeat search.}
 
 # Findings that are accepted as printed. Each pins the values that it excuses, and lapses when they change.
-exceptions: []
+exceptions:
+  - {rule: shared-dimension, product: KLDB070, values: {H: 67, H1: 57}, reason: "As printed; the other sizes with this screw have 72 and 62. A question for the supplier."}
+  - {rule: screw-force, product: BKSS061028050EMT, values: {D: 50, L2: 26, Tv: 7.3, screws: 6, Ta: 15, Pm: 32}, reason: "As printed; sizes 28 to 40 carry more for their screws and hub pressure than the smaller ones. A question for the supplier."}
+  - {rule: screw-force, product: BKSS061030055EMT, values: {D: 55, L2: 26, Tv: 7.3, screws: 6, Ta: 15, Pm: 29}, reason: "As printed; sizes 28 to 40 carry more for their screws and hub pressure than the smaller ones. A question for the supplier."}
+  - {rule: screw-force, product: BKSS061032055EMT, values: {D: 55, L2: 26, Tv: 7.3, screws: 6, Ta: 15, Pm: 29}, reason: "As printed; sizes 28 to 40 carry more for their screws and hub pressure than the smaller ones. A question for the supplier."}
+  - {rule: screw-force, product: BKSS061035060EMT, values: {D: 60, L2: 29, Tv: 7.3, screws: 6, Ta: 20, Pm: 32}, reason: "As printed; sizes 28 to 40 carry more for their screws and hub pressure than the smaller ones. A question for the supplier."}
+  - {rule: screw-force, product: BKSS061038065EMT, values: {D: 65, L2: 29, Tv: 7.3, screws: 6, Ta: 20, Pm: 29}, reason: "As printed; sizes 28 to 40 carry more for their screws and hub pressure than the smaller ones. A question for the supplier."}
+  - {rule: screw-force, product: BKSS061040065EMT, values: {D: 65, L2: 29, Tv: 7.3, screws: 6, Ta: 20, Pm: 29}, reason: "As printed; sizes 28 to 40 carry more for their screws and hub pressure than the smaller ones. A question for the supplier."}
