@@ -124,6 +124,7 @@ CHOICES: dict[str, dict[str, tuple[str, ...]]] = {
 KEYS: dict[str, Key] = {key.name: key for keys in GROUPS.values() for key in keys}
 HEADING_KEYS = tuple(key.name for key in GROUPS["Заявка"])
 POSITION_KEYS = tuple(name for name in KEYS if name not in HEADING_KEYS)
+NUMBER_KEYS = frozenset(name for name, key in KEYS.items() if key.kind in UNITS)
 ZERO_ALLOWED = frozenset(
     ("torque_nm", "power_kw", "peak_torque_nm", "axial_kn", "radial_kn", "bending_nm", "shaft_bore_mm")
 )

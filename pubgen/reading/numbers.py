@@ -6,7 +6,7 @@ from functools import lru_cache
 from math import isfinite
 from typing import Literal
 
-from pubgen.model.findings import BadValueError, say
+from pubgen.model.findings import BadValueError, Finding, Place, say
 from pubgen.model.vocabulary import UNITS, Measure
 from pubgen.reading.units import find_unit
 
@@ -31,12 +31,13 @@ def decimal_mark(values: Iterable[object]) -> DecimalMark:
     return "," if marks == {","} else "." if marks == {"."} else ""
 
 
-def is_ambiguous(value: object) -> bool:
-    """Whether the value reads as `1,200` does: two ways, unless its file tells which."""
-    if not isinstance(value, str) or "," not in value:
-        return False
-    match = _NUMBER.fullmatch(value.strip())
-    return bool(match and _AMBIGUOUS.fullmatch(match[3]))
+def guess_warning(key: str, typed: object, value: object, place: Place) -> list[Finding]:
+    """Says how a number like `1,200` was read, where only the rest of its file told which way."""
+    if isinstance(typed, str) and "," in typed and isinstance(value, float):
+        match = _NUMBER.fullmatch(typed.strip())
+        if match and _AMBIGUOUS.fullmatch(match[3]):
+            return [Finding("number", say("number-guessed", key=key, typed=typed, value=value), place, "warning")]
+    return []
 
 
 def parse_number(value: object, measure: Measure = "ratio", mark: DecimalMark = "", unit: str = "") -> float:

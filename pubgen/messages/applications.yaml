@@ -1,0 +1,88 @@
+# What can be wrong with an application.
+not-an-application:
+  en: "The file holds no keys.\nWrite lines such as `shaft_mm: 50`, and list several positions under `positions`."
+  ru: "В файле нет ключей.\nПишите строки вида `shaft_mm: 50`, а несколько позиций перечислите в `positions`."
+positions-not-a-list:
+  en: "`positions` must list at least one position, each with its keys.\nStart each with a dash: `- shaft_mm: 50`."
+  ru: "В `positions` должна быть хотя бы одна позиция с ключами.\nНачинайте каждую с дефиса: `- shaft_mm: 50`."
+not-a-sheet:
+  en: "This PDF holds no pubgen application.\nUse the sheet as it was issued; printing it to PDF drops the data."
+  ru: "В этом PDF нет заявки pubgen.\nВозьмите лист в исходном виде: при печати в PDF данные теряются."
+
+negative:
+  en: "{value} is negative.\nGive the size of the value; its direction does not matter."
+  ru: "Значение {value} отрицательное.\nУкажите величину без знака: направление не важно."
+factor-below-one:
+  en: "{value} is below 1.\nGive at least 1, or give the duty instead."
+  ru: "Значение {value} меньше 1.\nУкажите не меньше 1 или задайте характер нагрузки."
+not-a-shape:
+  en: "{value} is no shape factor.\nGive one of {choices:; }, or leave it out."
+  ru: "Коэффициента формы {value} не бывает.\nУкажите один из {choices:; } или оставьте пустым."
+date-for-number:
+  en: "The cell holds the date {value}; Excel makes one of entries like 1.5.\nFormat the cell as a number and type it again."
+  ru: "В ячейке дата {value}: так Excel понимает записи вроде 1.5.\nЗадайте ячейке числовой формат и введите значение заново."
+not-a-date:
+  en: "“{value}” is not a date.\nWrite it as 21.12.2026 or 2026-12-21."
+  ru: "«{value}» — не дата.\nПишите так: 21.12.2026 или 2026-12-21."
+ambiguous-date:
+  en: "In “{value}” the day and the month can be swapped.\nWrite it as 21.12.2026 or 2026-12-21."
+  ru: "В «{value}» не ясно, где день, а где месяц.\nПишите так: 21.12.2026 или 2026-12-21."
+number-guessed:
+  en: "{key}: “{typed}” is read as {value}, judging by the file's other numbers.\nIf that is wrong, write it without the comma."
+  ru: "{key}: «{typed}» прочитано как {value}, по образцу других чисел в файле.\nЕсли это не так, запишите число без запятой."
+unknown-series:
+  en: "The catalog has no series “{value}”.\nIt has {known}. {hint}"
+  ru: "В каталоге нет серии «{value}».\nЕсть: {known}. {hint}"
+unknown-product:
+  en: "The catalog has no product “{value}”.\nCorrect the code, or leave it out to have one selected. {hint}"
+  ru: "В каталоге нет изделия «{value}».\nИсправьте артикул или уберите его, и втулка будет подобрана. {hint}"
+unknown-material:
+  en: "The material “{value}” is not known.\nGive its yield strength ({key}), or name one of: {known}."
+  ru: "Материал «{value}» неизвестен.\nУкажите его предел текучести ({key}) или выберите из: {known}."
+material-needs-yield:
+  en: "The strength of {value} depends on its heat treatment.\nGive the yield strength from its certificate ({key})."
+  ru: "Прочность материала {value} зависит от термообработки.\nУкажите предел текучести по сертификату ({key})."
+
+torque-and-power:
+  en: "Both torque_nm and power_kw are given.\nKeep one of them."
+  ru: "Заданы и крутящий момент, и мощность.\nОставьте что-то одно."
+power-needs-speed:
+  en: "A power gives no torque without a speed.\nAdd the speed of the clamped shaft."
+  ru: "По одной мощности момент не найти.\nДобавьте частоту вращения вала, на котором стоит втулка."
+no-load:
+  en: "There is no load.\nGive torque_nm, or power_kw with speed_rpm, or axial_kn."
+  ru: "Нагрузка не задана.\nУкажите крутящий момент, мощность с частотой вращения или осевую силу."
+no-duty:
+  en: "The duty is not given, and pubgen does not assume one.\nGive duty (constant, intermittent, variable) or service_factor."
+  ru: "Не задан характер нагрузки.\nУкажите его (постоянная, прерывистая, переменная) или коэффициент эксплуатации."
+bore-too-wide:
+  en: "A bore of {bore} mm leaves nothing of a {shaft} mm shaft.\nGive a smaller bore, or none for a solid shaft."
+  ru: "Отверстие {bore} мм не помещается в вале {shaft} мм.\nУкажите меньшее, а для сплошного вала оставьте пустым."
+product-other-shaft:
+  en: "{code} is for a {d} mm shaft, but shaft_mm is {shaft}.\nCorrect one of them."
+  ru: "{code} — для вала {d} мм, а задан вал {shaft} мм.\nИсправьте артикул или диаметр."
+product-against-limit:
+  en: "{code} contradicts {key}.\nRemove one of the two."
+  ru: "{code} противоречит условию {key}.\nУберите артикул или условие."
+
+no-header:
+  en: "No header row was found.\nName the columns as in `pubgen blank`, such as «Диаметр вала, мм» and «Момент, Н·м»."
+  ru: "Не найдена строка заголовков.\nНазовите столбцы, как в бланке заявки: «Диаметр вала, мм», «Момент, Н·м»."
+no-rows:
+  en: "There is no position under the header.\nFill in one row for each."
+  ru: "Под заголовками нет ни одной позиции.\nЗаполните по строке на каждую."
+sheet-skipped:
+  en: "This sheet has no header that pubgen knows, and was not read.\nIf it holds positions, name its columns as in `pubgen blank`."
+  ru: "На этом листе нет знакомых заголовков, он не прочитан.\nЕсли на нём есть позиции, назовите столбцы, как в бланке заявки."
+column-twice:
+  en: "The columns “{first}” and “{second}” both mean {key}.\nKeep one."
+  ru: "Столбцы «{first}» и «{second}» означают одно и то же ({key}).\nОставьте один."
+column-not-understood:
+  en: "The column “{heading}” is not understood, and sizing does not use it.\nIf it is an input, rename it. {hint}"
+  ru: "Столбец «{heading}» не распознан и в расчёте не участвует.\nЕсли это исходные данные, переименуйте его. {hint}"
+column-may-be-load:
+  en: "“{value}” in the column “{heading}” may be a load, but the column or its unit is not understood.\nRename or delete the column, or pass --ignore-column."
+  ru: "«{value}» в столбце «{heading}» похоже на нагрузку, но столбец или его единица не распознаны.\nПереименуйте или удалите столбец."
+cell-beyond-header:
+  en: "The row has more cells than the header: “{value}” is left over.\nPut decimal commas in quotes, or part the columns with semicolons."
+  ru: "В строке больше ячеек, чем заголовков: «{value}» лишняя.\nВозьмите числа с запятой в кавычки или разделяйте столбцы точкой с запятой."

@@ -1,0 +1,52 @@
+"""An application's positions, sized and grouped into quotes."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from pubgen.model.application import Application, Entry, Heading, InvalidPosition
+from pubgen.model.catalog import Catalog
+from pubgen.sizing.choice import size_position
+from pubgen.sizing.result import Result
+
+
+class Outcome(NamedTuple):
+    entry: Entry
+    result: Result | InvalidPosition
+
+
+@dataclass(frozen=True)
+class Quote:
+    """The positions that share one sheet."""
+
+    heading: Heading
+    outcomes: tuple[Outcome, ...]
+    unread_columns: tuple[str, ...] = ()
+
+    @property
+    def results(self) -> list[Result]:
+        return [outcome.result for outcome in self.outcomes if isinstance(outcome.result, Result)]
+
+
+def size_application(application: Application, catalog: Catalog) -> list[Outcome]:
+    return [
+        Outcome(entry, position if isinstance(position, InvalidPosition) else size_position(position, catalog))
+        for entry in application.entries
+        for position in (entry.position,)
+    ]
+
+
+def group_quotes(outcomes: list[Outcome], unread_columns: tuple[str, ...] = ()) -> list[Quote]:
+    """Two customers never share a sheet. A row that names only its quote belongs to that quote's last customer."""
+    groups: dict[tuple[str | None, str | None], list[Outcome]] = {}
+    customers: dict[str | None, str | None] = {}
+    for outcome in outcomes:
+        heading = outcome.entry.heading
+        customer = customers[heading.quote] = heading.customer or (heading.quote and customers.get(heading.quote))
+        groups.setdefault((heading.quote, customer), []).append(outcome)
+    quotes = []
+    for (number, customer), members in groups.items():
+        headings = [member.entry.heading for member in members]
+        date = next((each.date for each in headings if each.date), None)
+        author = next((each.author for each in headings if each.author), None)
+        quotes.append(Quote(Heading(number, date, customer, author), tuple(members), unread_columns))
+    return quotes
