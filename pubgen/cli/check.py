@@ -1,5 +1,6 @@
 """pubgen check"""
 
+import hashlib
 from pathlib import Path
 
 import click
@@ -9,11 +10,13 @@ from pubgen.messages import finding_json, words
 from pubgen.model.findings import Finding, say
 from pubgen.resources import source_folder
 
+FORMATS = ("text", "json", "github", "gitlab")
+
 
 @click.command()
 @source_option
 @click.option("--strict", is_flag=True, help="Fail on warnings too.")
-@click.option("--format", "style", type=click.Choice(["text", "json", "github"]), default="text", show_default=True)
+@click.option("--format", "style", type=click.Choice(FORMATS), default="text", show_default=True)
 def check(source: Path | None, strict: bool, style: str) -> None:
     """Validate the source, and report every finding."""
     from pubgen.checks import check_source
@@ -25,6 +28,8 @@ def check(source: Path | None, strict: bool, style: str) -> None:
     elif style == "github":
         for finding in findings:
             click.echo(_annotation(finding))
+    elif style == "gitlab":
+        print_json([_code_quality(finding) for finding in findings])
     else:
         report(findings, err=False)
         answer(say("check-counts", errors=errors, warnings=len(findings) - errors) if findings else say("check-clean"))
@@ -40,5 +45,21 @@ def _annotation(finding: Finding) -> str:
 
     where = {"file": finding.place.file, "line": str(finding.place.line or 1), "title": finding.rule}
     properties = ",".join(name + "=" + escaped(value, "%\r\n:,") for name, value in where.items())
-    text = (f"{finding.product}: " if finding.product else "") + words(finding.message, language())
-    return f"::{finding.severity} {properties}::" + escaped(text, "%\r\n")
+    return f"::{finding.severity} {properties}::" + escaped(_text(finding), "%\r\n")
+
+
+def _code_quality(finding: Finding) -> dict[str, object]:
+    """An entry of a Code Quality report, which GitLab shows in a merge request."""
+    # GitLab tells new findings from old by the fingerprint, so it leaves out the line, which moves.
+    identity = (finding.place.file, finding.rule, finding.product, words(finding.message, "en"))
+    return {
+        "description": _text(finding).replace("\n", " "),
+        "check_name": finding.rule,
+        "fingerprint": hashlib.sha256(ascii(identity).encode()).hexdigest(),
+        "severity": "critical" if finding.severity == "error" else "minor",
+        "location": {"path": finding.place.file, "lines": {"begin": finding.place.line or 1}},
+    }
+
+
+def _text(finding: Finding) -> str:
+    return (f"{finding.product}: " if finding.product else "") + words(finding.message, language())

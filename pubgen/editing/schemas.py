@@ -1,0 +1,53 @@
+"""JSON Schemas of the source files and of applications. `python -m pubgen.editing.schemas DIR` rewrites them."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+import click
+
+from pubgen.files import write_atomically
+from pubgen.model.application_schema import application_schema
+from pubgen.model.series import Series
+from pubgen.reading.source import FILES
+
+# The draft that YAML editors understand best.
+_DRAFT = "http://json-schema.org/draft-07/schema#"
+
+
+def schema_files() -> dict[str, bytes]:
+    models = {stem: model for stem, (_, model) in FILES.items()} | {"series": Series}
+    schemas = {stem: _as_read(model.model_json_schema()) for stem, model in models.items()}
+    schemas["series"]["$defs"]["Product"]["additionalProperties"]["description"] = "A dimension of the series, mm."
+    schemas["catalog"]["properties"]["example"]["anyOf"][0] = application_schema()
+    schemas["application"] = application_schema()
+    return {
+        f"{stem}.json": (json.dumps({"$schema": _DRAFT, **schema}, ensure_ascii=False, indent=2) + "\n").encode()
+        for stem, schema in schemas.items()
+    }
+
+
+def _as_read(node: Any) -> Any:
+    """Widened to what the reader takes: `13,5` as a number, and `12.9` as text. Titles only repeat the keys."""
+    if isinstance(node, list):
+        return [_as_read(each) for each in node]
+    if not isinstance(node, dict):
+        return node
+    schema = {key: _as_read(value) for key, value in node.items() if key != "title" or not isinstance(value, str)}
+    if schema.get("type") == "number":
+        schema |= {"type": ["number", "string"], "pattern": "^[0-9][0-9 .,]*$"}
+    elif schema.get("type") == "string" and "enum" not in schema:
+        schema["type"] = ["string", "number"]
+    return schema
+
+
+@click.command()
+@click.argument("folder", metavar="DIR", type=click.Path(file_okay=False, path_type=Path))
+def main(folder: Path) -> None:
+    """Write the schemas into DIR, which is source/schemas in a catalog."""
+    for name, content in schema_files().items():
+        write_atomically(folder / name, content)
+
+
+if __name__ == "__main__":
+    main()
