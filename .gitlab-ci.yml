@@ -1,0 +1,60 @@
+# Test pubgen, check and build the catalog, and publish the site from the default branch. Needs GitLab 17.10 or later.
+workflow:
+  rules:
+    - if: $CI_PIPELINE_SOURCE == "merge_request_event"
+    - if: $CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH
+
+stages: [check, build, publish]
+
+default:
+  image: python:3.11-slim-trixie
+
+.with-pubgen:
+  interruptible: true
+  before_script:
+    - apt-get update
+    - apt-get install --yes --no-install-recommends git make libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
+    - make venv
+
+check:
+  extends: .with-pubgen
+  stage: check
+  script:
+    # The first run writes the report, and the second gives the verdict in words.
+    - .venv/bin/pubgen check --format gitlab > code-quality.json || true
+    - .venv/bin/pubgen check --strict
+  artifacts:
+    when: always
+    reports:
+      codequality: code-quality.json
+
+test:
+  extends: .with-pubgen
+  stage: check
+  script:
+    - apt-get install --yes --no-install-recommends chromium
+    - make test
+
+build:
+  extends: .with-pubgen
+  stage: build
+  script:
+    - PUBGEN_BASE_URL="$CI_PAGES_URL" make site
+  artifacts:
+    name: catalog
+    paths: [build/site]
+    expire_in: 14 days
+
+publish:
+  stage: publish
+  rules:
+    - if: $CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH
+  dependencies: [build]
+  variables:
+    GIT_STRATEGY: none
+  script:
+    - test -f build/site/index.html
+  pages:
+    publish: build/site
+  artifacts:
+    paths: [build/site]
