@@ -52,10 +52,11 @@ SYMBOL = re.compile(r"[A-Za-z][A-Za-z0-9]{0,5}")
 
 
 def tidy(heading: str) -> str:
-    """Without markup, broken words and detached subscripts: `H <sub>1</sub>`, `H₁` and `H_1` are H1."""
+    """Without markup, broken words and detached subscripts: `H <sub>1</sub>` and `H₁` are H1, and `p W` is pW."""
     text = re.sub(r"\s*<su[bp]>|</su[bp]>|[$*{}]", "", unicodedata.normalize("NFKC", heading))
     text = re.sub(r"(?<=[^\W\d]{2})-\s*\n\s*", "", text)
     text = re.sub(r"(?<![\w·/])([^\W\d])(?:_(?=\w{1,3}\b)| (?=\d{1,2}\b))", r"\1", text)
+    text = re.sub(r"(?i)(?<![\w·/])(?=(?:M [ta]|T [av]|P [amwn]|F ax)\b(?![·/]))(\w) ", r"\1", text)
     return " ".join(text.split())
 
 

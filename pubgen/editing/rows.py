@@ -1,6 +1,8 @@
 """A table's cells as products' values, in the catalog's units."""
 
 import re
+import unicodedata
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from statistics import median
@@ -33,18 +35,18 @@ class TableProduct:
 def read_products(table: Table, columns: list[Column], mark: DecimalMark) -> tuple[list[TableProduct], list[Finding]]:
     """The products and warnings about them. Raises InputError with every cell that cannot be read."""
     used = [column for column in columns if column.key not in (None, "series")]
-    marks = _Marks(mark or table.decimal_mark, decimal_mark(_numeric_cells(table, used)))
+    mark = mark or table.decimal_mark
     mislabelled = [column for column in used if not _suits(column)]
     for column in mislabelled:
         if column.key != "Ta":
             raise _wrong_unit(table, column)
-    products = _products(table, [replace(each, unit="") if each in mislabelled else each for each in used], marks)
+    products = _products(table, [replace(each, unit="") if each in mislabelled else each for each in used], mark)
     warnings = [*_skipped(table), *_unknown_units(table, used)]
     for column in mislabelled:
         unit = _axial_unit(products)
         if unit is None:
             raise _wrong_unit(table, column)
-        products = _products(table, [replace(each, unit=unit) if each is column else each for each in used], marks)
+        products = _products(table, [replace(each, unit=unit) if each is column else each for each in used], mark)
         message = say("unit-mislabelled", column=column.title, written=column.unit, unit=unit)
         warnings.append(Finding("unit", message, Place(table.file, table.line), "warning"))
     # One row that disagrees is a typo, for the checks to find. A whole table that does was misread.
@@ -53,50 +55,38 @@ def read_products(table: Table, columns: list[Column], mark: DecimalMark) -> tup
     return products, warnings
 
 
-@dataclass(frozen=True, slots=True)
-class _Marks:
-    told: DecimalMark
-    seen: DecimalMark
-
-    def plain(self, cell: Cell) -> Cell:
-        """6.900 is 6900 in a German table, so it is read only where the decimal mark is beyond doubt."""
-        if not isinstance(cell, str) or not (number := _THREE_PLACES.match(cell)):
-            return cell
-        whole, mark, rest = number.groups()
-        if mark == (self.told or self.seen):
-            return f"{whole}.{rest}0{cell[number.end() :]}"
-        if self.told or self.seen == ".":
-            return f"{whole}{rest}{cell[number.end() :]}"
-        raise BadValueError(say("table-ambiguous", value=cell, small=float(f"{whole}.{rest}"), large=whole + rest))
+def _unambiguous(cell: Cell, told: DecimalMark, seen: DecimalMark) -> Cell:
+    """6.900 may be 6900. Only the editor or its own column can tell, since a table may mix habits."""
+    if not isinstance(cell, str) or not (number := _THREE_PLACES.match(cell)):
+        return cell
+    whole, mark, rest = number.groups()
+    if mark == (told or seen):
+        return f"{whole}.{rest}0{cell[number.end() :]}"
+    if told:
+        return f"{whole}{rest}{cell[number.end() :]}"
+    raise BadValueError(say("table-ambiguous", value=cell, small=float(f"{whole}.{rest}"), large=whole + rest))
 
 
-def _numeric_cells(table: Table, columns: list[Column]) -> Iterator[Cell]:
-    return (cell for column in columns if column.key != "code" for cell in table.cells(column.index))
-
-
-def _products(table: Table, columns: list[Column], marks: _Marks) -> list[TableProduct]:
+def _products(table: Table, columns: list[Column], mark: DecimalMark) -> list[TableProduct]:
     products: list[TableProduct] = []
     errors: list[Finding] = []
+    seen = {column.index: decimal_mark(table.cells(column.index)) for column in columns}
     for row in table.rows:
         products.append(product := TableProduct(Place(table.file, row.line), {}))
         for column in columns:
             try:
                 for key, cell in zip(column.keys, _parts(cell_at(row, column.index), column), strict=True):
-                    product.values[key] = _value(cell, key, column.unit, marks)
+                    product.values[key] = _value(cell, key, column.unit, mark, seen[column.index])
             except BadValueError as error:
                 message = say("bad-cell", column=column.title, key=column.key, problem=error.message)
                 errors.append(Finding("value", message, product.place, field=column.key))
-    if len(errors) > _MOST_ERRORS or any(count >= max(len(products), 2) for count in _per_column(errors)):
+    per_column = Counter(error.field for error in errors)
+    if len(errors) > _MOST_ERRORS or max(per_column.values(), default=0) >= max(len(products), 2):
         advice = Finding("header", say("many-bad-cells", count=len(errors)), Place(table.file, table.line))
         raise InputError(*errors[:5], advice)
     if errors:
         raise InputError(*errors)
     return products
-
-
-def _per_column(errors: list[Finding]) -> list[int]:
-    fields = [error.field for error in errors]
-    return [fields.count(field) for field in fields]
 
 
 def _parts(cell: Cell, column: Column) -> list[Cell]:
@@ -110,17 +100,17 @@ def _parts(cell: Cell, column: Column) -> list[Cell]:
     return parts
 
 
-def _value(cell: Cell, key: str, unit: str, marks: _Marks) -> Value:
+def _value(cell: Cell, key: str, unit: str, told: DecimalMark, seen: DecimalMark) -> Value:
     if is_blank(cell):
         return None
     if key in ("code", "screw", "release_screw"):
-        text = " ".join(cell_text(cell).split())
+        text = " ".join(unicodedata.normalize("NFC", cell_text(cell)).split())
         text = text[1:] if text.startswith("'") and ALTERED_BY_EXCEL.match(text) else text
         if key != "code":
             return canonical_screw(text) or text
         return latin(text) if latin(text).isascii() else text
     measure = MEASURES.get(key, "length")
-    number = parse_number(marks.plain(cell), measure, unit=unit)
+    number = parse_number(_unambiguous(cell, told, seen), measure, unit=unit)
     if number == 0 and key == "release_screws":
         return None
     if number <= 0:

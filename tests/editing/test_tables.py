@@ -18,7 +18,7 @@ GERMAN = (
     "Wellendurchmesser;Außendurchmesser;H;H2;Schrauben DIN 912;Anzugsmoment;Schraubenanzahl;Drehmoment in Nm;"
     "Axialkraft;Flächenpressung Welle;Flächenpressung Nabe"
 )
-SYMBOLS = "Ød (mm);ØD (mm);h;h2;S;MA (Nm);Z (Stk.);T (Nm);FAX;pW (N/mm²);p_N"
+SYMBOLS = "Ød (mm);ØD (mm);h;h2;S;MA (Nm);Z (Stk.);T (Nm);FAX;p W (N/mm²);p_N"
 GROUPS = ["Размеры, мм", None, None, None, "Винты", None, None, "Момент", "Нагрузка", "Давление", None]
 LEAVES = ["d", "D", "H", "H2", "Размер", "Момент", "Число", None, None, "Вал", "Ступица"]
 UNITS = [None, None, None, None, None, "Н·м", "шт.", "Н·м", "кН", "Н/мм²", "Н/мм²"]
@@ -135,6 +135,7 @@ def test_units_that_named_columns_lose_are_pointed_out(source):
         ([HEADER, ROWS[0], *with_column("Mt", lambda _: "8 9 5", ROWS[1:2])], 3, "not a number"),
         ([HEADER, *with_column("Mt", lambda _: "1.200", ROWS[:1])], 2, "--decimal"),
         ([HEADER, *with_column("Mt", lambda _: "1,200", ROWS[:1])], 2, "--decimal"),
+        ([[*HEADER, "Масса"], [*with_column("Mt", lambda _: "1,200")[0], "0,5"]], 2, "--decimal"),
         ([HEADER, *with_column("Pa", lambda _: -3, ROWS[:1])], 2, "not above zero"),
         ([HEADER, *with_column("screws", lambda _: 6.5, ROWS[:1])], 2, "not a whole number"),
         ([HEADER, *with_column("Pa", lambda _: None, ROWS[:1]), ROWS[1]], 2, "no value for Pa"),
