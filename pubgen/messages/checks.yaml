@@ -151,8 +151,8 @@ shared-torque:
   en: Tv is {Tv} N·m, but {other} has {usual} for the same thread, M{thread}.
   ru: Tv = {Tv} Н·м, а у {other} с той же резьбой M{thread} — {usual}.
 shared-dimension:
-  en: "{name} is {found}, but {other}, with the same screw and contact length, has {usual}."
-  ru: "{name} = {found}, а у {other} с тем же винтом и той же длиной контакта — {usual}."
+  en: "{name} is {found}, but {other}, which is built alike, has {usual}."
+  ru: "{name} = {found}, а у {other} той же конструкции — {usual}."
 more-rows:
   en: "Further rows that fail alike: {count}, up to {last}."
   ru: "Строк с тем же расхождением ещё {count}, последняя — {last}."

@@ -6,6 +6,9 @@ from pubgen.checks.products.expectation import Expectation
 from pubgen.checks.products.table import Row, SizeTable
 from pubgen.model.findings import Finding, Message, say
 
+WALL_STEP = 1.25
+"""D − d is within this factor of a neighbour's."""
+
 Suspects = dict[str, float | None]
 """Cells of which any one, changed to its likely value, would mend the row."""
 
@@ -24,7 +27,7 @@ def suspects(
                 found[key] = None
         elif likely := _mending_value(row, key, expected):
             found[key] = likely
-    # D and Pm stand together in every relation, but only D must lie between its neighbours.
+    # D and Pm stand together in every relation, but only D must keep in step with its neighbours.
     if found.keys() >= {"D", "Pm"}:
         fits = {key: _in_step(table, index, D) for key, D in (("Pm", row["D"]), ("D", found["D"] or 0))}
         return {key: likely for key, likely in found.items() if fits.get(key, True) or not any(fits.values())}
@@ -66,7 +69,10 @@ def _mending_value(row: Row, key: str, expected: Sequence[Expectation]) -> float
 
 def _in_step(table: SizeTable, index: int, D: float) -> bool:
     before, after = table.rows[max(index - 1, 0) : index], table.rows[index + 1 : index + 2]
-    return all(row["D"] <= D for row in before) and all(row["D"] >= D for row in after)
+    if any(row["D"] > D for row in before) or any(row["D"] < D for row in after):
+        return False
+    wall = D - table.rows[index]["d"]
+    return any(wall <= WALL_STEP * (row["D"] - row["d"]) <= WALL_STEP**2 * wall for row in before + after)
 
 
 def _remedy(first: Expectation, broken: Sequence[Expectation], found: Suspects) -> Message:

@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Sequence
+from dataclasses import replace
 from statistics import median
 
 from pubgen.checks.products.expectation import Expectation, Expected, fixed_sum
@@ -9,6 +10,8 @@ from pubgen.checks.products.table import Row, SizeTable
 from pubgen.model.findings import Message, say
 
 MOST = 2 / 3
+UNKNOWN_SCREW_SLACK = 0.08
+"""Where a table names no screws, sizes of one contact length may differ by a step in the screw."""
 
 
 def head_height(table: SizeTable) -> Expected:
@@ -30,13 +33,18 @@ def head_height(table: SizeTable) -> Expected:
 
 def shared_torque(table: SizeTable) -> Expected:
     """One thread has one tightening torque."""
-    groups = _groups([row.get("screw") if "Tv" in row else None for row in table.rows])
+    threads = [row.get("screw") if "Tv" in row else None for row in table.rows]
+    groups = _groups(threads)
 
-    def expect(usual: float, other: str) -> Expectation:
+    def expect(usual: float, model: int) -> Expectation:
         def cause(row: Row) -> Message:
-            return say("shared-torque", Tv=row["Tv"], other=other, usual=usual, thread=row["screw"])
+            return say(
+                "shared-torque", Tv=row["Tv"], other=table.series.products[model].code, usual=usual, thread=row["screw"]
+            )
 
-        return fixed_sum("shared-torque", {"Tv": 1}, usual, cause)
+        same, thread = fixed_sum("shared-torque", {"Tv": 1}, usual, cause), threads[model]
+        # It may be the thread that is mistyped, and with another thread the row leaves this group.
+        return replace(same, holds=lambda row: row["screw"] != thread or same.holds(row))
 
     values = [row.get("Tv", 0) for row in table.rows]
     return _shared(table, "Tv", groups, values, [row.get("screw", 1) ** 3 for row in table.rows], expect)
@@ -54,12 +62,13 @@ def _shared_dimension(table: SizeTable, key: str, groups: list[list[int]]) -> Ex
     offsets = {base: [round(row[key] - row.get(base, 0), 6) for row in table.rows] for base in ("", "D", "d")}
     base = max(offsets, key=lambda base: _agreement(groups, offsets[base]))
 
-    def expect(usual: float, other: str) -> Expectation:
+    def expect(usual: float, model: int) -> Expectation:
         def cause(row: Row) -> Message:
             name, found = f"{key} − {base}" if base else key, round(row[key] - row.get(base, 0), 6)
-            return say("shared-dimension", name=name, found=found, other=other, usual=usual)
+            return say("shared-dimension", name=name, found=found, other=table.series.products[model].code, usual=usual)
 
-        return fixed_sum("shared-dimension", {key: 1, base: -1} if base else {key: 1}, usual, cause)
+        slack = 0 if "screw" in table.frame else UNKNOWN_SCREW_SLACK * abs(usual)
+        return fixed_sum("shared-dimension", {key: 1, base: -1} if base else {key: 1}, usual, cause, slack)
 
     scales = [1 if base else row[table.series.contact_length] for row in table.rows]
     return _shared(table, key, groups, offsets[base], scales, expect)
@@ -71,7 +80,7 @@ def _shared(
     groups: list[list[int]],
     values: Sequence[float],
     scales: Sequence[float],
-    expect: Callable[[float, str], Expectation],
+    expect: Callable[[float, int], Expectation],
 ) -> Expected:
     """Each group votes for its value. Sound rows count first; a tie goes to the series' usual proportion."""
     if _agreement(groups, values) < MOST:
@@ -85,7 +94,7 @@ def _shared(
             for index in group
         }
         model = max(ranks, key=ranks.__getitem__)
-        expectation = expect(values[model], table.series.products[model].code)
+        expectation = expect(values[model], model)
         yield from ((index, expectation) for index in group)
 
 

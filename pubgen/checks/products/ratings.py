@@ -12,6 +12,8 @@ from pubgen.model.tables import Method
 
 CUT_DIGITS = 0.02
 """Makers cut digits off as often as they round, and work one rating out from another that is already rounded."""
+BALANCE_SLACK = 0.12
+"""The rings' lengths on shaft and hub set the balance, so it steps from one build to the next."""
 MASS_SLACK = 0.5
 """Collars and screw heads make mass a rough measure, good for a slipped point or a wrong unit."""
 FRICTION_FACTOR = 2.5
@@ -35,7 +37,7 @@ def pressure_balance(table: SizeTable) -> Expected:
     def cause(row: Row, found: float, usual: float) -> Message:
         return say("pressure-balance", Pa=row["Pa"], Pm=row["Pm"], found=_short(found), usual=_short(usual))
 
-    return in_line(Ratio("pressure-balance", 1, {"Pm": 1, "D": 1, "Pa": -1, "d": -1}, cause), table)
+    return in_line(Ratio("pressure-balance", 1, {"Pm": 1, "D": 1, "Pa": -1, "d": -1}, cause), table, BALANCE_SLACK)
 
 
 def screw_force(table: SizeTable) -> Expected:

@@ -18,6 +18,8 @@ ByRow = dict[int, list[Expectation]]
 
 
 def row_findings(table: SizeTable, torques: Torques, excuses: Excuses) -> Iterator[Finding]:
+    for pinned, product in zip(table.pinned, table.series.products, strict=True):
+        pinned.update(key for excuse in excuses.get(product.code, ()) for key in excuse.values)
     expected, broken = _judge(table, torques)
     excused = [
         excuse_row(product, broken[index], excuses.get(product.code, ()))

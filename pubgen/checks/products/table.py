@@ -1,6 +1,7 @@
 """A series as a table of numbers, with the precision that its printed digits imply."""
 
 from collections import defaultdict
+from collections.abc import Set
 from decimal import Decimal
 from functools import lru_cache
 from statistics import median_low
@@ -26,7 +27,9 @@ class SizeTable:
         self.builds = [(canonical_screw(product.screw or ""), series.contact(product)) for product in series.products]
         """Sizes with one screw and one contact length are built alike."""
         self.doubted: list[set[str]] = [set() for _ in self.rows]
-        """Each row's cells that have broken a relation so far. They are no yardstick for other rows."""
+        """Each row's cells that have broken a relation so far."""
+        self.pinned: list[set[str]] = [set() for _ in self.rows]
+        """Each row's cells that an exception accepts as odd."""
 
         places = defaultdict(list)
         for row in self.rows:
@@ -34,6 +37,10 @@ class SizeTable:
                 first, last = _digit_places(value)
                 places[key, first].append(last)
         self._last_places = {column: median_low(found) for column, found in places.items()}
+
+    def is_yardstick(self, index: int, keys: Set[str]) -> bool:
+        """Whether other rows may be judged by this one, in a relation between these cells."""
+        return self.doubted[index].isdisjoint(keys) and not self.pinned[index] >= keys - {"screw"}
 
     def rounding(self, key: str, value: float) -> float:
         """Half the last digit that counts. Zeros count unless the column's like values end in them too."""
