@@ -16,3 +16,9 @@ def source_folder(given: Path | None) -> Path:
     if given is not None:
         return given
     return Path("source") if Path("source").is_dir() else packaged("source")
+
+
+def template_folders(own: Path | None) -> list[Path]:
+    """The user's folder, by default ./templates, and then the packaged one."""
+    folders = [folder.resolve() for folder in (own or Path("templates"), packaged("templates")) if folder.is_dir()]
+    return list(dict.fromkeys(folders))

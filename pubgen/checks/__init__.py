@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 
-from pubgen.checks import constants, k_table, matrix, names, order, products, references, standards
+from pubgen.checks import constants, example, k_table, matrix, names, order, products, references, standards
 from pubgen.model.catalog import Catalog, Draft
 from pubgen.model.findings import Finding, SourceError, has_errors
 from pubgen.reading.source import read_source, whole
@@ -47,8 +47,11 @@ def check_source(folder: Path, unsaved: Mapping[Path, bytes] | None = None) -> t
     """Every finding, in the order of files and lines. The catalog is None if any of them is an error."""
     draft, findings = read_source(folder, unsaved)
     findings += check_draft(draft)
+    catalog = None if has_errors(findings) else whole(draft)
+    if catalog:
+        findings += example.worked_example(catalog)
     findings.sort(key=lambda finding: (finding.place.file, finding.place.line or 0))
-    return (None if has_errors(findings) else whole(draft)), findings
+    return catalog, findings
 
 
 def load_checked(folder: Path) -> tuple[Catalog, list[Finding]]:

@@ -2,12 +2,18 @@
 
 import click
 
-from pubgen.cli.check import check
+from pubgen.cli import blank, build, check, export, importing, init, serve, size
 from pubgen.cli.common import Commands
 from pubgen.version import __version__
 
+_COMMANDS = [check.check, build.build, size.size, blank.blank, serve.serve, init.init, export.export]
 
-@click.group(cls=Commands, commands=[check], context_settings={"help_option_names": ["-h", "--help"]})
+
+@click.group(
+    cls=Commands,
+    commands=[*_COMMANDS, importing.import_table],
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
 @click.version_option(__version__, prog_name="pubgen")
 def main() -> None:
     """Checked catalogs and calculation sheets for keyless locking assemblies.

@@ -41,6 +41,10 @@ templates_option = click.option(
     metavar="DIR",
     help="Templates and styles that override the packaged ones, file by file. Default: ./templates.",
 )
+jobs_option = click.option(
+    "--jobs", type=click.IntRange(1, 256), metavar="N", help="Rendering processes. Default: one for each core."
+)
+scheduler_option = click.option("--scheduler", metavar="ADDRESS", help="Render on this Dask cluster.")
 
 
 def language() -> Language:

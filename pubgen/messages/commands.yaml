@@ -7,3 +7,15 @@ interrupted:
   ru: Прервано. Прежние файлы не тронуты.
 check-clean: {en: No findings., ru: Замечаний нет.}
 check-counts: {en: "Errors: {errors}. Warnings: {warnings}.", ru: "Ошибок: {errors}. Предупреждений: {warnings}."}
+waiting-for-build:
+  en: Another build is writing to {folder}. Waiting for it to finish.
+  ru: В {folder} уже идёт другая сборка. Ждём её окончания.
+rendering: {en: Rendering, ru: Вёрстка}
+rendered: {en: "Rendered {done} of {total}", ru: "Готово {done} из {total}"}
+built:
+  en: "Files written: {written}, reused: {reused}, removed: {removed}, in {seconds:.1f} s."
+  ru: "Файлов записано: {written}, без изменений: {reused}, удалено: {removed}; {seconds:.1f} с."
+built-site: {en: "Site: {page}\nCatalog: {pdf}", ru: "Сайт: {page}\nКаталог: {pdf}"}
+built-print: {en: "For the printer: {folder}", ru: "Для типографии: {folder}"}
+saved: {en: "Saved: {files}", ru: "Сохранено: {files}"}
+saved-many: {en: "Files saved in {folder}: {count}.", ru: "В {folder} сохранено файлов: {count}."}

@@ -135,6 +135,9 @@ not-a-choice:
 wrong-form:
   en: "“{value}” has the wrong form.\nIt must match {pattern}"
   ru: "«{value}» записано не по форме.\nОбразец: {pattern}"
+cyrillic-letters:
+  en: "“{value}” has Cyrillic letters that look Latin.\nRetype it in Latin letters: {latin}."
+  ru: "В «{value}» русские буквы вместо латинских.\nНаберите латиницей: {latin}."
 not-one-value:
   en: "One value is expected, not a list or a mapping.\nPut text that holds a colon or brackets in quotes."
   ru: "Нужно одно значение, а не список и не набор ключей.\nТекст с двоеточием или скобками возьмите в кавычки."

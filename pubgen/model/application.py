@@ -1,6 +1,7 @@
 """What a customer asks for. The field names are the keys of pubgen.model.vocabulary."""
 
 import datetime
+from collections.abc import Mapping
 from dataclasses import dataclass, fields
 from typing import Any
 
@@ -69,8 +70,13 @@ class Position:
 class InvalidPosition:
     """A position that cannot be read. It does not stop the others."""
 
-    name: str | None
+    values: Mapping[str, Any]
+    """Its keys, with the wrong ones as they were typed, so that a form can show them."""
     findings: tuple[Finding, ...]
+
+    @property
+    def name(self) -> str | None:
+        return None if any(each.field == "name" for each in self.findings) else self.values.get("name")
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from importlib import import_module
 from typing import Literal
 
 Severity = Literal["error", "warning"]
@@ -57,6 +58,10 @@ class PubgenError(Exception):
     def __init__(self, *findings: Finding) -> None:
         super().__init__(*findings)
         self.findings = findings
+
+    def __str__(self) -> str:
+        # The one arrow that points back: without it, a caller's log would show no words.
+        return "\n".join(import_module("pubgen.messages").finding_text(each, "en") for each in self.findings)
 
 
 class InputError(PubgenError):

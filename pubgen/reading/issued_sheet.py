@@ -13,6 +13,7 @@ from pubgen.reading.text import refuse
 SHEET_VERSION = 1
 APPLICATION_FILE = "application.json"
 RESULT_FILE = "result.json"
+SHEET_MARK = '<meta name="generator" content="pubgen sheet">'
 
 
 @dataclass(frozen=True)

@@ -12,14 +12,17 @@ from pubgen.model.vocabulary import HEADING_KEYS, KEYS, NUMBER_KEYS
 from pubgen.reading import limits
 from pubgen.reading.headings import key_for_heading
 from pubgen.reading.numbers import DecimalMark, decimal_mark, guess_warning
-from pubgen.reading.positions import inherit, make_position, value_finding
+from pubgen.reading.positions import Wrong, inherit, make_position
 from pubgen.reading.values import read_value
 
 _FILE_KEYS = ("version", "positions", "$schema")
 
 
-def read_keyed(data: object, catalog: Catalog, start: Place = NOWHERE) -> Application:
-    """Raises InputError for what concerns the whole file. A bad position becomes an InvalidPosition."""
+def read_keyed(data: object, catalog: Catalog, start: Place = NOWHERE, guess: bool = True) -> Application:
+    """Raises InputError for what concerns the whole file. A bad position becomes an InvalidPosition.
+
+    With `guess`, the other numbers may tell what `1,200` means.
+    """
     if not isinstance(data, Mapping):
         raise InputError(Finding("input", say("not-an-application"), start))
     if str(data.get("version") or APPLICATION_VERSION) != str(APPLICATION_VERSION):
@@ -27,16 +30,16 @@ def read_keyed(data: object, catalog: Catalog, start: Place = NOWHERE) -> Applic
         raise InputError(Finding("version", message, _place(data, "version"), field="version"))
     own = _positions(data)
     numbers = (value for each in (data, *own) for key, value in each.items() if key in NUMBER_KEYS)
-    reader = _Reader(catalog, decimal_mark(numbers))
-    defaults, findings = reader.values(data, _FILE_KEYS)
+    reader = _Reader(catalog, decimal_mark(numbers) if guess else "")
+    defaults, wrong = reader.values(data, _FILE_KEYS)
     if not own:
-        return Application((reader.entry(defaults, findings, data, data),), tuple(reader.warnings))
-    if findings:
-        raise InputError(*findings)
+        return Application((reader.entry(defaults, wrong, data, data),), tuple(reader.warnings))
+    if wrong.findings:
+        raise InputError(*wrong.findings)
     entries = []
     for mapping in own:
-        values, findings = reader.values(mapping)
-        entries.append(reader.entry(inherit(defaults, values), findings, mapping, data))
+        values, wrong = reader.values(mapping)
+        entries.append(reader.entry(inherit(defaults, values), wrong, mapping, data))
     return Application(tuple(entries), tuple(reader.warnings))
 
 
@@ -62,22 +65,22 @@ class _Reader:
         self.warnings: list[Finding] = []
         self.known: dict[tuple[str, str], object] = {}
 
-    def values(self, mapping: Mapping[str, Any], skip: Sequence[str] = ()) -> tuple[dict[str, Any], list[Finding]]:
-        values, findings = {}, []
+    def values(self, mapping: Mapping[str, Any], skip: Sequence[str] = ()) -> tuple[dict[str, Any], Wrong]:
+        values, wrong = {}, Wrong()
         for key, raw in mapping.items():
             if key in KEYS:
                 try:
                     if (value := self.value(key, raw, mapping)) is not None:
                         values[key] = value
                 except BadValueError as error:
-                    findings.append(value_finding(key, error.message, _place(mapping, key)))
+                    wrong.add(key, raw, error, _place(mapping, key))
             elif key not in skip:
                 name = str(key)[:60]
                 meant = key_for_heading(name)
                 hint = say("did-you-mean", name=meant) if meant else nearest(name, (*KEYS, *skip))
                 message = say("unknown-key", key=name, hint=hint)
-                findings.append(Finding("unknown-key", message, _place(mapping, key), field=name))
-        return values, findings
+                wrong.findings.append(Finding("unknown-key", message, _place(mapping, key), field=name))
+        return values, wrong
 
     def value(self, key: str, raw: object, mapping: Mapping[str, Any]) -> object:
         if not isinstance(raw, str):
@@ -87,9 +90,7 @@ class _Reader:
             self.warnings += guess_warning(key, raw, value, _place(mapping, key))
         return self.known[key, raw]
 
-    def entry(
-        self, values: dict[str, Any], findings: list[Finding], own: Mapping[str, Any], top: Mapping[str, Any]
-    ) -> Entry:
+    def entry(self, values: dict[str, Any], wrong: Wrong, own: Mapping[str, Any], top: Mapping[str, Any]) -> Entry:
         places = top.places | own.places if isinstance(top, Located) and isinstance(own, Located) else {}
         heading = Heading(**{key: values.pop(key) for key in HEADING_KEYS if key in values})
-        return Entry(heading, make_position(values, findings, _place(own), places, self.catalog), _place(own).line)
+        return Entry(heading, make_position(values, wrong, _place(own), places, self.catalog), _place(own).line)

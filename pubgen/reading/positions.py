@@ -1,12 +1,15 @@
 """The keys of one position as a Position: inheritance, and the rules that span several keys."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
 from typing import Any
 
 from pubgen.model.application import InvalidPosition, Position
 from pubgen.model.catalog import Catalog
-from pubgen.model.findings import Finding, Message, Place, say
+from pubgen.model.findings import BadValueError, Finding, Message, Place, say
 from pubgen.model.spelling import nearest
+from pubgen.reading import limits
+from pubgen.reading.cells import cell_text
 
 Problem = tuple[str, Message]
 """A key, and what is wrong with it."""
@@ -22,26 +25,39 @@ _REPLACES = {
 }
 
 
+@dataclass(slots=True)
+class Wrong:
+    """What could not be read of a position."""
+
+    findings: list[Finding] = field(default_factory=list)
+    typed: dict[str, str] = field(default_factory=dict)
+
+    def add(self, key: str, raw: object, error: BadValueError, place: Place, heading: str = "", unit: str = "") -> None:
+        self.findings.append(_value_finding(key, error.message, place, heading))
+        text = "?" if isinstance(raw, dict | list) else cell_text(raw)[: limits.TEXT_LENGTH + 1] or "?"
+        self.typed[key] = f"{text} {unit}" if unit and text[-1].isdigit() else text
+
+
 def inherit(defaults: Mapping[str, Any], own: Mapping[str, Any]) -> dict[str, Any]:
     replaced = {_REPLACES[key] for key in own if key in _REPLACES}
     return {key: value for key, value in defaults.items() if key not in replaced} | dict(own)
 
 
 def make_position(
-    values: dict[str, Any], findings: list[Finding], start: Place, places: Mapping[str, Place], catalog: Catalog
+    values: dict[str, Any], wrong: Wrong, start: Place, places: Mapping[str, Place], catalog: Catalog
 ) -> Position | InvalidPosition:
-    """`findings` are those about single values; a key that has one gets no second."""
+    findings = wrong.findings
     problems = [*_resolve_names(values, catalog), *_missing_inputs(values, {each.field for each in findings})]
     if not problems and not findings:
         position = Position(**values)
         problems = list(_contradictions(position, catalog))
         if not problems:
             return position
-    findings = findings + [value_finding(key, problem, places.get(key, start)) for key, problem in problems]
-    return InvalidPosition(values.get("name"), tuple(findings))
+    findings = findings + [_value_finding(key, problem, places.get(key, start)) for key, problem in problems]
+    return InvalidPosition(values | wrong.typed, tuple(findings))
 
 
-def value_finding(key: str, problem: Message, place: Place, shown_as: str = "") -> Finding:
+def _value_finding(key: str, problem: Message, place: Place, shown_as: str = "") -> Finding:
     return Finding("input", say("bad-value", key=shown_as or key, problem=problem), place, field=key)
 
 

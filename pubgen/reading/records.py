@@ -1,5 +1,6 @@
 """One source file's mapping as its model, with every problem as a finding on its line."""
 
+import re
 from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
@@ -7,7 +8,7 @@ from pydantic_core import ErrorDetails, PydanticCustomError
 
 from pubgen.model.findings import BadValueError, Finding, Message, Place, say
 from pubgen.model.record import SOURCE_VERSION, Located, SourceFile
-from pubgen.model.spelling import nearest
+from pubgen.model.spelling import latin, nearest
 from pubgen.reading.numbers import parse_number
 
 File = TypeVar("File", bound=SourceFile)
@@ -79,6 +80,8 @@ def _problem(error: ErrorDetails) -> Message:
     if kind == "literal_error":
         return say("not-a-choice", value=value, choices=context["expected"].replace("'", "").replace(" or ", ", "))
     if kind == "string_pattern_mismatch":
+        if re.search(context["pattern"], latin(value)):
+            return say("cyrillic-letters", value=value, latin=latin(value))
         return say("wrong-form", value=value, pattern=context["pattern"])
     by_prefix = {
         "greater_than": say("not-positive", value=value),

@@ -1,7 +1,7 @@
 """The header of a customer's spreadsheet: where it is, and what each column means."""
 
 from dataclasses import dataclass
-from itertools import zip_longest
+from itertools import pairwise, zip_longest
 
 from pubgen.model.findings import say
 from pubgen.model.vocabulary import KEYS
@@ -22,36 +22,26 @@ class Column:
 
 def find_header(grid: Grid) -> tuple[list[Column], list[Row]] | None:
     """The columns, and the rows below them. None if no row names two keys."""
-    best: tuple[int, list[Column], int] | None = None
-    for index, row in enumerate(grid.rows[:_SEARCHED_ROWS]):
-        options = [(_columns(_texts(row)), index + 1)]
-        if index + 1 < len(grid.rows) and _continues_header(below := _texts(grid.rows[index + 1])):
-            options.insert(0, (_two_row_columns(_texts(row), below), index + 2))
-        for columns, end in options:
-            score = len({column.key for column in columns} - {None})
-            only_units = end == index + 2 and all(find_unit(text) for text in below if text)
-            score += only_units  # a row of units must never be taken for data
-            if score >= 2 and (best is None or score > best[0]) and (end == index + 1 or only_units or _adds(options)):
-                best = score, columns, end
-    if best is None:
+    rows = [_texts(row) for row in grid.rows[:_SEARCHED_ROWS]]
+    # Each reading with the number of rows that it uses up. Of equally good ones, the first is taken.
+    readings = [([_column(text) for text in row], end) for end, row in enumerate(rows, 1)]
+    for end, (upper, lower) in enumerate(pairwise(rows), 2):
+        if not any(text[:1].isdigit() and not find_unit(text) for text in lower):
+            only_units = all(find_unit(text) for text in lower if text)
+            readings.insert(0 if only_units else len(readings), (_two_row_columns(upper, lower), end))
+    columns, end = max(readings, key=lambda reading: _key_count(reading[0]), default=([], 0))
+    if _key_count(columns) < 2:
         return None
-    _, columns, end = best
     _refuse_repeats(columns, grid.file, grid.rows[end - 1].line)
     return columns, grid.rows[end:]
 
 
+def _key_count(columns: list[Column]) -> int:
+    return len({column.key for column in columns} - {None})
+
+
 def _texts(row: Row) -> list[str]:
     return [" ".join(cell_text(cell).replace("-\n", "").split())[:200] for cell in row.cells]
-
-
-def _continues_header(texts: list[str]) -> bool:
-    return not any(text[:1].isdigit() and not find_unit(text) for text in texts)
-
-
-def _adds(options: list[tuple[list[Column], int]]) -> bool:
-    """Whether the second row makes more columns understood than the first alone."""
-    both, first = ({column.key for column in columns} - {None} for columns, _ in options)
-    return len(both) > len(first)
 
 
 def _column(heading: str) -> Column:
@@ -63,10 +53,6 @@ def _column(heading: str) -> Column:
     if key and unit and (found := find_unit(unit)) and found.measure != KEYS[key].kind:
         key = None
     return Column(heading, key, unit)
-
-
-def _columns(headings: list[str]) -> list[Column]:
-    return [_column(heading) for heading in headings]
 
 
 def _two_row_columns(upper: list[str], lower: list[str]) -> list[Column]:

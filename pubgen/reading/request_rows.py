@@ -12,7 +12,7 @@ from pubgen.model.vocabulary import HEADING_KEYS, KEYS, NUMBER_KEYS
 from pubgen.reading.cells import Cell, Grid, Row, cell_text
 from pubgen.reading.headings import is_row_number, sounds_like_load
 from pubgen.reading.numbers import decimal_mark, guess_warning
-from pubgen.reading.positions import make_position, value_finding
+from pubgen.reading.positions import Wrong, make_position
 from pubgen.reading.request_columns import Column, find_header
 from pubgen.reading.text import refuse
 from pubgen.reading.units import find_unit, split_heading
@@ -60,23 +60,23 @@ class _Sheet:
             if row.cells == headings or (isinstance(first, str) and _TOTAL.fullmatch(first)):
                 continue
             place = Place(self.grid.file, row.line)
-            values, findings = self.values(row, place)
+            values, wrong = self.values(row, place)
             # People write the quote and the customer once, on its first row.
             if own := {key: values.pop(key) for key in HEADING_KEYS if key in values}:
                 heading = Heading(**own)
-            if values or findings:
-                position = make_position(values, findings, place, {}, self.catalog)
+            if values or wrong.findings:
+                position = make_position(values, wrong, place, {}, self.catalog)
                 entries.append(Entry(heading, position, row.line))
         return entries
 
-    def values(self, row: Row, place: Place) -> tuple[dict[str, Any], list[Finding]]:
-        values, findings = {}, []
+    def values(self, row: Row, place: Place) -> tuple[dict[str, Any], Wrong]:
+        values, wrong = {}, Wrong()
         for index, cell in enumerate(row.cells):
             if cell is None:
                 continue
             column = self.columns[index] if index < len(self.columns) else None
             if column is None or column.key is None:
-                findings += self.stray(index, column, cell, place)
+                wrong.findings += self.stray(index, column, cell, place)
                 continue
             try:
                 if isinstance(cell, bool) or (index, cell) not in self.known:  # True would pass for a known 1
@@ -85,8 +85,8 @@ class _Sheet:
                 if (value := self.known[index, cell]) is not None:
                     values[column.key] = value
             except BadValueError as error:
-                findings.append(value_finding(column.key, error.message, place, column.heading))
-        return values, findings
+                wrong.add(column.key, cell, error, place, column.heading, column.unit)
+        return values, wrong
 
     def stray(self, index: int, column: Column | None, cell: Cell, place: Place) -> list[Finding]:
         """A cell in no known column. One that may be a load stops its row; any other column is named once."""

@@ -28,7 +28,8 @@ def parse_yaml(text: str, file: str) -> tuple[Any, list[Finding]]:
         # An unclosed bracket or quote is noticed later than it is made.
         unclosed = error.context_mark and re.search("flow|quoted|simple key", error.context or "")
         mark = error.context_mark if unclosed else error.problem_mark
-        raise refuse("syntax", say("yaml-syntax", problem=error.problem), file, mark.line + 1 if mark else 1) from None
+        line = builder.runaway_quote or (mark.line + 1 if mark else 1)
+        raise refuse("syntax", say("yaml-syntax", problem=error.problem), file, line) from None
     except yaml.YAMLError:
         raise refuse("encoding", say("not-text"), file, 1) from None
 
@@ -43,6 +44,8 @@ class _Builder:
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.nodes = 0
         self.aliases = 0
+        self.runaway_quote: int | None = None
+        """The line of the last scalar, if it is quoted and spans lines: an unclosed quote ends at the next one."""
 
     def document(self) -> Any:
         self.next()
@@ -57,7 +60,7 @@ class _Builder:
         return value
 
     def refusal(self, rule: str, message: Message, event: Any) -> Exception:
-        return refuse(rule, message, self.file, event.start_mark.line + 1)
+        return refuse(rule, message, self.file, _line(event))
 
     def node(self, event: Any, depth: int) -> Any:
         before = self.nodes
@@ -68,6 +71,8 @@ class _Builder:
             raise self.refusal("limit", say("too-deep", limit=limits.NESTING), event)
         value: Any
         if isinstance(event, yaml.ScalarEvent):
+            spans_lines = event.style in ("'", '"') and _line(event) <= event.end_mark.line  # type: ignore[union-attr]
+            self.runaway_quote = _line(event) if spans_lines else None
             value = None if not event.style and event.value in _NULLS else event.value
         elif isinstance(event, yaml.MappingStartEvent):
             value = self.mapping(event, depth + 1)
@@ -93,7 +98,7 @@ class _Builder:
         return value
 
     def mapping(self, start: Any, depth: int) -> Located:
-        result = Located(Place(self.file, start.start_mark.line + 1))
+        result = Located(Place(self.file, _line(start)))
         merged: list[Any] = []
         last_key, last_end = "", -2
         while not isinstance(event := self.next(), yaml.MappingEndEvent):
@@ -102,7 +107,7 @@ class _Builder:
                 raise self.refusal("syntax", say("yaml-key-not-text"), event)
             value_event = self.next()
             value = self.node(value_event, depth)
-            place = Place(self.file, event.start_mark.line + 1)
+            place = Place(self.file, _line(event))
             if start.flow_style and value is None and _splits_number(result.get(last_key), key):
                 if event.start_mark.index == last_end + 1:
                     # In `{B: 13,5}` YAML sees B = 13 and a key 5.
@@ -126,6 +131,10 @@ class _Builder:
                 if key not in result:
                     result[key], result.places[key] = defaults[key], defaults.place(key)
         return result
+
+
+def _line(event: Any) -> int:
+    return int(event.start_mark.line) + 1
 
 
 def _splits_number(before: object, after: str) -> bool:

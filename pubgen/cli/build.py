@@ -1,0 +1,43 @@
+"""pubgen build"""
+
+import re
+import time
+from pathlib import Path
+from typing import Any
+
+import click
+
+from pubgen.cli.common import answer, jobs_option, report, scheduler_option, source_option, templates_option
+from pubgen.cli.progress import ConsoleProgress
+from pubgen.model.findings import say
+from pubgen.resources import source_folder
+
+
+def _web_address(_context: click.Context, _option: click.Parameter, value: str | None) -> str | None:
+    if value and not re.fullmatch(r'https?://[^\s"<>]+', value):
+        raise click.BadParameter("give a whole address, such as https://example.com/catalog/")
+    return value or None
+
+
+@click.command()
+@source_option
+@templates_option
+@click.option("--out", type=click.Path(file_okay=False, path_type=Path), default="build", help="Default: build.")
+@click.option("--base-url", envvar="PUBGEN_BASE_URL", callback=_web_address, help="The site's public address.")
+@click.option("--print", "for_printer", is_flag=True, help="Also write PDFs with bleed and crop marks to OUT/print.")
+@click.option("--force", is_flag=True, help="Render everything, changed or not.")
+@jobs_option
+@scheduler_option
+def build(source: Path | None, **options: Any) -> None:
+    """Check the source, then publish the catalog to OUT/site."""
+    started = time.monotonic()
+    from pubgen.publishing.build import BuildOptions, build
+
+    with ConsoleProgress() as progress:
+        result = build(BuildOptions(source_folder(source), **options), progress)
+    report(result.warnings)
+    counts = {"written": len(result.written), "reused": len(result.reused), "removed": len(result.removed)}
+    answer(say("built", **counts, seconds=time.monotonic() - started))
+    answer(say("built-site", page=result.site / "index.html", pdf=result.site / "pdf" / "catalog.pdf"))
+    if options["for_printer"]:
+        answer(say("built-print", folder=options["out"] / "print"))

@@ -1,0 +1,54 @@
+"""A progress bar on a terminal, and plain lines elsewhere."""
+
+import os
+import sys
+from typing import TYPE_CHECKING, Self
+
+from pubgen.cli.common import language, tell
+from pubgen.messages import words
+from pubgen.model.findings import Message, say
+from pubgen.publishing.progress import Progress
+
+if TYPE_CHECKING:
+    import rich.progress
+
+_PLAIN_LINES = 5
+
+
+class ConsoleProgress(Progress):
+    def __init__(self) -> None:
+        self._bar: rich.progress.Progress | None = None
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if self._bar:
+            self._bar.stop()
+
+    def note(self, message: Message) -> None:
+        tell(message)
+
+    def advance(self, done: int, total: int) -> None:
+        if total < _PLAIN_LINES:
+            return
+        if sys.stderr.isatty() and not os.environ.get("CI"):
+            self._bar = self._bar or _start_bar(total)
+            self._bar.update(self._bar.task_ids[0], completed=done)
+        elif done * _PLAIN_LINES // total > (done - 1) * _PLAIN_LINES // total:
+            tell(say("rendered", done=done, total=total))
+
+
+def _start_bar(total: int) -> "rich.progress.Progress":
+    from rich import console, progress
+
+    columns = (
+        "{task.description}",
+        progress.BarColumn(),
+        progress.MofNCompleteColumn(),
+        progress.TimeRemainingColumn(),
+    )
+    bar = progress.Progress(*columns, console=console.Console(stderr=True), transient=True)
+    bar.add_task(words(say("rendering"), language()), total=total)
+    bar.start()
+    return bar

@@ -1,0 +1,45 @@
+"""pubgen serve"""
+
+import contextlib
+import signal
+from pathlib import Path
+
+import click
+
+from pubgen.cli.common import answer, jobs_option, report, source_option, tell, templates_option
+from pubgen.model.findings import Finding, InputError, say
+from pubgen.resources import source_folder
+
+
+@click.command()
+@source_option
+@templates_option
+@click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True, help="0 takes a free one.")
+@click.option("--host", default="127.0.0.1", show_default=True, help="The address to listen on. There is no login.")
+@click.option("--allow-host", "names", multiple=True, metavar="NAME", help="A further name of this server.")
+@click.option("--watch", is_flag=True, help="Follow the data and templates, and refresh the browser.")
+@jobs_option
+def serve(
+    source: Path | None, templates: Path | None, port: int, host: str, names: tuple[str, ...], watch: bool, jobs: int
+) -> None:
+    """Serve the site, the quote form and the API."""
+    from pubgen.web import server
+    from pubgen.web.desk import Desk
+    from pubgen.web.guard import is_loopback
+
+    # A service manager stops the server as Ctrl-C does.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    with contextlib.closing(Desk(source_folder(source), templates, jobs, watch)) as desk:
+        report(desk.findings)
+        try:
+            listener = server.listen(desk, host, port, names)
+        except (OSError, ValueError) as error:
+            reason = getattr(error, "strerror", None) or str(error)
+            raise InputError(Finding("serve", say("cannot-listen", host=host, port=port, reason=reason))) from None
+        if not is_loopback(host):
+            report([Finding("serve", say("no-login", host=host), severity="warning")])
+        answer(say("serving", address=server.address(listener)))
+        with contextlib.suppress(KeyboardInterrupt), server.running(listener):
+            for seconds in desk.follow():
+                report(desk.findings)
+                tell(say("preview-kept") if desk.is_broken else say("preview-refreshed", seconds=seconds))

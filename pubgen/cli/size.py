@@ -1,0 +1,54 @@
+"""pubgen size"""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import click
+
+from pubgen.cli.common import jobs_option, scheduler_option, source_option, templates_option
+from pubgen.model.vocabulary import KEYS
+
+
+def _key_options(command: Callable[..., None]) -> Callable[..., None]:
+    for key in reversed(KEYS.values()):
+        flag = "--" + key.name.replace("_", "-")
+        if key.kind == "flag":
+            option = click.option(flag, is_flag=False, flag_value="true", metavar="[BOOL]", help=f"{key.help}.")
+        else:
+            option = click.option(flag, multiple=key.kind == "list", metavar="VALUE", help=f"{key.help}.")
+        command = option(command)
+    return command
+
+
+@click.command()
+@click.argument("file", required=False, type=click.Path(path_type=Path))
+@source_option
+@templates_option
+@click.option(
+    "--out", type=click.Path(file_okay=False, path_type=Path), default="build/quotes", help="Default: build/quotes."
+)
+@click.option("--format", "style", type=click.Choice(["text", "json"]), default="text", show_default=True)
+@click.option("--no-pdf", is_flag=True, help="Write the sheet as HTML only.")
+@click.option("--no-sheet", is_flag=True, help="Print the answer, and write nothing.")
+@click.option("--overwrite", is_flag=True, help="Replace a different sheet of the same name.")
+@click.option("--ignore-column", "ignored", multiple=True, metavar="HEADING", help="This column holds no load.")
+@jobs_option
+@scheduler_option
+@_key_options
+@click.option("--version", hidden=True)
+def size(file: Path | None, **options: Any) -> None:
+    """Select a locking assembly for each position, and write the calculation sheet.
+
+    FILE is YAML, JSON, .xlsx, CSV, TSV, or a sheet's PDF to reopen. Without it, the options are the position.
+    """
+    keys = {name: value for name in (*KEYS, "version") if (value := options.pop(name)) not in (None, ())}
+    if file is None and not keys:
+        raise click.UsageError("Give a FILE, or a position such as: --shaft-mm 50 --torque-nm 900 --duty constant")
+    if file is not None and keys:
+        flags = ", ".join("--" + name.replace("_", "-") for name in keys)
+        raise click.UsageError(f"Give either FILE or options such as {flags}, not both.")
+
+    from pubgen.cli.sizing_run import SizingRun
+
+    raise SystemExit(SizingRun(file, keys, **options).run())

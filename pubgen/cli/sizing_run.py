@@ -1,0 +1,119 @@
+"""One call of `pubgen size`: read, size, answer, and file the sheets."""
+
+import gc
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import click
+
+from pubgen.checks import load_checked
+from pubgen.cli.common import NO, WRONG_CALL, language, print_json, report, tell
+from pubgen.cli.progress import ConsoleProgress
+from pubgen.messages import words
+from pubgen.model.application import Application, InvalidPosition
+from pubgen.model.catalog import Catalog
+from pubgen.model.findings import Finding, say
+from pubgen.publishing import reopening
+from pubgen.publishing.answers import answer_json, outcome_text
+from pubgen.publishing.filing import Cabinet, safe_name
+from pubgen.reading.application import TABLE_SUFFIXES, read_application
+from pubgen.reading.issued_sheet import IssuedSheet
+from pubgen.reading.keyed import read_keyed
+from pubgen.reading.text import read_bytes, shown
+from pubgen.resources import source_folder
+from pubgen.sizing.quotes import Outcome, group_quotes, size_application
+from pubgen.sizing.result import Result
+
+_EXPLAINED_POSITIONS = 100
+
+
+@dataclass
+class SizingRun:
+    file: Path | None
+    keys: dict[str, Any]
+    source: Path | None
+    templates: Path | None
+    out: Path
+    style: str
+    no_pdf: bool
+    no_sheet: bool
+    overwrite: bool
+    ignored: tuple[str, ...]
+    jobs: int | None
+    scheduler: str | None
+
+    def run(self) -> int:
+        cabinet = None if self.no_sheet else Cabinet(self.out, self.overwrite)
+        catalog, warnings = load_checked(source_folder(self.source))
+        # A long list makes many objects and no garbage; collecting would take a third of the time.
+        gc.disable()
+        try:
+            application, issued = self.read(catalog)
+            outcomes = size_application(application, catalog)
+            invalid = [each.result for each in outcomes if isinstance(each.result, InvalidPosition)]
+            report([*warnings, *application.warnings, *(finding for each in invalid for finding in each.findings)])
+            self.answer(outcomes, application.warnings, issued, catalog)
+        finally:
+            gc.enable()
+        if cabinet:
+            self.file_documents(outcomes, application, catalog, cabinet)
+        if invalid:
+            return WRONG_CALL
+        return NO if any(isinstance(each.result, Result) and not each.result.selected for each in outcomes) else 0
+
+    def read(self, catalog: Catalog) -> tuple[Application, IssuedSheet | None]:
+        if self.file is None:
+            return read_keyed(self.keys, catalog), None
+        return read_application(read_bytes(self.file), shown(self.file), catalog, self.ignored)
+
+    def answer(
+        self, outcomes: list[Outcome], warnings: tuple[Finding, ...], issued: IssuedSheet | None, catalog: Catalog
+    ) -> None:
+        tongue = language()
+        changed = reopening.changes(issued, outcomes) if issued else []
+        history = [reopening.conclusion(issued, changed, catalog), *changed] if issued else []
+        said = [words(message, tongue) for message in history]
+        if self.style == "text":
+            brief = len(outcomes) > _EXPLAINED_POSITIONS
+            lines = [outcome_text(number, each, catalog, tongue, brief) for number, each in enumerate(outcomes, 1)]
+            click.echo("\n".join(lines + said))
+            return
+        answer = answer_json(outcomes, warnings, tongue)
+        if issued:
+            answer["reopened"] = {"changed": bool(changed), "fingerprint": issued.fingerprint, "messages": said}
+            click.echo("\n".join(said), err=True)
+        print_json(answer)
+
+    def file_documents(
+        self, outcomes: list[Outcome], application: Application, catalog: Catalog, cabinet: Cabinet
+    ) -> None:
+        from pubgen.publishing.press import Press
+        from pubgen.publishing.sheet import Sheet
+        from pubgen.publishing.templates import Templates
+        from pubgen.publishing.workers import open_executor, run_jobs
+
+        name, paths = safe_name(self.file.stem if self.file else ""), []
+        if self.file and self.file.suffix.lower() in TABLE_SUFFIXES:
+            from pubgen.publishing.results_workbook import results_workbook
+
+            paths += cabinet.file(f"{name}-results", {".xlsx": results_workbook(outcomes, catalog)})
+        press = Press(catalog, Templates(self.templates))
+        quotes = [quote for quote in group_quotes(outcomes, application.unread_columns) if quote.results]
+        sheets = [Sheet(quote, press, name) for quote in quotes]
+        report(finding for sheet in sheets for finding in sheet.warnings(pdf=not self.no_pdf))
+        pdfs: dict[int, bytes] = {}
+        if not self.no_pdf:
+            jobs = [(index, sheet.pdf_job()) for index, sheet in enumerate(sheets)]
+            count = self.jobs if len(jobs) > 2 else 1
+            with ConsoleProgress() as progress, open_executor(count, self.scheduler) as executor:
+                for index, pdf in run_jobs(jobs, executor):
+                    pdfs[index] = pdf
+                    progress.advance(len(pdfs), len(jobs))
+        for index, sheet in enumerate(sheets):
+            formats = {".pdf": pdfs[index]} if index in pdfs else {}
+            paths += cabinet.file(sheet.name, formats | {".html": sheet.html()}, (".pdf",))
+        report(cabinet.warnings)
+        if paths:
+            few = [shown(path) for path in paths[:6]]
+            tell(say("saved", files=few) if len(paths) <= 6 else say("saved-many", count=len(paths), folder=self.out))

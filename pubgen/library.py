@@ -1,0 +1,78 @@
+"""pubgen as a library: load, check, size, publish."""
+
+from collections.abc import Mapping
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from pubgen.checks import check_source, load_checked
+from pubgen.messages import Language, finding_text
+from pubgen.model.application import Application
+from pubgen.model.catalog import Catalog
+from pubgen.model.findings import Finding
+from pubgen.publishing.answers import answer_json
+from pubgen.publishing.build import BuildOptions, Published, build
+from pubgen.publishing.press import Press
+from pubgen.publishing.progress import Progress
+from pubgen.publishing.sheet import only_sheet
+from pubgen.publishing.templates import Templates
+from pubgen.reading.application import read_application
+from pubgen.reading.keyed import read_keyed
+from pubgen.reading.text import read_bytes, shown
+from pubgen.resources import source_folder
+from pubgen.sizing.quotes import size_application
+
+__all__ = ["Catalog", "Published", "check", "describe", "load", "publish", "sheet", "size"]
+
+AnyPath = str | PathLike[str]
+
+
+def check(source: AnyPath | None = None) -> list[Finding]:
+    """Every finding in a source folder."""
+    return check_source(source_folder(_path(source)))[1]
+
+
+def load(source: AnyPath | None = None) -> Catalog:
+    """The checked catalog. Raises SourceError."""
+    return load_checked(source_folder(_path(source)))[0]
+
+
+def describe(finding: Finding, language: Language = "en") -> str:
+    """A finding as the command line prints it."""
+    return finding_text(finding, language)
+
+
+def size(application: Mapping[str, Any] | AnyPath, catalog: Catalog, *, language: Language = "en") -> dict[str, Any]:
+    """What `pubgen size --format json` prints, for an application's keys or its file. Raises InputError."""
+    read = _read(application, catalog)
+    return answer_json(size_application(read, catalog), read.warnings, language)
+
+
+def sheet(application: Mapping[str, Any] | AnyPath, catalog: Catalog, *, templates: AnyPath | None = None) -> bytes:
+    """One quote's calculation sheet as PDF. Raises InputError if any position cannot be read."""
+    return only_sheet(_read(application, catalog), Press(catalog, Templates(_path(templates)))).pdf_job().run()
+
+
+def publish(
+    source: AnyPath | None = None,
+    out: AnyPath = "build",
+    *,
+    templates: AnyPath | None = None,
+    base_url: str | None = None,
+    jobs: int | None = None,
+    force: bool = False,
+) -> Published:
+    """What `pubgen build` does. Raises SourceError or BuildError."""
+    folders = (source_folder(_path(source)), Path(out), _path(templates))
+    return build(BuildOptions(*folders, base_url=base_url, jobs=jobs, force=force), Progress())
+
+
+def _path(path: AnyPath | None) -> Path | None:
+    return None if path is None else Path(path)
+
+
+def _read(application: Mapping[str, Any] | AnyPath, catalog: Catalog) -> Application:
+    if isinstance(application, Mapping):
+        return read_keyed(application, catalog)
+    path = Path(application)
+    return read_application(read_bytes(path), shown(path), catalog)[0]

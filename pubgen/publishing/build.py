@@ -1,0 +1,102 @@
+"""A build: from a source folder to a published site, making only what has changed."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from filelock import FileLock, Timeout
+
+from pubgen.model.findings import BuildError, Finding, Place, say
+from pubgen.publishing.output_folder import OutputFolder
+from pubgen.publishing.progress import Progress
+from pubgen.publishing.toolchain import digest, files_digest, toolchain
+from pubgen.reading.text import shown
+from pubgen.resources import template_folders
+
+
+@dataclass(frozen=True)
+class BuildOptions:
+    source: Path
+    out: Path = Path("build")
+    templates: Path | None = None
+    base_url: str | None = None
+    for_printer: bool = False
+    force: bool = False
+    jobs: int | None = None
+    scheduler: str | None = None
+
+
+@dataclass(frozen=True)
+class Published:
+    """What a build did. Files are named by their paths inside the output folder."""
+
+    site: Path
+    written: list[str] = field(default_factory=list)
+    reused: list[str] = field(default_factory=list)
+    removed: list[str] = field(default_factory=list)
+    warnings: list[Finding] = field(default_factory=list)
+
+
+def build(options: BuildOptions, progress: Progress) -> Published:
+    with _locked(options.out, progress):
+        names = ("site", "print") if options.for_printer else ("site",)
+        folders = {name: OutputFolder(options.out / name) for name in names}
+        _refuse_sheets(folders["site"])
+        inputs, result = _inputs_digest(options), Published(options.out / "site")
+        if not options.force and all(folder.is_current(inputs) for folder in folders.values()):
+            result.reused.extend(f"{name}/{file}" for name, folder in folders.items() for file in folder.old.files)
+            return result
+
+        from pubgen.publishing.rendering import render_into
+
+        try:
+            result.warnings.extend(render_into(folders, options, progress))
+            # Warnings must show on every build, and a file saved meanwhile may not be in this one.
+            may_skip_next = not result.warnings and _inputs_digest(options) == inputs
+            for name, folder in folders.items():
+                folder.publish(inputs if may_skip_next else "")
+                result.written.extend(f"{name}/{file}" for file in sorted(folder.written))
+                result.reused.extend(f"{name}/{file}" for file in sorted(folder.reused))
+                result.removed.extend(f"{name}/{file}" for file in folder.old.files if file not in folder.new.files)
+                result.warnings.extend(folder.warnings)
+        finally:
+            for folder in folders.values():
+                folder.discard()
+        return result
+
+
+@contextmanager
+def _locked(out: Path, progress: Progress) -> Iterator[None]:
+    """Two builds into one folder take turns. The system frees the lock when its holder dies."""
+    (out / ".pubgen").mkdir(parents=True, exist_ok=True)
+    lock = FileLock(out / ".pubgen" / "lock")
+    try:
+        lock.acquire(blocking=False)
+    except Timeout:
+        progress.note(say("waiting-for-build", folder=shown(out)))
+        lock.acquire()
+    try:
+        yield
+    finally:
+        lock.release()
+
+
+def _inputs_digest(options: BuildOptions) -> str:
+    templates = {
+        path.relative_to(folder): files_digest(folder, [path])
+        for folder in reversed(template_folders(options.templates))
+        for path in folder.rglob("[!.]*.*")
+    }
+    suffixes = (".yaml", ".yml", ".svg", ".png", ".jpg", ".jpeg")
+    source = (path for path in options.source.glob("**/*") if path.suffix.lower() in suffixes)
+    return digest(toolchain(), files_digest(options.source, source), sorted(templates.values()), options.base_url)
+
+
+def _refuse_sheets(site: OutputFolder) -> None:
+    if suspects := [path for path in site.foreign_files() if path.suffix.lower() in (".pdf", ".html")]:
+        from pubgen.publishing.filing import is_sheet
+
+        message = say("sheet-in-site")
+        if findings := [Finding("sheet", message, Place(shown(path))) for path in suspects if is_sheet(path)]:
+            raise BuildError(*findings)

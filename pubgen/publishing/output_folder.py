@@ -1,0 +1,134 @@
+"""A published folder that is replaced whole or not at all, and keeps the user's own files."""
+
+import contextlib
+import ctypes
+import itertools
+import os
+import shutil
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+from pubgen.files import write_atomically
+from pubgen.model.findings import Finding, Place, say
+from pubgen.publishing.manifest import MANIFEST, Manifest, Written, content_digest, holds, read_manifest
+from pubgen.reading.text import shown
+
+
+class OutputFolder:
+    """The next version is put together beside the folder, and the two then change places in one step.
+
+    The caller holds the build's lock.
+    """
+
+    def __init__(self, path: Path) -> None:
+        self.path = path.resolve()
+        self._work = self.path.with_name(".pubgen") / self.path.name
+        self._next, self._previous = self._work / "next", self._work / "previous"
+        # Tells pubgen's files from the user's even if the folder's own manifest is lost.
+        self._spare_manifest = self._work / "manifest.json"
+        if self._previous.is_dir() and not self.path.exists():  # killed between the two renames
+            self._previous.rename(self.path)
+        self.old = read_manifest(self.path / MANIFEST) or read_manifest(self._spare_manifest) or Manifest()
+        self.new = Manifest()
+        self.written: list[str] = []
+        self.reused: list[str] = []
+        self.warnings: list[Finding] = []
+        self.discard()
+
+    def is_current(self, inputs: str) -> bool:
+        """Whether the folder is, to the byte, what these inputs gave last time."""
+        return (
+            self.old.inputs == inputs
+            and read_manifest(self.path / MANIFEST) is not None
+            and all(holds(self.path / name, record) for name, record in self.old.files.items())
+        )
+
+    def foreign_files(self) -> Iterator[Path]:
+        """What is in the folder, and not in its manifest."""
+        return (self.path / name for name in _entries(self.path) if name not in self.old.files and name != MANIFEST)
+
+    def reuse(self, name: str, key: str) -> bool:
+        record = self.old.files.get(name)
+        if record is None or record.key != key or not holds(self.path / name, record):
+            return False
+        _link(self.path / name, self._next / name)
+        self.new.files[name] = record
+        self.reused.append(name)
+        return True
+
+    def write(self, name: str, key: str, content: bytes) -> None:
+        target = self._next / name
+        try:
+            target.parent.mkdir(parents=True, exist_ok=True)
+            target.write_bytes(content)
+        except OSError as error:
+            raise OSError(error.errno, error.strerror, shown(self.path / name)) from error
+        self.new.files[name] = Written(key, content_digest(content))
+        self.written.append(name)
+
+    def publish(self, inputs: str) -> None:
+        self.new.inputs = inputs
+        write_atomically(self._next / MANIFEST, self.new.to_bytes())
+        self._keep_users_files()
+        if not self.path.exists():
+            self._next.rename(self.path)
+        elif not _exchange(self._next, self.path):
+            self.path.rename(self._previous)
+            self._next.rename(self.path)
+        write_atomically(self._spare_manifest, self.new.to_bytes())
+
+    def discard(self) -> None:
+        """Remove the work folders. A user's file in them is only a second link to the one in the folder."""
+        for folder in (self._next, self._previous):
+            shutil.rmtree(folder, ignore_errors=True)
+
+    def _keep_users_files(self) -> None:
+        for name in _entries(self.path):
+            path, record = self.path / name, self.old.files.get(name)
+            if name == MANIFEST or (record and (name in self.new.files or holds(path, record))):
+                continue
+            target = self._next / name
+            if path.is_dir() and not path.is_symlink() and not target.is_file():
+                target.mkdir(parents=True, exist_ok=True)
+            elif not target.exists() and not any(parent.is_file() for parent in target.parents):
+                _link(path, target)
+            elif not (name in self.new.files and holds(path, self.new.files[name])):
+                self._move_aside(path, name)
+
+    def _move_aside(self, path: Path, name: str) -> None:
+        folders = (self.path.with_name(f"{self.path.name}-replaced-{number}") for number in itertools.count(1))
+        target = next(folder / name for folder in folders if not os.path.lexists(folder / name))
+        if not path.is_dir() or path.is_symlink():
+            _link(path, target)
+            self.warnings.append(
+                Finding("file", say("file-moved-aside", name=shown(target)), Place(shown(path)), "warning")
+            )
+
+
+def _entries(folder: Path) -> Iterator[str]:
+    """Files, links and empty folders, by their names inside the folder."""
+    for parent, folders, files in os.walk(folder):
+        here = Path(parent)
+        links = [name for name in folders if (here / name).is_symlink()]
+        yield from ((here / name).relative_to(folder).as_posix() for name in (*files, *links))
+        if not folders and not files and here != folder:
+            yield here.relative_to(folder).as_posix()
+
+
+def _link(source: Path, target: Path) -> None:
+    target.parent.mkdir(parents=True, exist_ok=True)
+    try:
+        os.link(source, target, follow_symlinks=False)
+    except (OSError, NotImplementedError):  # a file system without hard links
+        shutil.copy2(source, target, follow_symlinks=False)
+
+
+def _exchange(first: Path, second: Path) -> bool:
+    """Swap two folders in one step, where the system can."""
+    with contextlib.suppress(AttributeError, OSError):
+        if sys.platform == "linux":
+            current_folder, swap = -100, 2  # AT_FDCWD and RENAME_EXCHANGE
+            rename = ctypes.CDLL(None).renameat2
+            return bool(rename(current_folder, os.fsencode(first), current_folder, os.fsencode(second), swap) == 0)
+    return False

@@ -1,0 +1,68 @@
+"""The results of a request as a workbook, one position a row."""
+
+from pubgen.messages import words
+from pubgen.model.application import InvalidPosition
+from pubgen.model.catalog import Catalog
+from pubgen.model.findings import Message, say
+from pubgen.publishing import wording
+from pubgen.publishing.workbooks import HEADER_STYLE, new_workbook
+from pubgen.sizing.quotes import Outcome
+from pubgen.sizing.result import Result
+from pubgen.sizing.rounding import round_up
+
+_COLUMNS = {
+    "Строка": 8,
+    "Номер КП": 16,
+    "Заказчик": 22,
+    "Наименование": 30,
+    "Количество": 12,
+    "Вывод": 26,
+    "Артикул": 20,
+    "Загрузка, %": 10,
+    "Расчётный момент, Н·м": 13,
+    "Наименьший диаметр ступицы, мм": 16,
+    "Условия и замечания": 110,
+}
+
+
+def results_workbook(outcomes: list[Outcome], catalog: Catalog) -> bytes:
+    with new_workbook() as (book, content):
+        sheet = book.add_worksheet("Результаты")
+        for index, width in enumerate(_COLUMNS.values()):
+            sheet.set_column(index, index, width)
+        sheet.set_row(0, 48)
+        sheet.write_row(0, 0, list(_COLUMNS), book.add_format(HEADER_STYLE))
+        for row, outcome in enumerate(outcomes, 1):
+            for column, value in enumerate(_row(outcome, catalog)):
+                if isinstance(value, str):
+                    sheet.write_string(row, column, value)
+                elif value is not None:
+                    sheet.write_number(row, column, value)
+        sheet.freeze_panes(1, 0)
+        sheet.autofilter(0, 0, len(outcomes), len(_COLUMNS) - 1)
+    return content.getvalue()
+
+
+def _row(outcome: Outcome, catalog: Catalog) -> list[str | float | None]:
+    entry, result = outcome
+    start: list[str | float | None] = [entry.line, entry.heading.quote, entry.heading.customer]
+    verdict = words(wording.verdict(result), "ru")
+    if isinstance(result, InvalidPosition):
+        problems = " ".join(words(each.message, "ru").replace("\n", " ") for each in result.findings)
+        return [*start, result.name, None, verdict, None, None, None, None, problems]
+    figures: list[str | float | None] = [None] * 4
+    if chosen := result.selected:
+        hub = chosen.hub_min_mm and round_up(chosen.hub_min_mm, 1)
+        figures = [chosen.code, round_up(100 * chosen.utilization, 1), round_up(chosen.design_torque_nm, 1), hub]
+    remarks = " ".join(words(each, "ru") for each in _remarks(result, catalog))
+    return [*start, result.position.name, result.position.quantity, verdict, *figures, remarks or None]
+
+
+def _remarks(result: Result, catalog: Catalog) -> list[Message]:
+    if result.selected:
+        return wording.reviews(result, catalog) + wording.requirements(result, catalog)
+    failed = [
+        say("answer-failed", code=each.code, reasons=wording.failures(each, result, catalog))
+        for each in wording.others(result)
+    ]
+    return (failed or [wording.why_no_candidates(result, catalog)]) + wording.ways_out(result, catalog)

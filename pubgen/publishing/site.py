@@ -1,0 +1,79 @@
+"""The site's pages, styles, scripts and fonts."""
+
+from collections.abc import Collection
+from typing import Any
+from urllib.parse import quote, urlsplit
+
+from pubgen.model.vocabulary import KEYS
+from pubgen.publishing import fonts
+from pubgen.publishing.jobs import Job
+from pubgen.publishing.press import Press
+from pubgen.publishing.proofreading import Proofreader
+from pubgen.publishing.request_workbook import choice_lists
+from pubgen.publishing.site_data import product_schema, search_sections, selector_data
+
+_PAGES = ("index.html", "selector.html", "technical.html", "types.html", "hub.html")
+_ASSETS = "site/assets/"
+
+
+def page_context(path: str, base_url: str | None = None, served: bool = False) -> dict[str, Any]:
+    """What the site's layout needs. `served` says that the quote desk is there too."""
+    base_url = base_url and base_url.rstrip("/") + "/"
+    return {
+        "path": path,
+        "root": "../" * path.count("/"),
+        "base_url": base_url,
+        "canonical": base_url and base_url + quote(path.removesuffix("index.html")),
+        "served": served,
+        "keys": KEYS,
+    }
+
+
+def site_files(
+    press: Press, proofreader: Proofreader, downloads: Collection[str], base_url: str | None, served: bool = False
+) -> dict[str, bytes | Job]:
+    """Everything but the downloads, which the pages link to."""
+    book, pages, addresses = press.book, {}, []
+    choices = choice_lists(book.catalog)
+
+    def add(path: str, template: str, **own: Any) -> None:
+        context = page_context(path, base_url, served)
+        if "product" in own:
+            own["schema"] = product_schema(own["product"], context["canonical"])
+        pages[path] = press.render(f"site/{template}", **context, **own, choices=choices)
+        addresses.append(context["canonical"])
+
+    for path in _PAGES:
+        add(path, path)
+    for series in book.series:
+        add(f"series/{series.data.code}.html", "series.html", series=series)
+    sections = search_sections(pages)
+    for product in book.products:
+        add(f"products/{product.data.code}.html", "product.html", product=product, series=product.series)
+    add("search.html", "search.html", sections=sections)
+
+    files: dict[str, bytes | Job] = {**_assets(press), **book.images}
+    text = "".join(pages.values())
+    characters = "".join(sorted(fonts.WEB_CHARACTERS | set(text) - {"\n"}))
+    files |= {f"assets/{name[:-4]}.woff2": fonts.WebFontJob(name, characters) for name in fonts.FACES}
+    known = {*files, *pages, *downloads, *(["quote"] if served else [])}
+    proofreader.check_characters("site", characters)
+    for path, markup in pages.items():
+        proofreader.check_links(path, markup, known)
+
+    home = urlsplit(base_url.rstrip("/") + "/").path if base_url else None
+    pages["404.html"] = press.render("site/404.html", home=home)
+    if base_url:
+        pages["sitemap.xml"] = press.render("site/sitemap.xml", addresses=addresses)
+    return files | {path: markup.encode() for path, markup in pages.items()}
+
+
+def _assets(press: Press) -> dict[str, bytes]:
+    templates = press.templates
+    styles = press.stylesheets("parts/common.css", "site/site.css", "site/custom.css")
+    copied = {name: path.read_bytes() for name, path in templates.files.items() if name.startswith(_ASSETS)}
+    return {
+        "assets/site.css": "".join(sheet.text for sheet in styles).encode(),
+        "assets/catalog.js": press.render("site/catalog.js", data=selector_data(press.book.catalog)).encode(),
+        **{name.removeprefix("site/"): content for name, content in copied.items()},
+    }

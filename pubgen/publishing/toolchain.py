@@ -1,0 +1,63 @@
+"""A digest of the code that makes the outputs: pubgen, its libraries and the system's."""
+
+import ctypes
+import hashlib
+import sys
+import zlib
+from collections.abc import Iterable
+from functools import cache
+from importlib import metadata
+from pathlib import Path
+
+from pubgen.resources import PACKAGE
+
+_DISTRIBUTIONS = (
+    "babel brotli cssselect2 ezdxf font-source-sans-pro fonttools jinja2 markupsafe pandas pillow pydantic pydyf "
+    "pyphen pyyaml tinycss2 tinyhtml5 weasyprint xlsxwriter"
+)
+# Each system library's function that tells its version, and its file's names on Linux, macOS and Windows.
+_SYSTEM_LIBRARIES = (
+    ("pango_version_string", "libpango-1.0.so.0 libpango-1.0.dylib libpango-1.0-0.dll"),
+    ("hb_version_string", "libharfbuzz.so.0 libharfbuzz.0.dylib libharfbuzz-0.dll"),
+    ("hb_version_string", "libharfbuzz-subset.so.0 libharfbuzz-subset.0.dylib libharfbuzz-subset-0.dll"),
+)
+
+
+def digest(*parts: object) -> str:
+    return hashlib.sha256(repr(parts).encode()).hexdigest()
+
+
+def files_digest(folder: Path, paths: Iterable[Path]) -> str:
+    """Of the files' names and content, wherever the folder is."""
+    files = sorted((path.relative_to(folder).as_posix(), path) for path in paths if path.is_file())
+    return digest([(name, hashlib.sha256(path.read_bytes()).hexdigest()) for name, path in files])
+
+
+@cache
+def toolchain() -> str:
+    code = [path for folder in PACKAGE.iterdir() if folder.name != "data" for path in (folder, *folder.glob("*.*"))]
+    return digest(
+        files_digest(PACKAGE, (path for path in code if path.suffix in (".py", ".yaml", ".conf"))),
+        [_version(name) for name in _DISTRIBUTIONS.split()],
+        [_system_version(function, names) for function, names in _SYSTEM_LIBRARIES],
+        sys.version_info[:2],
+        zlib.ZLIB_RUNTIME_VERSION,
+    )
+
+
+def _version(distribution: str) -> str | None:
+    try:
+        return metadata.version(distribution)
+    except metadata.PackageNotFoundError:
+        return None
+
+
+def _system_version(function: str, names: str) -> bytes | None:
+    for name in names.split():
+        try:
+            tell = getattr(ctypes.CDLL(name), function)
+        except (OSError, AttributeError):
+            continue
+        tell.restype = ctypes.c_char_p
+        return bytes(tell())
+    return None
