@@ -1,0 +1,74 @@
+"""The JSON API, for a CRM or 1С."""
+
+from typing import Any
+
+from flask import Blueprint, Response, jsonify, request
+
+from pubgen.messages import finding_json
+from pubgen.model.application import Application, InvalidPosition
+from pubgen.model.catalog import Catalog
+from pubgen.model.findings import say
+from pubgen.publishing.answers import answer_json
+from pubgen.publishing.sheet import only_sheet
+from pubgen.reading.application import read_keyed_text
+from pubgen.reading.text import check_size
+from pubgen.sizing.quotes import size_application
+from pubgen.web.desk import Desk
+from pubgen.web.guard import Guard, RefusedError
+from pubgen.web.openapi import description
+from pubgen.web.responses import download, errors_json, with_status
+
+# A position without a shaft lists every product, so an answer can be a hundred times its request.
+API_POSITIONS = 1000
+
+
+def api_routes(desk: Desk, guard: Guard) -> Blueprint:
+    api = Blueprint("api", __name__, url_prefix="/api")
+
+    @api.post("/size")
+    def size() -> Response:
+        with guard.queue():
+            catalog = desk.press.book.catalog
+            return _answer(_application(catalog), catalog)
+
+    @api.post("/sheet")
+    def sheet() -> Response:
+        with guard.queue():
+            press = desk.press
+            application = _application(press.book.catalog)
+            if _errors(application):
+                return _answer(application, press.book.catalog)
+            sheet = only_sheet(application, press)
+            response = download(desk.renderer.run(sheet.pdf_job()), f"{sheet.name}.pdf")
+            if warnings := [*application.warnings, *sheet.warnings(pdf=True)]:
+                response.headers["Pubgen-Warnings"] = ", ".join(dict.fromkeys(each.message.id for each in warnings))
+            return response
+
+    @api.get("/openapi.json")
+    def openapi() -> Response:
+        return jsonify(description())
+
+    return api
+
+
+def _application(catalog: Catalog) -> Application:
+    check_size(request.get_data(), "")
+    application = read_keyed_text(request.get_data(), "", catalog)
+    if len(application.entries) > API_POSITIONS:
+        raise RefusedError(413, "limit", say("too-many-positions", limit=API_POSITIONS), "positions")
+    return application
+
+
+def _errors(application: Application) -> list[dict[str, Any]]:
+    return [
+        finding_json(finding, "ru") | {"position": index}
+        for index, entry in enumerate(application.entries)
+        if isinstance(entry.position, InvalidPosition)
+        for finding in entry.position.findings
+    ]
+
+
+def _answer(application: Application, catalog: Catalog) -> Response:
+    answer = answer_json(size_application(application, catalog), application.warnings, "ru")
+    errors = _errors(application)
+    return with_status(jsonify(errors_json(errors) | answer), 400) if errors else jsonify(answer)

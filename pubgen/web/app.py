@@ -1,0 +1,92 @@
+"""The Flask application: the guard, the site from memory, the preview, the quote form and the API."""
+
+import mimetypes
+from collections.abc import Collection
+from contextlib import nullcontext
+from pathlib import Path
+
+from flask import Flask, Response, g, jsonify, request
+from werkzeug.exceptions import HTTPException
+
+from pubgen.messages import finding_text
+from pubgen.model.findings import PubgenError, SourceError, say
+from pubgen.reading import limits
+from pubgen.web.api import api_routes
+from pubgen.web.desk import Desk
+from pubgen.web.form import FORM_POSITIONS
+from pubgen.web.guard import Guard, RefusedError
+from pubgen.web.quote_page import quote_routes
+from pubgen.web.responses import error_response
+
+_HEADERS = {
+    "Cache-Control": "no-store",
+    "Referrer-Policy": "same-origin",
+    "X-Content-Type-Options": "nosniff",
+    "X-Frame-Options": "SAMEORIGIN",
+}
+# Windows takes these from its registry, where they are often wrong.
+_TYPES = {".js": "text/javascript", ".css": "text/css", ".woff2": "font/woff2", ".dxf": "image/vnd.dxf"}
+_FIELDS_PER_POSITION = 40
+
+
+def create_app(desk: Desk, host: str = "127.0.0.1", public_names: Collection[str] = ()) -> Flask:
+    app = Flask(__name__, static_folder=None)
+    app.json.ensure_ascii = app.json.sort_keys = False  # type: ignore[attr-defined]
+    app.config.update(
+        # Above the limit of a file, so that the form can refuse one and still give back what was typed.
+        MAX_CONTENT_LENGTH=5 * limits.FILE_BYTES,
+        MAX_FORM_MEMORY_SIZE=limits.FILE_BYTES,
+        MAX_FORM_PARTS=_FIELDS_PER_POSITION * (FORM_POSITIONS + 1),
+    )
+    guard = Guard(host, public_names)
+    app.before_request(guard.check_request)
+    app.register_blueprint(api_routes(desk, guard))
+    app.register_blueprint(quote_routes(desk, guard))
+    app.register_error_handler(PubgenError, error_response)
+    app.register_error_handler(HTTPException, _http_error)
+
+    @app.after_request
+    def finish(response: Response) -> Response:
+        response.headers.update(_HEADERS)
+        if desk.watch and "version" in g and response.mimetype == "text/html":
+            _add_preview(response)
+        return response
+
+    @app.get("/preview.json")
+    def preview() -> Response:
+        findings = [finding_text(finding, "ru") for finding in desk.findings]
+        return jsonify(version=desk.snapshot.version if desk.snapshot else "", broken=desk.is_broken, findings=findings)
+
+    @app.get("/")
+    @app.get("/<path:name>")
+    def site(name: str = "index.html") -> Response:
+        """Only names in the site's own list are served; no path ever reaches the disk."""
+        snapshot = desk.snapshot
+        g.version = snapshot.version if snapshot else ""
+        if snapshot is None:
+            raise SourceError(*desk.findings)
+        is_known = name in snapshot.files or name in snapshot.downloads
+        if not is_known and name.startswith("api/"):
+            raise RefusedError(404, "route", say("no-route"))
+        name = name if is_known else "404.html"
+        with guard.queue() if name in snapshot.downloads else nullcontext():
+            content = desk.download(snapshot, name)
+        kind = _TYPES.get(Path(name).suffix) or mimetypes.guess_type(name)[0] or "application/octet-stream"
+        return Response(content, 200 if is_known else 404, mimetype=kind)
+
+    return app
+
+
+def _http_error(error: HTTPException) -> Response:
+    if error.code == 413:
+        return error_response(RefusedError(413, "limit", say("file-too-large", limit=limits.FILE_BYTES // 2**20)))
+    message = say("no-route") if error.code in (404, 405) else say("request-failed", status=error.code)
+    return error_response(RefusedError(error.code or 500, "request", message))
+
+
+def _add_preview(response: Response) -> None:
+    """Added as the page is sent, so that it works with a user's own templates too."""
+    root = "../" * (request.path.count("/") - 1)
+    script = Path(__file__).with_name("preview.js").read_text("utf-8")
+    tag = f'<script data-version="{g.version}" data-root="{root}">{script}</script></body>'
+    response.set_data(response.get_data().replace(b"</body>", tag.encode(), 1))

@@ -1,0 +1,73 @@
+"""Who may ask, and how much at once."""
+
+import ipaddress
+import socket
+import threading
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
+from urllib.parse import urlsplit
+
+from flask import request
+
+from pubgen.model.findings import Finding, Message, PubgenError, say
+
+QUEUE_LENGTH = 16
+RETRY_AFTER_S = 5
+
+
+class RefusedError(PubgenError):
+    """A request that gets this HTTP status."""
+
+    def __init__(self, status: int, rule: str, message: Message, field: str | None = None) -> None:
+        super().__init__(Finding(rule, message, field=field))
+        self.status = status
+
+
+def _address(name: str) -> ipaddress.IPv4Address | ipaddress.IPv6Address | None:
+    try:
+        return ipaddress.ip_address(name)
+    except ValueError:
+        return None
+
+
+def is_loopback(host: str) -> bool:
+    address = _address(host)
+    return address.is_loopback if address else host == "localhost"
+
+
+def _name(authority: str) -> str:
+    try:
+        return "" if "@" in authority else urlsplit(f"//{authority}").hostname or ""
+    except ValueError:
+        return ""
+
+
+class Guard:
+    def __init__(self, host: str, public_names: Collection[str]) -> None:
+        self.is_open = not is_loopback(host)
+        self.public_names = {_name(name) for name in public_names} - {""}
+        self.own_names = {host.lower(), socket.gethostname().lower()} if self.is_open else set()
+        self._places = threading.BoundedSemaphore(QUEUE_LENGTH)
+
+    def check_request(self) -> None:
+        """A foreign Host is another site's name pointed at this address; a foreign Origin, its page calling here."""
+        authority = request.headers.get("Host", "")
+        name = _name(authority)
+        is_own = is_loopback(name) or name in self.own_names or (self.is_open and _address(name))
+        if not is_own and name not in self.public_names:
+            raise RefusedError(403, "host", say("foreign-host", name=name[:80]), "Host")
+        origin = request.headers.get("Origin")
+        if origin is not None:
+            sender = origin.partition("://")[2]
+            if sender.lower() != authority.lower() and _name(sender) not in self.public_names:
+                raise RefusedError(403, "origin", say("foreign-origin", origin=origin[:80]), "Origin")
+
+    @contextmanager
+    def queue(self) -> Iterator[None]:
+        """A place among the requests that take real work."""
+        if not self._places.acquire(blocking=False):
+            raise RefusedError(503, "busy", say("busy"))
+        try:
+            yield
+        finally:
+            self._places.release()

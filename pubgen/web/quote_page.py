@@ -1,0 +1,125 @@
+"""The quote form's page. Every button posts the whole form, so it works without JavaScript."""
+
+import io
+import re
+import zipfile
+from dataclasses import dataclass, field
+from pathlib import PureWindowsPath
+
+from flask import Blueprint, Response, request
+
+from pubgen.model.findings import Finding, PubgenError, say
+from pubgen.publishing import reopening
+from pubgen.publishing.press import Press
+from pubgen.publishing.request_workbook import choice_lists, request_workbook
+from pubgen.publishing.results_workbook import results_workbook
+from pubgen.publishing.sheet import Sheet
+from pubgen.publishing.site import page_context
+from pubgen.reading import limits
+from pubgen.reading.application import read_application
+from pubgen.sizing.quotes import group_quotes, size_application
+from pubgen.web.desk import Desk
+from pubgen.web.form import FORM_POSITIONS, PositionForm, QuoteForm, filled_form, parse_form
+from pubgen.web.guard import Guard, RefusedError
+from pubgen.web.responses import download, sentence, status_of, with_status
+
+
+def quote_routes(desk: Desk, guard: Guard) -> Blueprint:
+    routes = Blueprint("quote", __name__)
+
+    @routes.route("/quote", methods=["GET", "POST"])
+    def quote() -> Response:
+        # While the source has errors, the last good templates still give back what was typed.
+        page = _Page(desk, desk.snapshot.press if desk.snapshot else desk.press, parse_form(request.form))
+        try:
+            if request.method == "POST":
+                with guard.queue():
+                    if response := page.act(request.form.get("action", "size")):
+                        return response
+        except PubgenError as error:
+            page.problems += error.findings
+            return with_status(page.render(), status_of(error))
+        return page.render()
+
+    @routes.get("/request.xlsx")
+    def blank() -> Response:
+        return download(request_workbook(desk.press.book.catalog), "Заявка.xlsx")
+
+    return routes
+
+
+@dataclass
+class _Page:
+    desk: Desk
+    press: Press
+    quotes: list[QuoteForm]
+    problems: list[Finding] = field(default_factory=list)
+    notices: list[Finding] = field(default_factory=list)
+
+    def act(self, action: str) -> Response | None:
+        """A download, or None to show the page again."""
+        self.press = self.desk.press
+        verb, *numbers = action.split("-")
+        indices = [int(number) for number in numbers if re.fullmatch("[0-9]{1,3}", number)]
+        target = self.quotes[indices[0]] if indices and indices[0] < len(self.quotes) else None
+        self.check_length(1 if verb == "add" else 0)
+        if verb == "add" and target:
+            target.positions.append(PositionForm())
+        elif verb == "remove" and target and len(indices) == 2:
+            del target.positions[indices[1] : indices[1] + 1]
+            self.quotes = [quote for quote in self.quotes if quote.positions]
+        self.take_upload(required=verb == "upload")
+        for quote in self.quotes:
+            if verb in ("size", "pdf", "all") or not all(position.is_blank for position in quote.positions):
+                quote.size(self.press.book.catalog)
+        if verb == "pdf" and target and not target.has_errors and (sheet := self.sheet(target)):
+            return download(self.desk.renderer.run(sheet.pdf_job()), f"{sheet.name}.pdf")
+        return self.archive() if verb == "all" else None
+
+    def check_length(self, more: int) -> None:
+        if sum(len(quote.positions) for quote in self.quotes) + more > FORM_POSITIONS:
+            raise RefusedError(413, "limit", say("too-many-positions", limit=FORM_POSITIONS))
+
+    def take_upload(self, required: bool) -> None:
+        upload = request.files.get("file")
+        if upload is None or not upload.filename:
+            if required:
+                raise RefusedError(400, "file", say("no-upload"))
+            return
+        catalog, name = self.press.book.catalog, PureWindowsPath(upload.filename).name[-100:]
+        application, issued = read_application(upload.read(limits.FILE_BYTES + 1), name, catalog)
+        self.quotes = [quote for quote in self.quotes if not quote.is_blank]
+        self.check_length(len(application.entries))
+        outcomes = size_application(application, catalog)
+        self.quotes += map(filled_form, group_quotes(outcomes, application.unread_columns))
+        self.notices += application.warnings
+        if issued:
+            changed = reopening.changes(issued, outcomes)
+            self.notices += [
+                Finding("sheet", each) for each in (reopening.conclusion(issued, changed, catalog), *changed)
+            ]
+
+    def sheet(self, quote: QuoteForm) -> Sheet | None:
+        return Sheet(quote.sized, self.press) if quote.sized and quote.sized.results else None
+
+    def archive(self) -> Response:
+        """Every quote's sheet and the results workbook. A bad position is listed in both, and stops no other."""
+        outcomes = [outcome for quote in self.quotes if quote.sized for outcome in quote.sized.outcomes]
+        with zipfile.ZipFile(content := io.BytesIO(), "w") as archive:
+            archive.writestr("Результаты.xlsx", results_workbook(outcomes, self.press.book.catalog))
+            for number, sheet in enumerate(filter(None, map(self.sheet, self.quotes)), 1):
+                archive.writestr(f"{number}. {sheet.name}.pdf", self.desk.renderer.run(sheet.pdf_job()))
+        return download(content.getvalue(), "Расчёты.zip")
+
+    def render(self) -> Response:
+        for sheet in filter(None, map(self.sheet, self.quotes)):
+            self.notices += sheet.warnings(pdf=True)
+        markup = self.press.render(
+            "site/quote.html",
+            **page_context("quote", served=True),
+            quotes=self.quotes or [QuoteForm(positions=[PositionForm()])],
+            problems=[sentence(each) for each in self.problems],
+            notices=[sentence(each) for each in self.notices],
+            choices=choice_lists(self.press.book.catalog),
+        )
+        return Response(markup)

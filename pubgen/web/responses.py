@@ -1,0 +1,60 @@
+"""Downloads and errors as HTTP responses. The web always speaks Russian."""
+
+import io
+from collections.abc import Sequence
+from typing import Any
+
+from flask import Response, jsonify, request, send_file
+from markupsafe import Markup
+
+from pubgen.messages import finding_json, words
+from pubgen.model.findings import Finding, InputError, PubgenError, SourceError
+from pubgen.web.guard import RETRY_AFTER_S, RefusedError
+
+# Needs no template, since a broken template may be the very error.
+_PLAIN_PAGE = Markup(
+    '<!DOCTYPE html><html lang="ru"><head><meta charset="utf-8"><title>Ошибка</title>'
+    '<meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:,"></head>'
+    '<body style="font: 18px/1.5 sans-serif; margin: 3em auto; max-width: 40em; padding: 0 1em">'
+    "<main><h1>Запрос не выполнен</h1>{}<p>Вернитесь назад: всё введённое сохранилось.</p></main></body></html>"
+)
+
+
+def download(content: bytes, name: str) -> Response:
+    return send_file(io.BytesIO(content), as_attachment=True, download_name=name)
+
+
+def status_of(error: PubgenError) -> int:
+    if isinstance(error, RefusedError):
+        return error.status
+    if isinstance(error, InputError):
+        return 413 if error.findings[0].rule == "limit" else 400
+    return 503 if isinstance(error, SourceError) else 500
+
+
+def sentence(finding: Finding) -> str:
+    """A finding for someone who does not read code: its place, and its words."""
+    file, line = finding.place.file, finding.place.line
+    place = ", ".join(filter(None, (file, f"строка {line}" if line else "")))
+    return (f"{place}: " if place else "") + words(finding.message, "ru").replace("\n", " ")
+
+
+def errors_json(errors: Sequence[dict[str, Any]]) -> dict[str, Any]:
+    return {"error": errors[0]["message"], "field": errors[0].get("field"), "errors": errors}
+
+
+def with_status(response: Response, status: int) -> Response:
+    response.status_code = status
+    if status == 503:
+        response.headers["Retry-After"] = str(RETRY_AFTER_S)
+    return response
+
+
+def error_response(error: PubgenError) -> Response:
+    if request.path.startswith("/api/"):
+        response = jsonify(errors_json([finding_json(finding, "ru") for finding in error.findings]))
+    else:
+        response = Response(
+            _PLAIN_PAGE.format(Markup().join(Markup("<p>{}</p>").format(sentence(each)) for each in error.findings))
+        )
+    return with_status(response, status_of(error))

@@ -1,0 +1,45 @@
+"""The application on waitress."""
+
+import logging
+import threading
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from waitress.server import create_server
+
+from pubgen.reading import limits
+from pubgen.web.app import create_app
+from pubgen.web.desk import Desk
+from pubgen.web.guard import QUEUE_LENGTH
+
+# Threads beyond the queue's length keep pages, and the answer 503, quick while the queue is full.
+_SPARE_THREADS = 8
+
+
+def listen(desk: Desk, host: str, port: int, names: Collection[str]) -> Any:
+    logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+    return create_server(
+        create_app(desk, host, names),
+        host=host,
+        port=port,
+        threads=QUEUE_LENGTH + _SPARE_THREADS,
+        ident="pubgen",
+        # The application refuses a large body first, in its own words.
+        max_request_body_size=10 * limits.FILE_BYTES,
+    )
+
+
+def address(listener: Any) -> str:
+    listening = getattr(listener, "effective_listen", None)
+    host, port = listening[0] if listening else (listener.effective_host, listener.effective_port)
+    return f"http://[{host}]:{port}/" if ":" in host else f"http://{host}:{port}/"
+
+
+@contextmanager
+def running(listener: Any) -> Iterator[None]:
+    threading.Thread(target=listener.run, daemon=True).start()
+    try:
+        yield
+    finally:
+        listener.task_dispatcher.shutdown(timeout=1)
