@@ -55,5 +55,5 @@ pins:
 	@touch $@
 
 .venv/bench.stamp: .venv/pubgen.stamp
-	$(PIP) --editable ".[bench]"
+	$(PIP) --editable ".[bench,cluster]"
 	@touch $@

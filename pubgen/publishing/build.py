@@ -11,6 +11,7 @@ from pubgen.model.findings import BuildError, Finding, Place, say
 from pubgen.publishing.output_folder import OutputFolder
 from pubgen.publishing.progress import Progress
 from pubgen.publishing.toolchain import digest, files_digest, toolchain
+from pubgen.publishing.workers import open_executor
 from pubgen.reading.text import shown
 from pubgen.resources import template_folders
 
@@ -48,10 +49,11 @@ def build(options: BuildOptions, progress: Progress) -> Published:
             result.reused.extend(f"{name}/{file}" for name, folder in folders.items() for file in folder.old.files)
             return result
 
-        from pubgen.publishing.rendering import render_into
-
         try:
-            result.warnings.extend(render_into(folders, options, progress))
+            with open_executor(options.jobs, options.scheduler) as executor:
+                from pubgen.publishing.rendering import render_into
+
+                result.warnings.extend(render_into(folders, options, executor, progress))
             # Warnings must show on every build, and a file saved meanwhile may not be in this one.
             may_skip_next = not result.warnings and _inputs_digest(options) == inputs
             for name, folder in folders.items():

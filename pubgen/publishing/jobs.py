@@ -54,9 +54,10 @@ class DxfJob:
 
     @classmethod
     def of(cls, part: Part) -> "DxfJob":
-        """Without the series' other rows, whose changes must not make this outline stale."""
-        alone = part.series.model_copy(update={"products": (part.product,)})
-        return cls(Part(alone, part.product, part.contact_length, part.overall_length, frozenset()))
+        """Without the ratings and the series' other rows, whose changes must not make this outline stale."""
+        shape = part.product.model_copy(update=dict.fromkeys(("Tv", "Mt", "Ta", "Pa", "Pm", "mass"), 0))
+        alone = part.series.model_copy(update={"products": (shape,)})
+        return cls(Part(alone, shape, part.contact_length, part.overall_length, frozenset()))
 
     def run(self) -> bytes:
         from pubgen.drawing.dxf import product_dxf

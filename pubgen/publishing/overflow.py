@@ -34,6 +34,8 @@ def overflows(document: Any) -> list[Message]:
 
 def _excesses(box: Any, area: _Area, name: str) -> Iterator[tuple[str, float]]:
     box = getattr(box, "_box", box)  # a positioned box stands behind a placeholder
+    if box.style["transform"]:  # it is not drawn where it is laid out
+        return
     if box.element is not None:
         name = box.element.get("aria-label") or name
     is_text = isinstance(box, boxes.TextBox)

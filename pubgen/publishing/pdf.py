@@ -135,6 +135,8 @@ def _warnings_fail(file: str) -> Iterator[None]:
 def _collector_paused() -> Iterator[None]:
     """Layout makes many objects and frees few, so collecting as it goes only wastes time."""
     was_enabled = gc.isenabled()
+    if not was_enabled:  # a worker leaves the last document's garbage until now, so as to answer sooner
+        gc.collect()
     gc.disable()
     try:
         yield

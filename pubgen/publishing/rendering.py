@@ -1,6 +1,7 @@
 """Fills a build's output folders: reuses what is current, and hands the slow files to workers."""
 
 from collections.abc import Iterator
+from concurrent.futures import Executor
 from typing import TYPE_CHECKING
 
 from pubgen.checks import load_checked
@@ -15,13 +16,13 @@ from pubgen.publishing.proofreading import Proofreader
 from pubgen.publishing.site import site_files
 from pubgen.publishing.templates import Templates
 from pubgen.publishing.toolchain import digest, toolchain
-from pubgen.publishing.workers import open_executor, run_jobs
+from pubgen.publishing.workers import run_jobs
 
 if TYPE_CHECKING:
     from pubgen.publishing.build import BuildOptions
 
 
-def render_into(folders: dict[str, OutputFolder], options: "BuildOptions", progress: Progress) -> list[Finding]:
+def render_into(folders: dict[str, OutputFolder], options: "BuildOptions", executor: Executor | None, progress: Progress) -> list[Finding]:
     """Returns the source's warnings."""
     catalog, warnings = load_checked(options.source)
     press = Press(catalog, Templates(options.templates))
@@ -48,12 +49,11 @@ def render_into(folders: dict[str, OutputFolder], options: "BuildOptions", progr
                     yield (folder, name, key), output
 
     try:
-        with open_executor(options.jobs, options.scheduler) as executor:
-            # Without workers there is nothing to overlap, and the total should be known from the start.
-            jobs = stale_jobs() if executor else list(stale_jobs())
-            for done, ((folder, name, key), content) in enumerate(run_jobs(jobs, executor), 1):
-                folder.write(name, key, content)
-                progress.advance(done, total)
+        # Without workers there is nothing to overlap, and the total should be known from the start.
+        jobs = stale_jobs() if executor else list(stale_jobs())
+        for done, ((folder, name, key), content) in enumerate(run_jobs(jobs, executor), 1):
+            folder.write(name, key, content)
+            progress.advance(done, total)
     except BuildError as error:
         raise BuildError(*map(proofreader.traced, error.findings)) from None
     return warnings

@@ -28,8 +28,8 @@ _RATINGS = {
     "Pm": ("Давление", "", "Н/мм²"),
     "mass": ("", "Масса", "кг"),
 }
-# How many characters, gaps included, fit across the page in each of the print styles.
-_FITS = ((112, "normal"), (135, "dense"))
+# How many digits, gaps included, fit across the page in each of the print styles.
+_FITS = ((124, "normal"), (155, "dense"))
 
 
 class Column(NamedTuple):
@@ -64,11 +64,25 @@ class Table:
             yield product, [(style, column.cells[row]) for style, column in zip(styles, self.columns, strict=True)]
 
     @cached_property
+    def _widths(self) -> list[float]:
+        """What each column needs with its gaps, in widths of a digit."""
+        texts = ([Markup(column.heading).striptags(), column.unit, *column.cells] for column in self.columns)
+        codes = ["Артикул", *(product.code for product in self.products)]
+        return [max(map(_width, set(each))) + 2 for each in (codes, *texts)]
+
+    @property
+    def shares(self) -> list[float]:
+        """Each column's share of the width. Print sets them, since measuring every cell is slow."""
+        return [width / sum(self._widths) for width in self._widths]
+
+    @property
     def fit(self) -> str:
         """The print style that the table's width calls for."""
-        texts = ([Markup(column.heading).striptags(), column.unit, *column.cells] for column in self.columns)
-        width = max(len(product.code) for product in self.products) + sum(max(map(len, each)) + 2 for each in texts)
-        return next((style for most, style in _FITS if width <= most), "landscape")
+        return next((style for most, style in _FITS if sum(self._widths) <= most), "landscape")
+
+
+def _width(text: str) -> float:
+    return sum(1.5 if sign in "MWМШЩЖЮФ" else 1.25 if sign.isupper() else 1.1 if sign.isalpha() else 1 for sign in text)
 
 
 def _column(key: str, products: Sequence[Product]) -> Column:

@@ -1,6 +1,8 @@
 """Where jobs run: in this process, in local worker processes, or on a Dask cluster."""
 
 import contextlib
+import gc
+import importlib
 import multiprocessing
 import os
 import shutil
@@ -35,6 +37,7 @@ class LocalWorkers(ProcessPoolExecutor):
         self._scratch = tempfile.mkdtemp(prefix="pubgen-")
         context = multiprocessing.get_context("fork" if can_fork else "spawn")
         super().__init__(count, context, _start_worker, (self._scratch,))
+        self.submit(int)  # starts them now, so that they load their libraries while the caller prepares jobs
 
     def close(self) -> None:
         """Without waiting for jobs, whose results nobody wants any more."""
@@ -61,6 +64,10 @@ def _start_worker(scratch: str) -> None:
             os._exit(1)
 
     threading.Thread(target=follow_parent, daemon=True).start()
+    gc.disable()
+    with contextlib.suppress(OSError):  # without Pango, the first PDF says what to install
+        importlib.import_module("pubgen.publishing.pdf")
+    gc.freeze()
 
 
 @contextlib.contextmanager

@@ -35,7 +35,9 @@
     const todo = wrong.length ? wrong : read.missing;
     const waiting = element("div", { class: "verdict doubtful" }, element("p", { class: "word" }, "Для подбора нужны данные"), Answer.list(todo));
     byId("answer").replaceChildren(...notices, ...(todo.length ? [waiting] : Answer.show(Sizing.size(position, CATALOG), position)));
-    byId("actions").hidden = todo.length > 0;
+    byId("actions").hidden = byId("peek").hidden = todo.length > 0;
+    // On a phone the answer is below the form, so a bar shows it meanwhile.
+    byId("peek").textContent = `${[...byId("answer").querySelectorAll(".word, .code")].map((each) => each.textContent).join(": ")} ↓`;
     byId("status").textContent = "";
     const shown = (field) => (field.type === "checkbox" ? "да" : (field.selectedOptions?.[0].text ?? field.value));
     const given = filled.map((field) => `${field.labels[0].textContent.trim()}: ${shown(field)}`);
@@ -51,8 +53,6 @@
 
   form.addEventListener("input", () => history.replaceState(null, "", `?${new URLSearchParams(update())}`));
   form.addEventListener("submit", (event) => event.preventDefault());
-  // On a phone the answer is below the form, so Enter goes to it.
-  form.addEventListener("keydown", ({ key, target }) => key === "Enter" && target.matches("input") && byId("answer").scrollIntoView());
   byId("print").onclick = () => print();
   byId("copy").onclick = async () => {
     try {
