@@ -1,10 +1,13 @@
 """Helpers that several test modules share."""
 
+import html
 import os
+import re
 import subprocess
 import sys
 from pathlib import Path
 
+import pypdfium2
 from click.testing import CliRunner
 
 from pubgen.cli import main
@@ -31,3 +34,37 @@ def edit(path, old, new):
     assert old in text, f"{old!r} is not in {path}"
     path.write_text(text.replace(old, new, 1), "utf-8")
     return text[: text.index(old)].count("\n") + 1
+
+
+def shrink(source):
+    """Cut a copy of the shipped source down to three KLDB sizes and one KLEE, for tests that build often."""
+    (source / "series/bk61.yaml").unlink()
+    edit(source / "catalog.yaml", ", BK61]", "]")
+    (source / "errata.yaml").write_text("version: 1\n", "utf-8")
+    kept = ("KLDB045", "KLDB048", "KLDB050", "KLEE050")
+    for path in (source / "series").iterdir():
+        lines = path.read_text("utf-8").splitlines(keepends=True)
+        path.write_text("".join(each for each in lines if "- {code" not in each or each[11:18] in kept), "utf-8")
+    return source
+
+
+def contents(folder):
+    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+
+
+def pdf_pages(pdf):
+    """Each page's text as a viewer copies it. No-break spaces become plain ones."""
+    document = pypdfium2.PdfDocument(pdf)
+    try:
+        return [page.get_textpage().get_text_bounded().replace("\u00a0", " ").replace("\r", "") for page in document]
+    finally:
+        document.close()
+
+
+def pdf_text(pdf):
+    return " ".join(" ".join(pdf_pages(pdf)).split())
+
+
+def html_text(markup):
+    markup = re.sub(r"<(style|script)\b.*?</\1>|</?(?:su[bp]|b|a)\b[^>]*>", "", markup, flags=re.S)
+    return " ".join(html.unescape(re.sub(r"<[^>]+>", " ", markup)).split())

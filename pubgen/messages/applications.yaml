@@ -5,6 +5,9 @@ not-an-application:
 positions-not-a-list:
   en: "`positions` must list at least one position, each with its keys.\nStart each with a dash: `- shaft_mm: 50`."
   ru: "В `positions` должна быть хотя бы одна позиция с ключами.\nНачинайте каждую с дефиса: `- shaft_mm: 50`."
+too-many-without-shaft:
+  en: "More than the limit of {limit} positions name no shaft, and each is tried on every product.\nGive the shafts, or split the file."
+  ru: "Позиций без диаметра вала больше допустимых {limit}, а каждую проверяют по всему каталогу.\nУкажите диаметры или разделите файл."
 not-a-sheet:
   en: "This PDF holds no pubgen application.\nUse the sheet as it was issued; printing it to PDF drops the data."
   ru: "В этом PDF нет заявки pubgen.\nВозьмите лист в исходном виде: при печати в PDF данные теряются."

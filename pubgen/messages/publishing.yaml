@@ -11,6 +11,9 @@ render:
 overflow:
   en: "“{name}” does not fit on page {page}: it sticks out by {excess:.1f} mm.\nShorten its text, drop a column, or make it smaller in print/custom.css."
   ru: "«{name}» не помещается на странице {page}: выступает на {excess:.1f} мм.\nСократите текст, уберите столбец или уменьшите шрифт в print/custom.css."
+pages-unsettled:
+  en: "The page numbers do not settle: a page number's own width moves a page break.\nShorten a text on a page that is just full."
+  ru: "Номера страниц не устанавливаются: ширина самого номера сдвигает разрыв страницы.\nСократите текст на странице, заполненной до конца."
 too-many-pages:
   en: "The document takes {pages} pages, and must fit on {limit}.\nShorten the series' notes, or the mounting steps in texts.yaml."
   ru: "Страниц в документе: {pages}, а допустимо {limit}.\nСократите примечания серии или порядок монтажа в texts.yaml."

@@ -1,6 +1,7 @@
 """A build: from a source folder to a published site, making only what has changed."""
 
 from collections.abc import Iterator
+from concurrent.futures import Executor
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -51,9 +52,7 @@ def build(options: BuildOptions, progress: Progress) -> Published:
 
         try:
             with open_executor(options.jobs, options.scheduler) as executor:
-                from pubgen.publishing.rendering import render_into
-
-                result.warnings.extend(render_into(folders, options, executor, progress))
+                result.warnings.extend(_render(folders, options, executor, progress))
             # Warnings must show on every build, and a file saved meanwhile may not be in this one.
             may_skip_next = not result.warnings and _inputs_digest(options) == inputs
             for name, folder in folders.items():
@@ -66,6 +65,24 @@ def build(options: BuildOptions, progress: Progress) -> Published:
             for folder in folders.values():
                 folder.discard()
         return result
+
+
+def _render(
+    folders: dict[str, OutputFolder], options: BuildOptions, executor: Executor | None, progress: Progress
+) -> list[Finding]:
+    """Returns the source's warnings. A build with nothing to do is spared these imports."""
+    from pubgen.checks import load_checked
+    from pubgen.publishing.press import Press
+    from pubgen.publishing.proofreading import Proofreader
+    from pubgen.publishing.rendering import Rendering, all_outputs
+    from pubgen.publishing.templates import Templates
+
+    catalog, warnings = load_checked(options.source)
+    press = Press(catalog, Templates(options.templates))
+    proofreader = Proofreader(press, options.source)
+    outputs = all_outputs(folders, press, proofreader, options.base_url)
+    Rendering(executor, options.force, progress).fill(outputs, proofreader)
+    return warnings
 
 
 @contextmanager

@@ -36,6 +36,7 @@ class PdfJob:
     """The only files that the document may load, besides the packaged fonts."""
     attachments: tuple[Attachment, ...] = ()
     most_pages: int | None = None
+    first_page: int = 1
 
     def run(self) -> bytes:
         try:

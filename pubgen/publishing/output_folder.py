@@ -23,10 +23,10 @@ class OutputFolder:
 
     def __init__(self, path: Path) -> None:
         self.path = path.resolve()
-        self._work = self.path.with_name(".pubgen") / self.path.name
-        self._next, self._previous = self._work / "next", self._work / "previous"
+        self.work = self.path.with_name(".pubgen") / self.path.name
+        self._next, self._previous = self.work / "next", self.work / "previous"
         # Tells pubgen's files from the user's even if the folder's own manifest is lost.
-        self._spare_manifest = self._work / "manifest.json"
+        self._spare_manifest = self.work / "manifest.json"
         if self._previous.is_dir() and not self.path.exists():  # killed between the two renames
             self._previous.rename(self.path)
         self.old = read_manifest(self.path / MANIFEST) or read_manifest(self._spare_manifest) or Manifest()

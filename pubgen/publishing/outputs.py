@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any
 
+from pubgen.publishing.book import BookJob
 from pubgen.publishing.jobs import DxfJob, Job, PdfJob
 from pubgen.publishing.press import Press
 from pubgen.publishing.proofreading import Proofreader
@@ -21,7 +22,7 @@ def documents(press: Press, proofreader: Proofreader, for_printer: bool = False)
         proofreader.check_characters(name, html)
         return press.job(name, html, styles, most_pages)
 
-    yield "catalog.pdf", partial(job, "catalog.pdf", "print/catalog.html")
+    yield "catalog.pdf", lambda: BookJob(job("catalog.pdf", "print/catalog.html"))
     for series in press.book.series:
         name = f"{series.data.code}.pdf"
         yield name, partial(job, name, "print/leaflet.html", series=series)

@@ -18,10 +18,10 @@ class _Area(NamedTuple):
     bottom: float
 
 
-def overflows(document: Any) -> list[Message]:
+def overflows(document: Any, first_page: int) -> list[Message]:
     """One message for each table or block that does not fit, at its worst place."""
     worst: dict[str, tuple[float, int]] = {}
-    for number, page in enumerate(document.pages, 1):
+    for number, page in enumerate(document.pages, first_page):
         sheet = page._page_box
         left, top = sheet.content_box_x(), sheet.content_box_y()
         body = _Area(left, left + sheet.width, top, top + sheet.height)

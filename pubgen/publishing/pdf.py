@@ -2,6 +2,7 @@
 
 import datetime
 import gc
+import hashlib
 import logging
 import mimetypes
 import os
@@ -9,7 +10,7 @@ import re
 import threading
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from functools import lru_cache
+from functools import lru_cache, partial
 from pathlib import Path
 from typing import Any
 from urllib.parse import unquote
@@ -61,7 +62,7 @@ def _render(job: PdfJob) -> bytes:
     with _warnings_fail(job.name):
         html = weasyprint.HTML(string=job.html, base_url=BASE_URL, url_fetcher=SealedFetcher(job.assets))
         document = html.render(font_config, stylesheets=stylesheets, pdf_variant=PDF_VARIANT)
-        findings = [Finding("overflow", message, Place(job.name)) for message in overflows(document)]
+        findings = [Finding("overflow", message, Place(job.name)) for message in overflows(document, job.first_page)]
         if job.most_pages and len(document.pages) > job.most_pages:
             message = say("too-many-pages", pages=len(document.pages), limit=job.most_pages)
             findings.append(Finding("overflow", message, Place(job.name)))
@@ -69,7 +70,11 @@ def _render(job: PdfJob) -> bytes:
             raise BuildError(*findings)
         # fontTools stamps a font with the time, where HarfBuzz-Subset is missing.
         with _environment(SOURCE_DATE_EPOCH="0"):
-            pdf: bytes = document.write_pdf(pdf_variant=PDF_VARIANT, attachments=list(map(_attach, job.attachments)))
+            pdf: bytes = document.write_pdf(
+                finisher=partial(_make_names_unique, job),
+                pdf_variant=PDF_VARIANT,
+                attachments=list(map(_attach, job.attachments)),
+            )
     return pdf
 
 
@@ -86,6 +91,17 @@ def _styles(sheets: tuple[Stylesheet, ...], assets: tuple[tuple[str, bytes], ...
                 weasyprint.CSS(string=sheet.text, base_url=base, url_fetcher=fetcher, font_config=font_config)
             )
     return font_config, parsed
+
+
+def _make_names_unique(job: PdfJob, _document: Any, pdf: Any) -> None:
+    """Bound into a book or imposed by a printer, two documents must not share a font subset's name or a cell's id."""
+    tag = bytes(65 + byte % 26 for byte in hashlib.sha256(job.html.encode()).digest()[:6])
+    for entry in pdf.objects:
+        if isinstance(entry, dict):
+            for key in entry.keys() & {"BaseFont", "FontName"}:
+                entry[key] = b"/" + tag + entry[key][7:]
+            if entry.get("S") == "/TH" and "ID" in entry:
+                entry["ID"].string = f"{tag.decode()}-{entry['ID'].string}"  # the cells that it heads share this object
 
 
 def _attach(attachment: Attachment) -> Any:

@@ -4,13 +4,17 @@ import html
 import posixpath
 import re
 import unicodedata
-from collections.abc import Container
+from collections.abc import Container, Iterable, Iterator
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 from urllib.parse import unquote
+
+import tinycss2
 
 from pubgen.model.findings import BuildError, Finding, Place, say
 from pubgen.publishing import fonts
+from pubgen.publishing.jobs import Stylesheet
 from pubgen.publishing.press import Press
 from pubgen.publishing.templates import TEXT_SUFFIXES
 from pubgen.reading.text import decode, shown
@@ -41,6 +45,13 @@ class Proofreader:
                 place = self.find(posixpath.basename(name) or name) or Place(page)
                 raise BuildError(Finding("link", say("broken-link", page=page, address=name), place))
 
+    def check_style(self, sheet: Stylesheet) -> None:
+        """A browser skips a broken rule in silence."""
+        for line, problem in _style_errors(tinycss2.parse_stylesheet(sheet.text)):
+            raise BuildError(
+                self.traced(Finding("template", say("template", problem=problem), Place(sheet.name, line)))
+            )
+
     def traced(self, finding: Finding) -> Finding:
         """A worker knows a stylesheet only by its name, and a missing picture only by its address."""
         if path := self.press.templates.files.get(finding.place.file):
@@ -56,3 +67,11 @@ class Proofreader:
             if text in content:
                 return Place(shown(path), content[: content.index(text)].count("\n") + 1)
         return None
+
+
+def _style_errors(nodes: Iterable[Any]) -> Iterator[tuple[int, str]]:
+    for node in nodes:
+        if node.type == "error":
+            yield node.source_line, node.message
+        elif node.type in ("qualified-rule", "at-rule"):
+            yield from _style_errors([*node.prelude, *tinycss2.parse_blocks_contents(node.content or [])])

@@ -13,6 +13,7 @@ from pubgen.model.application import APPLICATION_VERSION, Application, given_key
 from pubgen.model.findings import Finding, InputError, Place, say
 from pubgen.publishing import fonts, wording
 from pubgen.publishing.answers import result_json
+from pubgen.publishing.explanation import Explanation
 from pubgen.publishing.filing import safe_name
 from pubgen.publishing.jobs import Attachment, PdfJob
 from pubgen.publishing.press import Press
@@ -25,6 +26,8 @@ from pubgen.version import __version__
 # Layout holds a whole document in memory. A longer quote gets its summary alone, and a longer one still no PDF.
 DETAILED_POSITIONS = 100
 PDF_POSITIONS = 1000
+# With more, one position would not fit on two pages at the usual type size.
+_ROOMY_LINES = 24
 _STYLES = ("print/page.css", "parts/common.css", "print/sheet.css")
 
 
@@ -49,6 +52,14 @@ def _summary_row(outcome: Outcome) -> SummaryRow:
     product = result.selected.part.product
     size = f"{number(product.d)} × {number(product.D)}"
     return SummaryRow(*start, product.code, size, percent(result.selected.utilization))
+
+
+def _lines(quote: Quote, explained: Explanation) -> float:
+    """A rough count of the lines that vary from one sheet to another."""
+    position, heading = explained.result.position, quote.heading
+    typed = (heading.quote, heading.customer, heading.author, position.name, position.note, *quote.unread_columns[:10])
+    listed = (explained.checks, explained.others, explained.requirements, explained.reviews)
+    return 2 * sum(map(len, listed)) + sum(len(text or "") for text in typed) / 50
 
 
 @dataclass
@@ -78,6 +89,7 @@ class Sheet:
             version=__version__,
             summary=map(_summary_row, self.quote.outcomes),
             positions=positions,
+            compact=len(self.quote.outcomes) == 1 and _lines(self.quote, positions[0][1]) > _ROOMY_LINES,
             conditions=[(index, messages) for index, messages in conditions if messages],
             sheet_mark=Markup(SHEET_MARK),
         )

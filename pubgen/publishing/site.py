@@ -52,7 +52,7 @@ def site_files(
         add(f"products/{product.data.code}.html", "product.html", product=product, series=product.series)
     add("search.html", "search.html", sections=sections)
 
-    files: dict[str, bytes | Job] = {**_assets(press), **book.images}
+    files: dict[str, bytes | Job] = {**_assets(press, proofreader), **book.images}
     text = "".join(pages.values())
     characters = "".join(sorted(fonts.WEB_CHARACTERS | set(text) - {"\n"}))
     files |= {f"assets/{name[:-4]}.woff2": fonts.WebFontJob(name, characters) for name in fonts.FACES}
@@ -68,9 +68,11 @@ def site_files(
     return files | {path: markup.encode() for path, markup in pages.items()}
 
 
-def _assets(press: Press) -> dict[str, bytes]:
+def _assets(press: Press, proofreader: Proofreader) -> dict[str, bytes]:
     templates = press.templates
     styles = press.stylesheets("parts/common.css", "site/site.css", "site/custom.css")
+    for sheet in styles:
+        proofreader.check_style(sheet)
     copied = {name: path.read_bytes() for name, path in templates.files.items() if name.startswith(_ASSETS)}
     return {
         "assets/site.css": "".join(sheet.text for sheet in styles).encode(),

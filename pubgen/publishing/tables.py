@@ -66,9 +66,14 @@ class Table:
     @cached_property
     def _widths(self) -> list[float]:
         """What each column needs with its gaps, in widths of a digit."""
-        texts = ([Markup(column.heading).striptags(), column.unit, *column.cells] for column in self.columns)
-        codes = ["Артикул", *(product.code for product in self.products)]
-        return [max(map(_width, set(each))) + 2 for each in (codes, *texts)]
+        codes = Column("code", "", "Артикул", "", [product.code for product in self.products])
+        return [
+            max(
+                max(map(_width, set(column.cells))) + 2,
+                max(_width(Markup(column.heading).striptags()), _width(column.unit)) * 0.9 + 1.5,
+            )
+            for column in (codes, *self.columns)
+        ]
 
     @property
     def shares(self) -> list[float]:
@@ -102,7 +107,7 @@ def size_table(series: Series) -> Table:
 
 def hub_table(series: Series, catalog: Catalog) -> Table:
     """The least hub diameter of each product in each usual material, for an ordinary and a wide hub."""
-    columns = [_column(key, series.products)._replace(group="Втулка") for key in ("D", "Pm")]
+    columns = [_column("D", series.products)._replace(group="")]
     for name, shape in hub_shapes(catalog):
         for material in catalog.usual_materials:
             strength = material.yield_mpa or 0

@@ -16,13 +16,19 @@ from pubgen.resources import template_folders
 TEXT_SUFFIXES = (".html", ".css", ".js", ".xml")
 
 
+class _Undefined(jinja2.StrictUndefined):
+    """Names itself in the error of a number filter too."""
+
+    __abs__ = __round__ = __format__ = jinja2.StrictUndefined._fail_with_undefined_error
+
+
 class Templates(jinja2.BaseLoader):
     def __init__(self, own: Path | None = None) -> None:
         self.folders = template_folders(own)
         self.environment = jinja2.Environment(
             loader=self,
             autoescape=jinja2.select_autoescape(("html", "xml")),
-            undefined=jinja2.StrictUndefined,
+            undefined=_Undefined,
             trim_blocks=True,
             lstrip_blocks=True,
             keep_trailing_newline=True,

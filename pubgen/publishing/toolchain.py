@@ -12,8 +12,8 @@ from pathlib import Path
 from pubgen.resources import PACKAGE
 
 _DISTRIBUTIONS = (
-    "babel brotli cssselect2 ezdxf font-source-sans-pro fonttools jinja2 markupsafe pandas pillow pydantic pydyf "
-    "pyphen pyyaml tinycss2 tinyhtml5 weasyprint xlsxwriter"
+    "babel brotli cssselect2 ezdxf font-source-sans-pro fonttools jinja2 markupsafe pandas pikepdf pillow pydantic "
+    "pydyf pyphen pyyaml tinycss2 tinyhtml5 weasyprint xlsxwriter"
 )
 # Each system library's function that tells its version, and its file's names on Linux, macOS and Windows.
 _SYSTEM_LIBRARIES = (

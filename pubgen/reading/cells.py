@@ -13,7 +13,7 @@ from pubgen.reading.text import refuse
 _INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff\u00ad]")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class BrokenCell:
     """A cell that shows an error, or a formula that was never calculated. It must not pass as empty."""
 

@@ -9,10 +9,9 @@ from pubgen.model.findings import NOWHERE, BadValueError, Finding, InputError, P
 from pubgen.model.record import Located
 from pubgen.model.spelling import nearest
 from pubgen.model.vocabulary import HEADING_KEYS, KEYS, NUMBER_KEYS
-from pubgen.reading import limits
 from pubgen.reading.headings import key_for_heading
 from pubgen.reading.numbers import DecimalMark, decimal_mark, guess_warning
-from pubgen.reading.positions import Wrong, inherit, make_position
+from pubgen.reading.positions import Wrong, check_count, check_workload, inherit, make_position
 from pubgen.reading.values import read_value
 
 _FILE_KEYS = ("version", "positions", "$schema")
@@ -40,6 +39,7 @@ def read_keyed(data: object, catalog: Catalog, start: Place = NOWHERE, guess: bo
     for mapping in own:
         values, wrong = reader.values(mapping)
         entries.append(reader.entry(inherit(defaults, values), wrong, mapping, data))
+    check_workload(entries, catalog, _place(data, "positions"))
     return Application(tuple(entries), tuple(reader.warnings))
 
 
@@ -53,8 +53,7 @@ def _positions(data: Mapping[str, Any]) -> Sequence[Mapping[str, Any]]:
     positions, place = data["positions"], _place(data, "positions")
     if not isinstance(positions, list | tuple) or not positions or not all(isinstance(p, Mapping) for p in positions):
         raise InputError(Finding("input", say("positions-not-a-list"), place, field="positions"))
-    if len(positions) > limits.ROWS:
-        raise InputError(Finding("limit", say("too-many-rows", limit=limits.ROWS), place, field="positions"))
+    check_count(len(positions), place)
     return positions
 
 

@@ -4,6 +4,8 @@ FILE_BYTES = 10 * 2**20
 UNPACKED_BYTES = 50 * 2**20
 ROWS = 20_000
 COLUMNS = 200
+CANDIDATES = 200_000
+"""Products judged for positions that name no shaft, each of which is tried on the whole catalog."""
 CELLS = 500_000
 TEXT_LENGTH = 500
 NESTING = 20

@@ -1,12 +1,12 @@
 """The keys of one position as a Position: inheritance, and the rules that span several keys."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from pubgen.model.application import InvalidPosition, Position
+from pubgen.model.application import Entry, InvalidPosition, Position
 from pubgen.model.catalog import Catalog
-from pubgen.model.findings import BadValueError, Finding, Message, Place, say
+from pubgen.model.findings import BadValueError, Finding, InputError, Message, Place, say
 from pubgen.model.spelling import nearest
 from pubgen.reading import limits
 from pubgen.reading.cells import cell_text
@@ -55,6 +55,19 @@ def make_position(
             return position
     findings = findings + [_value_finding(key, problem, places.get(key, start)) for key, problem in problems]
     return InvalidPosition(values | wrong.typed, tuple(findings))
+
+
+def check_count(positions: int, place: Place) -> None:
+    if positions > limits.ROWS:
+        raise InputError(Finding("limit", say("too-many-rows", limit=limits.ROWS), place, field="positions"))
+
+
+def check_workload(entries: Sequence[Entry], catalog: Catalog, place: Place) -> None:
+    check_count(len(entries), place)
+    positions = (entry.position for entry in entries if isinstance(entry.position, Position))
+    most = limits.CANDIDATES // max(len(catalog.parts), 1)
+    if sum(not each.shaft_mm and not each.product for each in positions) > most:
+        raise InputError(Finding("limit", say("too-many-without-shaft", limit=most), place, field="shaft_mm"))
 
 
 def _value_finding(key: str, problem: Message, place: Place, shown_as: str = "") -> Finding:

@@ -12,7 +12,7 @@ from pubgen.model.vocabulary import HEADING_KEYS, KEYS, NUMBER_KEYS
 from pubgen.reading.cells import Cell, Grid, Row, cell_text
 from pubgen.reading.headings import is_row_number, sounds_like_load
 from pubgen.reading.numbers import decimal_mark, guess_warning
-from pubgen.reading.positions import Wrong, make_position
+from pubgen.reading.positions import Wrong, check_workload, make_position
 from pubgen.reading.request_columns import Column, find_header
 from pubgen.reading.text import refuse
 from pubgen.reading.units import find_unit, split_heading
@@ -38,6 +38,7 @@ def read_request(grids: list[Grid], file: str, catalog: Catalog, ignored: Collec
             warnings.append(Finding("sheet", say("sheet-skipped"), Place(grid.file), "warning"))
     if not entries:
         raise refuse("input", say("no-rows") if has_header else say("no-header"), file, 1)
+    check_workload(entries, catalog, Place(file))
     return Application(tuple(entries), tuple(warnings), tuple(dict.fromkeys(unread)))
 
 

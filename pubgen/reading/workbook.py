@@ -20,7 +20,8 @@ _MERGE = re.compile(rb'mergeCell ref="([A-Z]+\d+):([A-Z]+\d+)"')
 _UNCALCULATED = re.compile(
     rb'<c r="([A-Z]+\d+)"(?![^>]*t="str")[^>]*><f\b[^>]*(?:/>|>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>'
 )
-_TAGS = 4 * limits.CELLS + 10 * limits.ROWS
+_LAST_ROW = 2**20  # Excel's own
+_ELEMENTS_PER_CELL = 3
 
 
 def read_workbook(data: bytes, file: str) -> list[Grid]:
@@ -43,8 +44,9 @@ def _check_unpacked_size(data: bytes, file: str) -> None:
         if sum(entry.file_size for entry in archive.infolist()) > limits.UNPACKED_BYTES:
             raise refuse("limit", say("workbook-too-large", limit=limits.UNPACKED_BYTES // 2**20), file)
         # A parser spends far more on an element than the few bytes that it takes to write one.
-        parts = (archive.read(entry) for entry in archive.infolist() if entry.filename.endswith(".xml"))
-        if sum(part.count(b"<") - part.count(b"</") // 2 for part in parts) > _TAGS:
+        xml = b"".join(archive.read(entry) for entry in archive.infolist() if "/media/" not in entry.filename)
+        cells = sum(xml.count(start) for start in (b"<c ", b"<c>", b"<c/"))
+        if cells > limits.CELLS or xml.count(b"<") - xml.count(b"</") > _ELEMENTS_PER_CELL * limits.CELLS:
             raise refuse("limit", say("too-many-values", limit=limits.CELLS), file)
 
 
@@ -55,6 +57,10 @@ def _grid(sheet: Any, file: str) -> Grid:
     rows: dict[int, list[Cell]] = {}
     count = 0
     for line, cells in enumerate(sheet.iter_rows(), 1):
+        if line > _LAST_ROW:
+            raise refuse("limit", say("too-many-rows", limit=limits.ROWS), file)
+        if not cells:
+            continue
         if values := Row.of(line, map(_value, cells)).cells:
             rows[line] = values
         # A row formatted out to the last column is cheap to store and dear to read.

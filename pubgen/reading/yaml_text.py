@@ -25,6 +25,8 @@ def parse_yaml(text: str, file: str) -> tuple[Any, list[Finding]]:
     try:
         return builder.document(), builder.findings
     except yaml.MarkedYAMLError as error:
+        if "nesting" in (error.problem or ""):  # the parser looks ahead, and has a bound of its own
+            raise refuse("limit", say("too-deep", limit=limits.NESTING), file, 1) from None
         # An unclosed bracket or quote is noticed later than it is made.
         unclosed = error.context_mark and re.search("flow|quoted|simple key", error.context or "")
         mark = error.context_mark if unclosed else error.problem_mark

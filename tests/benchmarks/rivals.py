@@ -27,6 +27,7 @@ def write_documents(press, folder):
     files = {name: fonts.face(name) for name in fonts.FACES}
     for name, make in documents(press, Proofreader(press, SOURCE)):
         job = make()
+        job = getattr(job, "whole", job)
         links = "".join(f'<link rel="stylesheet" href="{sheet.name}">' for sheet in job.stylesheets)
         files[name.replace(".pdf", ".html")] = job.html.replace("</head>", links + "</head>").encode()
         files |= {sheet.name: sheet.text.encode() for sheet in job.stylesheets}
@@ -38,7 +39,7 @@ def write_documents(press, folder):
 
 def typst_pairs(press, font_folder):
     """For the bare tables and for a sheet: a function that renders it with WeasyPrint, and one with Typst."""
-    catalog = dict(documents(press, Proofreader(press, SOURCE)))["catalog.pdf"]()
+    catalog = dict(documents(press, Proofreader(press, SOURCE)))["catalog.pdf"]().whole
     tables = "".join(re.findall(r'<table class="figures.*?</table>', catalog.html, re.S))
     bare = replace(catalog, html=f'<html lang="ru"><title>Образец</title><body>{tables}')
     example = (ROOT / "examples/conveyor.yaml").read_bytes()

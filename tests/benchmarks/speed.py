@@ -45,7 +45,9 @@ class Bench:
         _, status, usage = os.wait4(process.pid, 0)
         process.returncode = os.waitstatus_to_exitcode(status)
         # 1 is also "a position has no fit".
-        assert process.returncode in ((0, 1) if "size" in command else (0,)) and b"error[" not in errors, errors.decode()
+        assert process.returncode in ((0, 1) if "size" in command else (0,)) and b"error[" not in errors, (
+            errors.decode()
+        )
         self.peak_mb = max(self.peak_mb, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
 
     def clean(self, *options, source=None):
@@ -96,7 +98,9 @@ class Bench:
     def sizing(self):
         for kind, write in (("yaml", workloads.request_yaml), ("csv", workloads.request_csv)):
             files = [write(self.folder / f"{count}.{kind}", self.catalog, count) for count in (10_000, 1)]
-            many, one = medians(*(lambda file=file: self.size(file, "--no-pdf", "--format", "json") for file in files), runs=5)
+            many, one = medians(
+                *(lambda file=file: self.size(file, "--no-pdf", "--format", "json") for file in files), runs=5
+            )
             yield row(f"10,000 positions against one, {kind.upper()}", many, one, f"{many / one:.1f}×", "≤ 6×")
 
     def scale(self):

@@ -1,0 +1,249 @@
+"""`pubgen size`, with its sheets read back from the PDF and the HTML."""
+
+import io
+import json
+import shutil
+import subprocess
+import sys
+
+import openpyxl
+import pypdf
+import pytest
+
+import pubgen
+from tests.support import ROOT, edit, html_text, pdf_pages, pdf_text, run
+
+EXAMPLES = ROOT / "examples"
+PLAIN = ("--shaft-mm", 50, "--torque-nm", 900, "--duty", "constant")
+
+
+@pytest.fixture(autouse=True)
+def in_an_empty_folder(tmp_path, monkeypatch):
+    (tmp_path / "work").mkdir()
+    monkeypatch.chdir(tmp_path / "work")
+
+
+@pytest.fixture
+def quotes(tmp_path):
+    return tmp_path / "work/build/quotes"
+
+
+def names(folder):
+    return sorted(path.name for path in folder.iterdir())
+
+
+def assert_in_order(text, *phrases):
+    for phrase in phrases:
+        assert phrase in text
+        text = text.partition(phrase)[2]
+
+
+def test_every_example(quotes):
+    expected = {
+        "conveyor.yaml": (0, ["KLDB050"]),
+        "no-fit.yaml": (1, [None]),
+        "plant.yaml": (0, ["KLEE050", "BKSS061020038EMT", "KLEE070"]),
+        "requests.csv": (0, ["KLDB040", "KLDB080", "KLEE120"]),
+    }
+    assert names(EXAMPLES) == list(expected)
+    for name, (status, selected) in expected.items():
+        result = run("size", EXAMPLES / name, "--format", "json", "--jobs", 1)
+        assert (result.exit_code, "warning" in result.stderr) == (status, False)
+        assert [each["selected"] for each in json.loads(result.stdout)["positions"]] == selected
+    assert len(list(quotes.glob("ОБРАЗЕЦ-0?.pdf"))) == len(list(quotes.glob("ОБРАЗЕЦ-0?.html"))) == 5
+    summary = " ".join(pdf_pages(quotes / "ОБРАЗЕЦ-04.pdf")[0].split())
+    assert_in_order(summary, "Сводка", "1 Шкив вентилятора 2 KLDB040 40 × 65", "2 Зубчатое колесо 1 KLDB080")
+
+
+def test_the_sheet_puts_the_answer_first_and_shows_its_work(quotes, catalog):
+    answer = run("size", EXAMPLES / "conveyor.yaml").stdout
+    assert_in_order(answer, "KLDB050, utilization 90.8%: fits", "107.2 mm", "KLEE050 fails")
+    for text in (pdf_text(quotes / "ОБРАЗЕЦ-01.pdf"), html_text((quotes / "ОБРАЗЕЦ-01.html").read_text("utf-8"))):
+        assert_in_order(text, "ОБРАЗЕЦ-01 от 21 декабря 2026 г.", "ООО «Образец»", "Подходит KLDB050", "90,8 %")
+        assert_in_order(text, "Исходные данные", "9550·11/120 = 875,42", "√((250 + 1·71)/(250 − 1·71)) = 1,3392")
+        assert_in_order(
+            text, "49,961–50,000", "80,000–80,046", "Rz ≤ 16", "не менее 107,2 мм", "6 винтов M8×30", "41 Н·м"
+        )
+        assert_in_order(text, "KLEE050", "ширина ступицы от 56 мм", "Границы метода", "усталость", "подпись")
+        assert all(each in text for each in ("не должен превышать 1313,1", "решает сертификат", "до сборки"))
+        assert f"pubgen {pubgen.__version__} · отпечаток данных {catalog.fingerprint}" in text
+        assert "условно" not in text
+
+
+# KLDB050 at 1080 N·m: τ = 44.0 and √(114² + 3·44²) = 137.1. A hub of 100 mm needs 71·(100² + 80²)/(100² − 80²) = 323.4.
+@pytest.mark.parametrize(
+    ("options", "phrases"),
+    [
+        ((), ["Подходит условно", "не проверено", "СЧ20 — 133,9 мм", "Предел текучести вала — не менее 138"]),
+        (("--hub-outer-mm", 100), ["ступицы диаметром 100 мм — не менее 324"]),
+        (("--bending-nm", 50), ["нужно подтверждение поставщика", "изгибающий момент 50 Н·м"]),
+        (("--hub-yield-mpa", 250, "--hub-width-mm", 70), ["Ширина ступицы, не менее 60 мм"]),
+        (
+            ("--hub-outer-mm", 81),
+            ["Подходящей втулки нет", "диаметр ступицы не менее 98,3", "даже при пределе текучести 600"],
+        ),
+        (("--shaft-mm", 51), ["нет втулок для вала 51 мм", "KLDB050 подойдёт", "KLDB055 подойдёт"]),
+        (("--product", "KLDB050", "--torque-nm", 1500), ["вал Ø50", "1800 > 1447 Н·м", "не выполнено"]),
+    ],
+)
+def test_what_the_sheet_requires_or_advises(quotes, options, phrases):
+    run("size", *PLAIN, *options)
+    assert_in_order(pdf_text(quotes / "sheet.pdf"), *phrases)
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [
+        {"torque_nm": 5000, "duty": "variable"},
+        {"shaft_mm": 20, "torque_nm": 40, "axial_kn": 1, "radial_kn": 1, "shaft_bore_mm": 9, "duty": "constant"},
+        {"torque_nm": 4000, "duty": "variable", "shaft_material": "Ст3", "hub_material": "СЧ20", "hub_outer_mm": 99},
+    ],
+)
+def test_one_position_takes_at_most_two_pages(catalog, keys):
+    assert len(pdf_pages(pubgen.sheet(keys | {"name": "Привод", "customer": "Образец"}, catalog))) <= 2
+
+
+def test_the_fullest_position_takes_two_pages(catalog):
+    keys = dict.fromkeys(("quote", "customer", "author", "name", "note"), "Образец текста " * 33)
+    keys |= {"power_kw": 110, "speed_rpm": 200, "peak_torque_nm": 9000, "bending_nm": 5}
+    keys |= {"axial_kn": 30, "radial_kn": 20, "duty": "variable", "service_factor": 1.2, "shaft_bore_mm": 30}
+    keys |= {"hub_c": 0.8, "series": "KLDB, KLEE", "max_length_mm": 200, "shaft_material": "Сталь 45"}
+    assert len(pdf_pages(pubgen.sheet(keys, catalog))) == 2
+
+
+def test_a_customers_text_stays_text(quotes, tmp_path):
+    texts = ['<img src="file:///x.png">', "{{ 7*7 }}", "=1+1", "</head> M_t - 1-2 мм"]
+    book = openpyxl.Workbook()
+    book.active.append(["Заказчик", "Наименование", "Момент", "Режим", "Вал"])
+    for text in texts:
+        book.active.append([texts[0], text, 900, "постоянная", 50])
+    book.active["B4"].data_type = "s"
+    book.save("list.xlsx")
+    assert run("size", "list.xlsx").exit_code == 0
+    page = (quotes / "list.html").read_text("utf-8")
+    assert "<img" not in page
+    assert all(text in pdf_text(quotes / "list.pdf") and text in html_text(page) for text in texts)
+    cells = openpyxl.load_workbook(quotes / "list-results.xlsx").active["D"][1:]
+    assert [(cell.value, cell.data_type) for cell in cells] == [(text, "s") for text in texts]
+
+
+def test_a_character_beyond_the_font_gives_a_warning(quotes):
+    result = run("size", *PLAIN, "--customer", "Қазақ 公司")
+    assert (result.exit_code, "U+516C" in result.stderr) == (0, True)
+    assert "Қазақ ??" in pdf_text(quotes / "sheet.pdf")
+    assert "Қазақ 公司" in (quotes / "sheet.html").read_text("utf-8")
+
+
+@pytest.mark.parametrize(
+    ("quote", "name"),
+    [("../../x", "x"), ("КП 12/2026", "КП 12-2026"), ("..", "sheet"), ("NUL", "_NUL"), ("Я" * 400, "Я" * 80)],
+)
+def test_safe_file_names(quotes, quote, name):
+    assert run("size", *PLAIN, "--quote", quote, "--no-pdf").exit_code == 0
+    assert names(quotes) == [f"{name}.html"]
+
+
+def test_a_different_sheet_is_never_overwritten_in_silence(quotes):
+    run("size", *PLAIN)
+    first = (quotes / "sheet.pdf").read_bytes()
+    assert "warning" not in run("size", *PLAIN).stderr
+    assert "The new one is sheet-2.pdf" in run("size", *PLAIN, "--axial-kn", 1).stderr
+    assert (len(names(quotes)), (quotes / "sheet.pdf").read_bytes()) == (4, first)
+    run("size", *PLAIN, "--axial-kn", 2, "--overwrite")
+    assert "F = 2 кН" in pdf_text(quotes / "sheet.pdf")
+
+
+def test_a_bad_row_exits_with_2_and_stops_no_other(quotes):
+    rows = ["Вал;Момент;Режим;Цена", "50;900;постоянная;1", "50 кг;900;постоянная", "25;9000;постоянная"]
+    with open("list.csv", "w", encoding="cp1251") as file:  # noqa: PTH123
+        file.write("\n".join(rows))
+    result = run("size", "list.csv", "--format", "json")
+    positions = json.loads(result.stdout)["positions"]
+    assert (result.exit_code, [each["status"] for each in positions]) == (2, ["ok", "invalid", "none"])
+    assert "list.csv:3" in result.stderr
+    assert "кг" in positions[1]["error"]
+    assert_in_order(pdf_text(quotes / "list.pdf"), "не учтены столбцы заявки: «Цена»", "Ошибка в данных (строка 3)")
+    results = list(openpyxl.load_workbook(quotes / "list-results.xlsx").active.values)[1:]
+    assert [(row[0], row[6], row[7]) for row in results] == [(2, "KLDB050", 74.7), (3, None, None), (4, None, None)]
+
+
+def test_a_sheet_reopens_and_tells_what_has_changed(quotes, source, catalog):
+    run("size", EXAMPLES / "conveyor.yaml")
+    sheet = shutil.copy(quotes / "ОБРАЗЕЦ-01.pdf", "old.pdf")
+    embedded = {name: json.loads(files[0]) for name, files in pypdf.PdfReader(sheet).attachments.items()}
+    assert embedded["application.json"]["positions"][0]["shaft_material"] == "Сталь 45"
+    assert embedded["result.json"]["fingerprint"] == catalog.fingerprint
+
+    def reopened():
+        return run("size", sheet, "--source", source, "--no-sheet").stdout
+
+    assert "same data" in run("size", sheet).stdout
+    assert len(names(quotes)) == 2
+    edit(source / "series/kldb.yaml", "Mt: 202,", "Mt: 203,")
+    assert "The data has changed" in reopened()
+    assert "the answer is unchanged" in reopened()
+    edit(source / "series/kldb.yaml", "Mt: 1447", "Mt: 1446")
+    assert_in_order(reopened(), "CHANGED", "utilization was 0.9075, now 0.9081")
+    edit(source / "service_factors.yaml", "high: 1.5}\n    variable: {low: 1.5", "high: 1.7}\n    variable: {low: 1.7")
+    assert "was KLDB050, now —" in reopened()
+
+
+def test_a_foreign_pdf_is_refused(tmp_path):
+    writer = pypdf.PdfWriter()
+    writer.add_blank_page(10, 10)
+    writer.write(content := io.BytesIO())
+    for bytes_ in (content.getvalue(), content.getvalue()[:200]):
+        (tmp_path / "a.pdf").write_bytes(bytes_)
+        result = run("size", tmp_path / "a.pdf")
+        assert (result.exit_code, "holds no pubgen application" in result.stderr) == (2, True)
+
+
+@pytest.mark.parametrize("suffix", ["pdf", "html"])
+def test_no_sheet_ends_up_in_the_site(quotes, site, tmp_path, suffix):
+    for out in ("build/site/quotes", site / "pdf"):
+        result = run("size", *PLAIN, "--out", out)
+        assert (result.exit_code, "public site" in result.stderr) == (2, True)
+    run("size", *PLAIN)
+    (tmp_path / "work/build/site").mkdir()
+    copied = shutil.copy(quotes / f"sheet.{suffix}", tmp_path / "work/build/site")
+    result = run("build")
+    assert (result.exit_code, "customer's sheet" in result.stderr) == (1, True)
+    assert names(tmp_path / "work/build/site") == [copied.rpartition("/")[2]]
+
+
+@pytest.mark.parametrize(
+    "call", [(), ("missing.yaml",), (".",), (EXAMPLES / "plant.yaml", "--shaft-mm", 5), ("--shaft", 5)]
+)
+def test_a_wrong_call_exits_with_2(call):
+    result = run("size", *call)
+    assert (result.exit_code, result.stdout, bool(result.stderr)) == (2, "", True)
+
+
+def test_flags_and_lists_as_options():
+    def codes(*options):
+        answer = run("size", *PLAIN, "--shaft-mm", 25, *options, "--format", "json", "--no-sheet").stdout
+        return [each["code"][:4] for each in json.loads(answer)["positions"][0]["candidates"]]
+
+    assert codes("--stainless") == ["BKSS"]
+    assert codes("--stainless", "false", "--series", "KLEE", "--series", "bk61") == ["KLEE", "BKSS"]
+
+
+def test_blank_never_overwrites():
+    assert [run("blank").exit_code for _ in range(2)] == [0, 1]
+    assert openpyxl.load_workbook("request.xlsx").active["A2"].value == "Номер КП"
+
+
+@pytest.mark.parametrize(
+    ("call", "absent"),
+    [
+        (["--help"], {"pandas", "weasyprint"}),
+        (["check"], {"weasyprint"}),
+        (["size", *PLAIN, "--no-pdf"], {"weasyprint"}),
+    ],
+)
+def test_heavy_libraries_load_only_when_needed(call, absent):
+    command = [sys.executable, "-X", "importtime", "-m", "pubgen", *map(str, call)]
+    lines = subprocess.run(command, capture_output=True, text=True, check=True).stderr.splitlines()
+    imported = {line.rpartition("|")[2].strip() for line in lines}
+    assert "click" in imported
+    assert not absent & imported

@@ -1,0 +1,131 @@
+import random
+import shutil
+
+import pytest
+
+import pubgen
+from tests.serving import local_cluster
+from tests.support import contents, edit, run, run_process
+
+
+@pytest.fixture
+def publish(small_source, tmp_path):
+    (tmp_path / "own/print").mkdir(parents=True)
+
+    def published(out="out", **options):
+        return pubgen.publish(small_source, tmp_path / out, templates=tmp_path / "own", **{"jobs": 1} | options)
+
+    return published
+
+
+def slow_files(names):
+    return sorted(name.removeprefix("site/") for name in names if name.endswith((".pdf", ".dxf")))
+
+
+def test_only_what_shows_a_change_is_made_again(publish, small_source):
+    assert publish().reused == []
+    assert publish().written == []
+    edit(small_source / "series/kldb.yaml", "products:", "# A comment.\nproducts:")
+    assert publish().written == []
+    edit(small_source / "series/kldb.yaml", "Mt: 1389", "Mt: 1390")
+    assert slow_files(publish().written) == ["pdf/KLDB.pdf", "pdf/KLDB048.pdf", "pdf/catalog.pdf"]
+    assert publish(force=True).reused == []
+
+
+def test_another_library_version_makes_everything_stale(publish, monkeypatch):
+    first = publish()
+    for module in ("build", "rendering"):
+        monkeypatch.setattr(f"pubgen.publishing.{module}.toolchain", lambda: "newer")
+    assert slow_files(publish().written) == slow_files(first.written)
+
+
+def test_after_random_edits_an_incremental_build_equals_a_clean_one(publish, small_source, tmp_path):
+    chance, options, kldb = random.Random(7), {}, small_source / "series/kldb.yaml"
+
+    def logo():
+        shape = f'<circle cx="15" cy="15" r="{chance.randint(5, 14)}"/>'
+        (small_source / "logo.svg").write_text(
+            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 30 30">{shape}</svg>'
+        )
+
+    def damage():
+        files = sorted(path for path in (tmp_path / "out").rglob("*") if path.suffix in (".pdf", ".html", ".part"))
+        for path in chance.sample(files, 4):
+            path.write_bytes(path.read_bytes()[:-9])
+
+    logo()
+    edit(small_source / "catalog.yaml", "# company:", "company: {logo: logo.svg}")
+    edits = [
+        logo,
+        damage,
+        lambda: edit(kldb, "Mt: 1447", f"Mt: {chance.randint(1443, 1446)}"),
+        lambda: edit(kldb, "  - {code: KLDB045", "# - {code: KLDB045"),
+        lambda: edit(small_source / "materials.yaml", "yield_mpa: 205", f"yield_mpa: {chance.randint(206, 230)}"),
+        lambda: edit(small_source / "texts.yaml", "Без люфта", "Без зазора"),
+        lambda: edit(small_source / "catalog.yaml", '"#0b5688"', '"#7a1f2b"'),
+        lambda: (tmp_path / "own/print/custom.css").write_text(f"h2 {{ font-size: {chance.randint(9, 11)}pt }}"),
+        lambda: (tmp_path / "own/print/cover.html").write_text('<section class="cover"></section>'),
+        lambda: options.update(base_url="https://example.com/"),
+    ]
+    chance.shuffle(edits)
+    publish()
+    for step in range(0, len(edits), 2):
+        for change in edits[step : step + 2]:
+            change()
+        publish(**options)
+        publish(f"clean{step}", **options)
+        assert contents(tmp_path / "out/site") == contents(tmp_path / f"clean{step}/site"), step
+
+
+def test_the_same_bytes_in_any_folder_process_and_time(publish, small_source, tmp_path):
+    publish()
+    elsewhere = tmp_path / "Мои документы/каталог #1"
+    shutil.copytree(small_source, elsewhere / "source")
+    other = {"PYTHONHASHSEED": "5", "TZ": "Asia/Tokyo", "SOURCE_DATE_EPOCH": "86400", "LC_ALL": "C"}
+    assert run_process("build", "--jobs", 2, cwd=elsewhere, env=other).returncode == 0
+    assert contents(elsewhere / "build/site") == contents(tmp_path / "out/site")
+
+
+def test_a_dask_cluster_gives_the_same_bytes(publish, small_source, tmp_path):
+    publish()
+    with local_cluster(2) as address:
+        result = run_process("build", "--source", small_source, "--out", tmp_path / "far", "--scheduler", address)
+    assert result.returncode == 0, result.stderr
+    assert contents(tmp_path / "far/site") == contents(tmp_path / "out/site")
+
+
+def test_a_removed_product_goes_and_the_users_files_stay(publish, small_source, tmp_path):
+    site = tmp_path / "out/site"
+    site.mkdir(parents=True)
+    (site / "index.html").write_text("mine")
+    [warning] = publish().warnings
+    assert (warning.rule, (tmp_path / "out/site-replaced-1/index.html").read_text()) == ("file", "mine")
+
+    (site / "CNAME").write_text("mine")
+    (site / "pdf/price.pdf").write_text("mine")
+    (site / "empty").mkdir()
+    (site / ".pubgen-manifest.json").write_text("{damaged")
+    edit(small_source / "series/kldb.yaml", "  - {code: KLDB045", "# - {code: KLDB045")
+    assert sorted(publish().removed) == ["site/cad/KLDB045.dxf", "site/pdf/KLDB045.pdf", "site/products/KLDB045.html"]
+    assert list(site.rglob("KLDB045*")) == []
+    assert (site / "CNAME").read_text() == (site / "pdf/price.pdf").read_text() == "mine"
+    assert (site / "empty").is_dir()
+
+
+def test_with_its_whole_cache_damaged_a_site_is_rebuilt(publish, tmp_path):
+    publish()
+    good = contents(tmp_path / "out/site")
+    for path in (*(tmp_path / "out/.pubgen").rglob("*"), tmp_path / "out/site/.pubgen-manifest.json"):
+        if path.is_file():
+            path.write_bytes(b"\xff")
+    (tmp_path / "out/site/cad/KLDB050.dxf").unlink()
+    assert publish().warnings == []
+    assert contents(tmp_path / "out/site") == good
+
+
+def test_a_source_with_errors_is_refused(small_source, tmp_path):
+    edit(small_source / "k_table.yaml", "[1.24, 1.33, 1.44], [1.20, 1.28", "[1.24, 1.23, 1.44], [1.20, 1.28")
+    for call in (["build"], ["size", "--torque-nm", 5, "--duty", "constant"]):
+        result = run(*call, "--source", small_source, "--out", tmp_path / "out")
+        assert (result.exit_code, result.stdout, "k_table.yaml" in result.stderr) == (1, "", True)
+    assert list(contents(tmp_path / "out")) in ([], [".pubgen/lock"])

@@ -1,0 +1,109 @@
+"""The site's quality, in a real browser, under a sub-path."""
+
+import json
+import re
+from html.parser import HTMLParser
+from urllib.parse import unquote, urldefrag, urljoin, urlsplit
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+from tests.serving import static_host
+
+KINDS = [
+    "index.html",
+    "selector.html?shaft_mm=50&torque_nm=1500&duty=constant&bending_nm=5",
+    "selector.html?shaft_mm=50&torque_nm=много&hub_c=5",
+    "technical.html",
+    "types.html",
+    "hub.html",
+    "series/KLDB.html",
+    "series/BK61.html",
+    "products/BKSS061006016EMT.html",
+    "products/KLEE220.html",
+    "search.html?q=вал",
+    "404.html",
+]
+WCAG = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]}
+
+
+@pytest.fixture(scope="module")
+def home(site):
+    with static_host(site, "/catalog/v2/") as address:
+        yield address
+
+
+@pytest.mark.parametrize("width", [1280, 360])
+def test_accessible_self_contained_and_without_sideways_scroll(page, home, width):
+    page.set_viewport_size({"width": width, "height": 800})
+    page.on("request", lambda request: request.url.startswith(home) or page.errors.append(request.url))
+    for address in KINDS:
+        page.goto(home + address, wait_until="load")
+        page.evaluate("document.fonts.ready")
+        assert page.evaluate("document.documentElement.scrollWidth") <= width, address
+        results = Axe().run(page, options=WCAG)
+        assert results.violations_count == 0, (address, results.generate_report())
+
+
+class Page(HTMLParser):
+    def __init__(self, path):
+        super().__init__()
+        self.ids, self.addresses = [], []
+        self.feed(path.read_text("utf-8"))
+
+    def handle_starttag(self, tag, attributes):
+        self.ids += [value for name, value in attributes if name == "id"]
+        self.addresses += [value for name, value in attributes if name in ("href", "src", "action")]
+
+
+def test_no_link_or_anchor_is_broken(site):
+    root = "http://host/catalog/v2/"
+    pages = {path.relative_to(site).as_posix(): Page(path) for path in site.rglob("*.html")}
+    assert len(pages) == 83 + 3 + 7
+    for name, page in pages.items():
+        assert len(page.ids) == len(set(page.ids)), name
+        for address in (each for each in page.addresses if not each.startswith("data:")):
+            target, anchor = urldefrag(urljoin(root + name, address))
+            assert target.startswith(root), (name, address)
+            file = unquote(urlsplit(target).path).removeprefix("/catalog/v2/")
+            assert (site / file).is_file(), (name, address)
+            assert not anchor or anchor in pages[file].ids, (name, address)
+
+
+def test_titles_descriptions_and_product_data(site):
+    texts = [path.read_text("utf-8") for path in site.rglob("*.html")]
+    for pattern in ("<title>(.+?)</title>", '<meta name="description" content="(.+?)">'):
+        assert len({re.search(pattern, text)[1] for text in texts}) == len(texts)
+    page = (site / "products/KLDB050.html").read_text("utf-8")
+    data = json.loads(re.search(r'ld\+json">(.*?)</script>', page)[1])
+    assert (data["@type"], data["sku"], "offers" in data) == ("Product", "KLDB050", False)
+    assert ("canonical" in page, (site / "sitemap.xml").exists()) == (False, False)
+
+
+def test_a_product_page_is_light(page, home):
+    responses = []
+    page.on("response", lambda response: responses.append(response))
+    page.goto(home + "products/KLDB150.html", wait_until="networkidle")
+    assert sum(each.url.endswith(".woff2") for each in responses) == 2
+    assert sum(len(each.body()) for each in responses) < 200_000
+
+
+def test_content_reads_without_javascript(browser, site):
+    with browser.new_context(java_script_enabled=False) as context:
+        page = context.new_page()
+        page.goto((site / "index.html").as_uri())
+        page.get_by_role("link", name="KLEE", exact=True).click()
+        expect(page.locator(".sizes tbody tr:visible")).to_have_count(31)
+        expect(page.locator("#filter")).to_be_hidden()
+        page.get_by_role("link", name="KLEE050").first.click()
+        expect(page.locator("main")).to_contain_text("3861")
+
+
+def test_the_404_page_finds_home_from_any_depth(page, home):
+    assert page.goto(home + "products/old/KLXX.html").status == 404
+    link = page.get_by_role("link", name="На главную")
+    expect(link).to_have_attribute("href", home + "index.html")
+    assert page.evaluate("getComputedStyle(document.querySelector('h1')).color") == "rgb(11, 86, 136)"
+    assert all("404" in error for error in page.errors)
+    page.errors.clear()

@@ -1,0 +1,45 @@
+from playwright.sync_api import expect
+
+from tests.serving import served
+from tests.support import edit, pdf_text
+
+PATIENCE = {"timeout": 60_000}
+PLAIN = {"shaft_mm": 50, "torque_nm": 900, "duty": "constant"}
+
+
+def test_the_browser_follows_data_and_templates_and_survives_a_mistake(page, small_source, tmp_path):
+    (tmp_path / "own/site").mkdir(parents=True)
+    kldb, findings = small_source / "series/kldb.yaml", page.locator("#preview-findings")
+    with served("--watch", "--source", small_source, "--templates", tmp_path / "own", "--jobs", 1) as server:
+        page.goto(server.url + "products/KLDB050.html")
+        edit(kldb, "Mt: 1447", "Mt: 1448")
+        expect(page.locator("main")).to_contain_text("1448", **PATIENCE)
+        assert "1448" in pdf_text(server.get("pdf/KLDB050.pdf").body)
+
+        line = edit(kldb, "Mt: 1448", "Mt: 1947")
+        expect(findings).to_contain_text(f"kldb.yaml:{line}: ошибка", **PATIENCE)
+        page.reload()
+        expect(page.locator("main")).to_contain_text("1448")
+        assert server.post("api/size", PLAIN).status == 503
+
+        edit(kldb, "Mt: 1947", "Mt: 1447")
+        expect(page.locator("main")).to_contain_text("1447", **PATIENCE)
+        expect(findings).to_have_count(0)
+
+        (tmp_path / "own/site/custom.css").write_text("h1 { color: {{ acent }} }")
+        expect(findings).to_contain_text("custom.css:1", **PATIENCE)
+        (tmp_path / "own/site/custom.css").write_text("h1 { color: teal }")
+        expect(page.locator("h1")).to_have_css("color", "rgb(0, 128, 128)", **PATIENCE)
+        page.goto("about:blank")
+
+
+def test_a_preview_can_start_on_a_broken_source(page, small_source):
+    edit(small_source / "catalog.yaml", "title:", "titel:")
+    with served("--watch", "--source", small_source, "--jobs", 1) as server:
+        page.goto(server.url)
+        expect(page.locator("#preview-findings")).to_contain_text("titel")
+        edit(small_source / "catalog.yaml", "titel:", "title:")
+        expect(page.locator("h1")).to_have_text("Зажимные втулки", **PATIENCE)
+        page.goto("about:blank")
+    assert all("503" in error for error in page.errors)
+    page.errors.clear()
