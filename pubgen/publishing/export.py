@@ -1,15 +1,15 @@
 """The catalog's products as a workbook, CSV or JSON. `pubgen import` reads each of them back unchanged."""
 
 import csv
-import datetime
 import io
 import json
 import re
 from collections.abc import Callable, Iterator, Sequence
-from typing import Any
 
 from pubgen.model.catalog import Catalog
 from pubgen.model.series import RATING_KEYS, Product, Series
+from pubgen.publishing.workbooks import add_table, new_workbook
+from pubgen.reading.numbers import with_decimal_comma
 
 _HEADINGS = {
     "series": "Серия",
@@ -29,8 +29,6 @@ _HEADINGS = {
 }
 _NOTES_SHEET = "О сериях"
 _LONGEST_SHEET_NAME = 31
-# A workbook must state when it was made. A fixed day keeps its bytes the same.
-_CREATED = datetime.datetime(2000, 1, 1)
 
 ALTERED_BY_EXCEL = re.compile(r"'*(?:[=+\-@\t\r]|(?:0\d+|\d{12,}|\d+[eE]\d+|\d+[.\-]\d[\d.\-]*)$)")
 """Text that Excel would take for a formula, a number or a date. CSV guards it with an apostrophe."""
@@ -59,22 +57,16 @@ def catalog_csv(catalog: Catalog) -> bytes:
 
 def catalog_workbook(catalog: Catalog) -> bytes:
     """A sheet for each series, and a last one with their notes and the meaning of their dimensions."""
-    import xlsxwriter
-
-    file = io.BytesIO()
-    with xlsxwriter.Workbook(file, {"in_memory": True}) as book:
-        book.set_properties({"title": catalog.edition.title, "created": _CREATED})
-        look = {"bold": True, "text_wrap": True, "valign": "vcenter", "align": "center", "font_color": "#ffffff"}
-        header = book.add_format(look | {"bg_color": catalog.edition.accent})
+    with new_workbook(catalog.edition.title) as (book, file):
         for number, series in enumerate(catalog.series, 1):
             name = series.code[:_LONGEST_SHEET_NAME]
             if name.lower() in (_NOTES_SHEET.lower(), "history", *(each.name.lower() for each in book.worksheets())):
                 name = f"{name[:24]} ({number})"
             keys = _keys([series])
             rows = [[_cell(series, product, key) for key in keys] for product in series.products]
-            _fill(book.add_worksheet(name), [_heading(key) for key in keys], rows, header)
+            add_table(book, name, [_heading(key) for key in keys], rows)
         notes = [(series.code, *note) for series in catalog.series for note in _notes(catalog, series)]
-        _fill(book.add_worksheet(_NOTES_SHEET), ["Серия", "Сведение", "Значение"], notes, header)
+        add_table(book, _NOTES_SHEET, ["Серия", "Сведение", "Значение"], notes)
     return file.getvalue()
 
 
@@ -101,9 +93,7 @@ def _csv_text(cell: float | str | None) -> str:
         return ""
     if isinstance(cell, str):
         return f"'{cell}" if ALTERED_BY_EXCEL.match(cell) else cell
-    digits = str(cell).replace(".", ",")
-    # 1,125 could be read as 1125; 1,1250 cannot.
-    return f"{digits}0" if re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits) else digits
+    return with_decimal_comma(cell)
 
 
 def _notes(catalog: Catalog, series: Series) -> Iterator[tuple[str, str]]:
@@ -114,23 +104,3 @@ def _notes(catalog: Catalog, series: Series) -> Iterator[tuple[str, str]]:
     yield from ((f"Размер {symbol}", meaning) for symbol, meaning in series.dimensions.items())
     yield from (("Примечание", note) for note in series.notes)
     yield "Источник", series.origin
-
-
-def _fill(sheet: Any, headings: list[str], rows: Sequence[Sequence[float | str | None]], header: Any) -> None:
-    for column, heading in enumerate(headings):
-        cells = [row[column] for row in rows]
-        widest = max(len(str(each or "")) for each in (*heading.split(), *cells))
-        sheet.set_column(column, column, min(max(widest + 4, 9), 100))
-        sheet.write_string(0, column, heading, header)
-        for line, cell in enumerate(cells, 1):
-            if isinstance(cell, str):
-                sheet.write_string(line, column, cell)  # never a formula or a link
-            elif cell is not None:
-                sheet.write_number(line, column, cell)
-    sheet.set_row(0, 48)
-    sheet.freeze_panes(1, 2)
-    sheet.autofilter(0, 0, len(rows), len(headings) - 1)
-    sheet.set_landscape()
-    sheet.set_paper(9)  # A4
-    sheet.fit_to_pages(1, 0)
-    sheet.repeat_rows(0)

@@ -35,7 +35,7 @@ def choice_lists(catalog: Catalog) -> dict[str, list[str] | list[float]]:
 
 def request_workbook(catalog: Catalog) -> bytes:
     lists = choice_lists(catalog)
-    with new_workbook() as (book, content):
+    with new_workbook("Заявка на подбор") as (book, content):
         sheet, hidden = book.add_worksheet("Заявка"), book.add_worksheet("Списки")
         hidden.hide()
         header, text = book.add_format(HEADER_STYLE), book.add_format({"num_format": "@"})

@@ -5,41 +5,20 @@ from pubgen.model.application import InvalidPosition
 from pubgen.model.catalog import Catalog
 from pubgen.model.findings import Message, say
 from pubgen.publishing import wording
-from pubgen.publishing.workbooks import HEADER_STYLE, new_workbook
+from pubgen.publishing.workbooks import add_table, new_workbook
 from pubgen.sizing.quotes import Outcome
 from pubgen.sizing.result import Result
 from pubgen.sizing.rounding import round_up
 
-_COLUMNS = {
-    "Строка": 8,
-    "Номер КП": 16,
-    "Заказчик": 22,
-    "Наименование": 30,
-    "Количество": 12,
-    "Вывод": 26,
-    "Артикул": 20,
-    "Загрузка, %": 10,
-    "Расчётный момент, Н·м": 13,
-    "Наименьший диаметр ступицы, мм": 16,
-    "Условия и замечания": 110,
-}
+_HEADINGS = (
+    *("Строка", "Номер КП", "Заказчик", "Наименование", "Количество", "Вывод", "Артикул", "Загрузка, %"),
+    *("Расчётный момент, Н·м", "Наименьший диаметр ступицы, мм", "Условия и замечания"),
+)
 
 
 def results_workbook(outcomes: list[Outcome], catalog: Catalog) -> bytes:
-    with new_workbook() as (book, content):
-        sheet = book.add_worksheet("Результаты")
-        for index, width in enumerate(_COLUMNS.values()):
-            sheet.set_column(index, index, width)
-        sheet.set_row(0, 48)
-        sheet.write_row(0, 0, list(_COLUMNS), book.add_format(HEADER_STYLE))
-        for row, outcome in enumerate(outcomes, 1):
-            for column, value in enumerate(_row(outcome, catalog)):
-                if isinstance(value, str):
-                    sheet.write_string(row, column, value)
-                elif value is not None:
-                    sheet.write_number(row, column, value)
-        sheet.freeze_panes(1, 0)
-        sheet.autofilter(0, 0, len(outcomes), len(_COLUMNS) - 1)
+    with new_workbook("Результаты подбора") as (book, content):
+        add_table(book, "Результаты", _HEADINGS, [_row(outcome, catalog) for outcome in outcomes])
     return content.getvalue()
 
 

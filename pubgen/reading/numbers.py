@@ -40,6 +40,12 @@ def guess_warning(key: str, typed: object, value: object, place: Place) -> list[
     return []
 
 
+def with_decimal_comma(value: float) -> str:
+    """The number as a Russian would type it, and as it reads back: 1,125 could be 1125, but 1,1250 cannot."""
+    digits = f"{value:.15g}".replace(".", ",")
+    return f"{digits}0" if _AMBIGUOUS.fullmatch(digits) else digits
+
+
 def parse_number(value: object, measure: Measure = "ratio", mark: DecimalMark = "", unit: str = "") -> float:
     """The value in the catalog's unit of `measure`. `unit` is the column's; one in the cell wins over it."""
     if isinstance(value, str):

@@ -24,12 +24,15 @@ def find_header(grid: Grid) -> tuple[list[Column], list[Row]] | None:
     """The columns, and the rows below them. None if no row names two keys."""
     rows = [_texts(row) for row in grid.rows[:_SEARCHED_ROWS]]
     # Each reading with the number of rows that it uses up. Of equally good ones, the first is taken.
-    readings = [([_column(text) for text in row], end) for end, row in enumerate(rows, 1)]
-    for end, (upper, lower) in enumerate(pairwise(rows), 2):
-        if not any(text[:1].isdigit() and not find_unit(text) for text in lower):
-            only_units = all(find_unit(text) for text in lower if text)
-            readings.insert(0 if only_units else len(readings), (_two_row_columns(upper, lower), end))
-    columns, end = max(readings, key=lambda reading: _key_count(reading[0]), default=([], 0))
+    single, double = [], []
+    for end, (upper, lower) in enumerate(pairwise([*rows, []]), 1):
+        may_go_on = bool(lower) and not any(text[:1].isdigit() and not find_unit(text) for text in lower)
+        if may_go_on:
+            double.append((_two_row_columns(upper, lower), end + 1))
+        # A row of units must never pass for data, since the rows below it would be read in other units.
+        if not (may_go_on and any(map(find_unit, lower))):
+            single.append(([_column(text) for text in upper], end))
+    columns, end = max(single + double, key=lambda reading: _key_count(reading[0]), default=([], 0))
     if _key_count(columns) < 2:
         return None
     _refuse_repeats(columns, grid.file, grid.rows[end - 1].line)
@@ -60,10 +63,10 @@ def _two_row_columns(upper: list[str], lower: list[str]) -> list[Column]:
     columns, group = [], ""
     for top, bottom in zip_longest(upper, lower, fillvalue=""):
         group = top or group
-        if not bottom or bottom == top:
+        if not bottom.strip("-–— ") or bottom == top:
             columns.append(_column(top))
         elif find_unit(bottom):
-            columns.append(_column(f"{top}, {bottom}"))
+            columns.append(_column(f"{split_heading(top)[0]}, {bottom}"))
         else:
             joined, alone = _column(f"{group} {bottom}"), _column(bottom)
             columns.append(alone if alone.key and not joined.key else joined)

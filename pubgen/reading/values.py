@@ -98,6 +98,8 @@ def _date(raw: object) -> datetime.date:
     if isinstance(raw, datetime.date):
         return raw
     text = cell_text(raw)
+    if re.fullmatch(r"[3-6]\d{4}", text):  # Excel's own count of days, in a cell that has lost its format
+        return datetime.date(1899, 12, 30) + datetime.timedelta(int(text))
     year = month = day = 0
     if match := re.fullmatch(r"(\d{4})[-./](\d\d?)[-./](\d\d?)" + _TIME, text):
         year, month, day = map(int, match.groups())

@@ -13,6 +13,7 @@ from pubgen.reading.text import refuse
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
+_LEADING_KEY = re.compile(r"^[- \u00a0]*(?:\w+:[ \u00a0]*)?", re.MULTILINE)
 _ESCAPED_PAIR = re.compile(r"(?<!\\)\\u[dD][89abAB]\w\w\\u[dD][c-fC-F]\w\w")
 
 
@@ -21,6 +22,8 @@ def parse_yaml(text: str, file: str) -> tuple[Any, list[Finding]]:
     if text.lstrip().startswith(("{", "[")):
         # JSON is YAML but for tabs as indents, and surrogate pairs.
         text = _ESCAPED_PAIR.sub(lambda pair: json.loads(f'"{pair[0]}"'), text.replace("\t", " "))
+    # Text pasted from a word processor has no-break spaces where YAML needs plain ones.
+    text = _LEADING_KEY.sub(lambda start: start[0].replace("\u00a0", " "), text) if "\u00a0" in text else text
     builder = _Builder(text, file)
     try:
         return builder.document(), builder.findings

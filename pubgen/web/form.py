@@ -11,6 +11,7 @@ from pubgen.model.findings import Finding, Message, say
 from pubgen.model.vocabulary import HEADING_KEYS, KEYS, POSITION_KEYS
 from pubgen.reading.cells import cell_text
 from pubgen.reading.keyed import read_keyed
+from pubgen.reading.numbers import with_decimal_comma
 from pubgen.sizing.quotes import Outcome, Quote, size_application
 from pubgen.sizing.result import Result
 
@@ -116,10 +117,7 @@ def _typed(value: object) -> str:
         return "true" if value else ""
     if isinstance(value, list | tuple):
         return ", ".join(value)
-    if isinstance(value, float):
-        digits = f"{value:.15g}"
-        return digits if re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", digits) else digits.replace(".", ",")  # not 1,125
-    return cell_text(value)
+    return with_decimal_comma(value) if isinstance(value, float) else cell_text(value)
 
 
 def _text(finding: Finding) -> str:

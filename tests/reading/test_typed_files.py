@@ -60,6 +60,8 @@ def with_line(line):
         ("shaft_mm: Ø50", 50),
         ("shaft_mm: 050", 50),
         ("date: 21.12.2026", datetime.date(2026, 12, 21)),
+        ("date: 46377", datetime.date(2026, 12, 21)),
+        ("axial_kn:\u00a05", 5),
         ("date: 2026-12-21", datetime.date(2026, 12, 21)),
         ("date: 21 декабря 2026 г.", datetime.date(2026, 12, 21)),
         ("product: KLЕЕ050", "KLEE050"),
