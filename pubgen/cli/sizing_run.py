@@ -13,7 +13,7 @@ from pubgen.cli.progress import ConsoleProgress
 from pubgen.messages import words
 from pubgen.model.application import Application, InvalidPosition
 from pubgen.model.catalog import Catalog
-from pubgen.model.findings import Finding, say
+from pubgen.model.findings import Finding, InputError, say
 from pubgen.publishing import reopening
 from pubgen.publishing.answers import answer_json, outcome_text
 from pubgen.publishing.filing import Cabinet, safe_name
@@ -42,6 +42,7 @@ class SizingRun:
     ignored: tuple[str, ...]
     jobs: int | None
     scheduler: str | None
+    is_incomplete: bool = False
 
     def run(self) -> int:
         cabinet = None if self.no_sheet else Cabinet(self.out, self.overwrite)
@@ -58,7 +59,7 @@ class SizingRun:
             gc.enable()
         if cabinet:
             self.file_documents(outcomes, application, catalog, cabinet)
-        if invalid:
+        if invalid or self.is_incomplete:
             return WRONG_CALL
         return NO if any(isinstance(each.result, Result) and not each.result.selected for each in outcomes) else 0
 
@@ -104,7 +105,13 @@ class SizingRun:
         report(finding for sheet in sheets for finding in sheet.warnings(pdf=not self.no_pdf))
         pdfs: dict[int, bytes] = {}
         if not self.no_pdf:
-            jobs = [(index, sheet.pdf_job()) for index, sheet in enumerate(sheets)]
+            jobs = []
+            for index, sheet in enumerate(sheets):
+                try:
+                    jobs.append((index, sheet.pdf_job()))
+                except InputError as error:  # one quote that is too long stops no other
+                    report(error.findings)
+                    self.is_incomplete = True
             count = self.jobs if len(jobs) > 2 else 1
             with ConsoleProgress() as progress, open_executor(count, self.scheduler) as executor:
                 for index, pdf in run_jobs(jobs, executor):

@@ -5,6 +5,7 @@ import json
 import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 import openpyxl
 import pypdf
@@ -155,8 +156,7 @@ def test_a_different_sheet_is_never_overwritten_in_silence(quotes):
 
 def test_a_bad_row_exits_with_2_and_stops_no_other(quotes):
     rows = ["Вал;Момент;Режим;Цена", "50;900;постоянная;1", "50 кг;900;постоянная", "25;9000;постоянная"]
-    with open("list.csv", "w", encoding="cp1251") as file:  # noqa: PTH123
-        file.write("\n".join(rows))
+    Path("list.csv").write_text("\n".join(rows), "cp1251")
     result = run("size", "list.csv", "--format", "json")
     positions = json.loads(result.stdout)["positions"]
     assert (result.exit_code, [each["status"] for each in positions]) == (2, ["ok", "invalid", "none"])
@@ -247,3 +247,11 @@ def test_heavy_libraries_load_only_when_needed(call, absent):
     imported = {line.rpartition("|")[2].strip() for line in lines}
     assert "click" in imported
     assert not absent & imported
+
+
+def test_a_quote_too_long_for_a_pdf_stops_no_other(quotes):
+    Path("list.csv").write_text("quote;shaft_mm;torque_nm;duty\n" + "A;50;9;constant\n" * 1001 + "B;50;9;constant")
+    result = run("size", "list.csv")
+    assert (result.exit_code, "limit for one PDF is 1000" in result.stderr) == (2, True)
+    assert names(quotes) == ["A.html", "B.html", "B.pdf", "list-results.xlsx"]
+    assert (quotes / "A.html").read_text("utf-8").count("KLDB050") == 1001
