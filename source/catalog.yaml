@@ -2,6 +2,7 @@
 version: 1
 title: Зажимные втулки
 subtitle: Бесшпоночное соединение вала и ступицы
+# A pale colour is darkened, since it is used for text and under white text.
 accent: "#0b5688"
 # The order of the series in the catalog, and of preference in sizing.
 series: [KLDB, KLEE, BK61]

@@ -15,6 +15,8 @@ wide_hub_shape: 0.8
 wide_hub_ratio: 2
 # A joint of unknown material fails if it fails even at this yield strength, the top of the K table.
 strongest_yield: 600
+# Below this utilization the answer asks whether a unit is wrong.
+doubtful_utilization: 0.02
 # The supplier's friction coefficients. They are printed, and never used in sizing.
 friction_oiled: 0.13
 friction_dry: 0.15

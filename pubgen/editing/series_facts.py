@@ -41,7 +41,7 @@ def given_facts(options: ImportOptions, file: SeriesFile, types: TypeMatrix | No
     if not file.is_new:
         return facts
     kind = facts.get("type") or kl_type(file.code, types)
-    least = {"code": file.code, "name": _name(file.code, kind, types), "origin": f"Таблица «{table.name}»"}
+    least = {"code": file.code, "name": _name(kind, types), "origin": f"Таблица «{table.name}»"}
     return least | ({"type": kind} if kind else {}) | facts
 
 
@@ -86,9 +86,9 @@ def _meaning(symbol: str, roles: dict[str, str]) -> str:
     )
 
 
-def _name(code: str, kind: str | None, types: TypeMatrix | None) -> str:
+def _name(kind: str | None, types: TypeMatrix | None) -> str:
     if not kind or not types:
-        return f"Зажимная втулка {code}"
+        return "Зажимная втулка"
     keys = next(each.properties for each in types.types if each.code == kind)
     foremost = [each.name.lower() for each in types.properties if each.key in keys][:1]
     return ", ".join([f"Зажимная втулка типа {kind}", *foremost])

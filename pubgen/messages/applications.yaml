@@ -77,15 +77,18 @@ no-rows:
 sheet-skipped:
   en: "This sheet has no header that pubgen knows, and was not read.\nIf it holds positions, name its columns as in `pubgen blank`."
   ru: "На этом листе нет знакомых заголовков, он не прочитан.\nЕсли на нём есть позиции, назовите столбцы, как в бланке заявки."
+row-no-position:
+  en: "The row “{text}” is no position, and sizing does not use it.\nIf it holds an input, move that into the table's columns."
+  ru: "Строка «{text}» — не позиция и в расчёте не участвует.\nЕсли в ней есть исходные данные, перенесите их в столбцы таблицы."
 column-twice:
   en: "The columns “{first}” and “{second}” both mean {key}.\nKeep one."
   ru: "Столбцы «{first}» и «{second}» означают одно и то же ({key}).\nОставьте один."
 column-not-understood:
-  en: "The column “{heading}” is not understood, and sizing does not use it.\nIf it is an input, rename it. {hint}"
-  ru: "Столбец «{heading}» не распознан и в расчёте не участвует.\nЕсли это исходные данные, переименуйте его. {hint}"
+  en: "The column “{heading}” is not understood, and sizing does not use it.\nIf it is an input, name it as in `pubgen blank`. {hint}"
+  ru: "Столбец «{heading}» не распознан и в расчёте не участвует.\nЕсли это исходные данные, назовите его, как в бланке заявки. {hint}"
 column-may-be-load:
-  en: "“{value}” in the column “{heading}” may be a load, but the column or its unit is not understood.\nRename or delete the column, or pass --ignore-column."
-  ru: "«{value}» в столбце «{heading}» похоже на нагрузку, но столбец или его единица не распознаны.\nПереименуйте или удалите столбец."
+  en: "“{value}” in the column “{heading}” may change the load or the shaft, but the column or its unit is not understood.\nRename or delete the column, or pass --ignore-column."
+  ru: "«{value}» в столбце «{heading}» похоже на нагрузку или размер вала, но столбец или его единица не распознаны.\nПереименуйте или удалите столбец."
 cell-beyond-header:
   en: "The row has more cells than the header: “{value}” is left over.\nPut decimal commas in quotes, or part the columns with semicolons."
   ru: "В строке больше ячеек, чем заголовков: «{value}» лишняя.\nВозьмите числа с запятой в кавычки или разделяйте столбцы точкой с запятой."

@@ -129,12 +129,13 @@ not-whole:
 not-a-flag:
   en: "“{value}” is neither yes nor no.\nWrite true or false."
   ru: "«{value}» — не «да» и не «нет».\nНапишите true (да) или false (нет)."
+choice: {en: "{key} ({word})", ru: "{word} ({key})"}
 not-a-choice:
   en: "“{value}” is not one of the choices.\nWrite one of: {choices}."
   ru: "Варианта «{value}» нет.\nВыберите из: {choices}."
 wrong-form:
-  en: "“{value}” has the wrong form.\nIt must match {pattern}"
-  ru: "«{value}» записано не по форме.\nОбразец: {pattern}"
+  en: "“{value}” has the wrong form.\nWrite it like this: {example}"
+  ru: "«{value}» записано не по форме.\nОбразец: {example}"
 cyrillic-letters:
   en: "“{value}” has Cyrillic letters that look Latin.\nRetype it in Latin letters: {latin}."
   ru: "В «{value}» русские буквы вместо латинских.\nНаберите латиницей: {latin}."

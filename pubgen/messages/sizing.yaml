@@ -41,6 +41,9 @@ failed-shaft-strength:
 failed-shaft-bore:
   en: "the shaft's bore may be at most {available} mm{even}, and is {needed} mm"
   ru: "отверстие в валу допустимо до {available} мм{even}, задано {needed} мм"
+failed-shaft-solid:
+  en: "the shaft must be solid{even}"
+  ru: "вал должен быть сплошным{even}"
 failed-length:
   en: "it is {needed} mm long, and {available} mm is allowed"
   ru: "длина втулки {needed} мм, допустимо {available} мм"
@@ -75,6 +78,10 @@ review-service-factor:
 review-narrow-hub:
   en: C = {shape} needs a hub at least {width} mm wide, and the inputs do not show one.
   ru: Для C = {shape} нужна ступица шириной от {width} мм, а из исходных данных этого не видно.
+
+caution-units:
+  en: The load is under {share}% of the rating. Check its units.
+  ru: Нагрузка меньше {share} % от допустимой. Проверьте, в тех ли единицах она задана.
 
 no-such-shaft: {en: "The catalog has no size for a {shaft} mm shaft.", ru: "В каталоге нет втулок для вала {shaft} мм."}
 all-excluded: {en: No product meets the limits., ru: Заданным ограничениям не отвечает ни одна втулка.}

@@ -10,7 +10,7 @@ from pubgen.model.findings import Message, say
 LOOK_ALIKES = dict(zip("АВЕКМНОРСТУХ", "ABEKMHOPCTYX", strict=True))
 _TO_LATIN = str.maketrans(LOOK_ALIKES | {ours.lower(): latin.lower() for ours, latin in LOOK_ALIKES.items()})
 _SCREW = re.compile(r"M0*(\d+(?:\.\d+)?)(?:[X×*]0*(\d+))?")
-MATERIAL_KIND = r"^(?:(?:НЕРЖ[А-Я]*|СЕРЫЙ|ВЫСОКОПРОЧНЫЙ|ЧУГУН|СПЛАВ|СТАЛЬ|СТ)[\s.]*)+"
+MATERIAL_NOISE = r"^(?:(?:НЕРЖ[А-Я]*|СЕРЫЙ|ВЫСОКОПРОЧНЫЙ|ЧУГУН|СПЛАВ|СТАЛЬ|СТ)[\s.]*)+|\s*ГОСТ.*"
 
 
 def latin(text: str) -> str:
@@ -27,7 +27,7 @@ def code_key(text: str) -> str:
 @lru_cache(maxsize=1024)
 def material_key(text: str) -> str:
     """`сталь 45`, `Ст.45` and `45` share a key."""
-    return code_key(re.sub(MATERIAL_KIND, "", text.strip().upper()))
+    return code_key(re.sub(MATERIAL_NOISE, "", text.strip().upper()))
 
 
 def canonical_screw(text: str) -> str | None:
@@ -38,8 +38,8 @@ def canonical_screw(text: str) -> str | None:
     return f"M{match[1]}x{match[2]}" if match[2] else f"M{match[1]}"
 
 
-def nearest(word: str, known: Iterable[str]) -> Message | str:
+def nearest(word: str, known: Iterable[str], likeness: float = 0.6) -> Message | str:
     """A "did you mean" for the end of a message; empty if nothing is close."""
     by_key = {latin(name.upper()): name for name in known}
-    close = get_close_matches(latin(word.upper()), by_key, n=1, cutoff=0.6)
+    close = get_close_matches(latin(word.upper()), by_key, n=1, cutoff=likeness)
     return say("did-you-mean", name=by_key[close[0]]) if close else ""

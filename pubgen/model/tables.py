@@ -171,5 +171,7 @@ class Method(SourcedFile):
     """A hub is wide from this many contact lengths."""
     strongest_yield: Positive
     """Yield strength at which an unknown material is tried, N/mm²."""
+    doubtful_utilization: Positive
+    """Below this share of its rating, a load is probably in the wrong unit."""
     friction_oiled: Positive
     friction_dry: Positive

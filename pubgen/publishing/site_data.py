@@ -8,15 +8,16 @@ from typing import Any, NamedTuple
 from pubgen.messages import texts
 from pubgen.model.application import APPLICATION_VERSION
 from pubgen.model.catalog import Catalog
-from pubgen.model.spelling import MATERIAL_KIND
+from pubgen.model.spelling import MATERIAL_NOISE
 from pubgen.model.vocabulary import KEYS, NUMBER_KEYS, ZERO_ALLOWED
 from pubgen.publishing.typography import number
 from pubgen.publishing.views import ProductView
 from pubgen.publishing.wording import MOST_OTHERS
+from pubgen.reading.units import factors
 
 # The messages that the selector shares with the sheets, by the start of their ids.
 _SELECTOR_TEXTS = re.compile(
-    "verdict-|failed-|even-at|need-|hub-option|review-|no-|all-excluded|way-out|with-shaft$|not-a-number|not-positive|"
+    "verdict-|caution-|failed-|even-at|need-|hub-option|review-|no-|all-excluded|way-out|with-(shaft|hub)|not-a-number|not-positive|"
     "not-a-shape|not-a-choice|negative|ambiguous-number|out-of-range|factor-below|torque-and|power-needs|bore-too|"
     "material-needs|product-|unknown-(product|series|key)"
 )
@@ -50,10 +51,10 @@ def selector_data(catalog: Catalog) -> dict[str, Any]:
         "factors": {key: drive.model_dump(exclude={"name"}) for key, drive in catalog.service_factors.drives.items()},
         "shapes": catalog.k_table.shapes,
         "materials": {key: [each.name, each.yield_mpa] for key, each in catalog.materials_by_key.items()},
-        "materialKind": MATERIAL_KIND,
+        "materialNoise": MATERIAL_NOISE,
         "usual": [[each.name, each.yield_mpa] for each in catalog.usual_materials],
         "labels": {name: key.label for name, key in KEYS.items()},
-        "units": {name: key.unit for name, key in KEYS.items() if name in NUMBER_KEYS},
+        "unitFactors": {name: factors(KEYS[name].kind) for name in sorted(NUMBER_KEYS)},
         "zeroAllowed": sorted(ZERO_ALLOWED),
         "mostOthers": MOST_OTHERS,
         "texts": {name: text["ru"] for name, text in texts().items() if _SELECTOR_TEXTS.match(name)},

@@ -22,8 +22,9 @@ _RULES = tuple(
         (rf"(?<![\d,])\d{{5,}}(?=(?:,\d+)? {_UNIT})", lambda match: number(float(match[0]))),
         (rf"(?<=\d) (?={_UNIT})", NBSP),
         (r"(?<![^\s(«])([вксуоиаВКСУОИА]) ", r"\1" + NBSP),
-        (r" ([≥≤]) ", NBSP + r"\1" + NBSP),
+        (r" ([≥≤]|=(?= \d)) ", NBSP + r"\1" + NBSP),
         (r"(?<!\w)([A-Za-zσ])_([A-Za-z]+|\d(?:,\d)?)(?![A-Za-z\d_])", r"\1<sub>\2</sub>"),
+        ("Н/мм²", r'<span class="whole">\g<0></span>'),
         ("⁻¹", "<sup>−1</sup>"),
     )
 )

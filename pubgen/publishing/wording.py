@@ -74,6 +74,8 @@ def _failure(check: Check, candidate: Candidate, result: Result, catalog: Catalo
             return say("failed-hub-width", needed=needed, available=available)
         case "shaft_strength":
             return say("failed-shaft-strength", needed=up, available=available, excess=excess)
+        case "shaft_bore" if not available:
+            return say("failed-shaft-solid", even=even)
         case "shaft_bore":
             return say("failed-shaft-bore", needed=needed, available=round_down(available, 1), even=even)
         case "length":
@@ -109,7 +111,8 @@ def requirements(result: Result, catalog: Catalog) -> list[Message]:
 
 
 def reviews(result: Result, catalog: Catalog) -> list[Message]:
-    if result.selected is None or not result.reviews:
+    """Why the supplier must confirm the selection, or the inputs want a second look."""
+    if result.selected is None:
         return []
     position, width = result.position, catalog.method.wide_hub_ratio * result.selected.part.contact_length
     said = {
@@ -119,7 +122,9 @@ def reviews(result: Result, catalog: Catalog) -> list[Message]:
         ),
         "narrow_hub": say("review-narrow-hub", shape=position.hub_c, width=width),
     }
-    return [said[reason] for reason in result.reviews]
+    least = catalog.method.doubtful_utilization
+    caution = [say("caution-units", share=100 * least)] if result.selected.utilization < least else []
+    return [said[reason] for reason in result.reviews] + caution
 
 
 def ways_out(result: Result, catalog: Catalog) -> list[Message]:

@@ -7,9 +7,14 @@ from pubgen.model.spelling import latin
 from pubgen.model.vocabulary import KEYS
 
 _ENDING = re.compile(r"(?<=[а-я]{3})(?:ого|его|ая|яя|ой|ый|ий|ое|ее|ые|ие|ия|ов|[аяыиеоуюьй])$")
-_SYMBOL = re.compile(r"[a-zø⌀σ][a-zт]?\d*")
+# «Момент T» and «Диаметр вала (d)» carry their symbol. A D may mean the other diameter, and a small letter a unit.
+_SYMBOL = re.compile(r" \(?(?:[TMТМFRPσ][a-zа-я]{0,2}|[dnsbØ⌀])\)?$")
 _FILLERS = frozenset(("в", "на"))
-_LOAD_WORDS = re.compile(r"момент|нагруз|усили|\bсил|мощн|torque|force|load|moment|power", re.IGNORECASE)
+_LOAD_WORDS = re.compile(
+    r"момент|нагруз|усили|\bсил|мощн|передаточн|torque|force|load|moment|power|\bratio"
+    r"|^(?:[mмtт] ?(?:max|макс|изг|пуск|пик|кр|ном|[a-z])?|f[a-z]{0,3}|r)$",
+    re.IGNORECASE,
+)
 _ROW_NUMBER = re.compile(r"(?:№|#|n|no|nr|номер)?\s*(?:п/п|пп|поз|позиции|строки)?\.?", re.IGNORECASE)
 
 
@@ -33,10 +38,8 @@ def key_for_heading(name: str) -> str | None:
     """`name` is the heading without its unit."""
     if name == "d":  # the shaft; D is the assembly's outer diameter, and no input
         return "shaft_mm"
-    words = _words(name)
-    # «Момент T» and «Диаметр вала d» carry their symbol. A D may mean the other diameter, so it stays.
-    plain = [word for word in words if not _SYMBOL.fullmatch(word)]
-    return _BY_STEMS.get(_stems(words)) or (None if re.search(r"\bD\b", name) else _BY_STEMS.get(_stems(plain)))
+    plain = name if "," in name else _SYMBOL.sub("", name)
+    return _BY_STEMS.get(_stems(_words(name))) or _BY_STEMS.get(_stems(_words(plain)))
 
 
 def is_row_number(heading: str) -> bool:

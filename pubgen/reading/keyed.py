@@ -20,7 +20,7 @@ _FILE_KEYS = ("version", "positions", "$schema")
 def read_keyed(data: object, catalog: Catalog, start: Place = NOWHERE, guess: bool = True) -> Application:
     """Raises InputError for what concerns the whole file. A bad position becomes an InvalidPosition.
 
-    With `guess`, the other numbers may tell what `1,200` means.
+    With `guess`, the other numbers may tell what `1,200` means, and `1.200` has a decimal point.
     """
     if not isinstance(data, Mapping):
         raise InputError(Finding("input", say("not-an-application"), start))
@@ -29,7 +29,7 @@ def read_keyed(data: object, catalog: Catalog, start: Place = NOWHERE, guess: bo
         raise InputError(Finding("version", message, _place(data, "version"), field="version"))
     own = _positions(data)
     numbers = (value for each in (data, *own) for key, value in each.items() if key in NUMBER_KEYS)
-    reader = _Reader(catalog, decimal_mark(numbers) if guess else "")
+    reader = _Reader(catalog, decimal_mark(numbers) if guess else "?")
     defaults, wrong = reader.values(data, _FILE_KEYS)
     if not own:
         return Application((reader.entry(defaults, wrong, data, data),), tuple(reader.warnings))

@@ -10,13 +10,15 @@ from pubgen.model.findings import BadValueError, Finding, Place, say
 from pubgen.model.vocabulary import UNITS, Measure
 from pubgen.reading.units import find_unit
 
-DecimalMark = Literal[",", ".", ""]
-"""The decimal mark that a file is seen to use; empty if it shows none, or both."""
+DecimalMark = Literal[",", ".", "", "?"]
+"""The decimal mark that a file is seen to use; empty if it shows none, or both. With "?", even `1.200` is in doubt."""
 
 _NUMBER = re.compile(r"([Øø⌀∅Фф]\s*)?([-+−]?)\s*(\d[\d\s.,'’]*?|[.,]\d+)([eE][-+]?\d{1,3})?\s*([^\d\s.,].*|1/\D+)?")
 _GROUPED = re.compile(r"[1-9]\d{0,2}(?:([ ,.'’])\d{3})(?:\1\d{3})*(?:(?!\1)[.,](\d+))?")
 _AMBIGUOUS = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
 _DECIMAL = re.compile(r"\d*([.,])\d*")
+_FIT = re.compile(r"^d ?= ?|(?<=\d) ?h[5-9]$")
+_RANGE = re.compile(r"[-–—…÷/] ?\d")
 _LARGEST = 1e9
 
 
@@ -69,8 +71,9 @@ def parse_number(value: object, measure: Measure = "ratio", mark: DecimalMark = 
 
 @lru_cache(maxsize=4096)
 def _split(text: str, measure: Measure, mark: DecimalMark) -> tuple[float, str]:
-    match = _NUMBER.fullmatch(" ".join(text.split())) if len(text) < 80 else None
-    if match is None or (match[1] and measure != "length"):
+    plain = _FIT.sub("", " ".join(text.split())) if measure == "length" else " ".join(text.split())
+    match = _NUMBER.fullmatch(plain) if len(text) < 80 else None
+    if match is None or (match[1] and measure != "length") or _RANGE.match(match[5] or ""):
         raise BadValueError(say("not-a-number", value=text[:40]))
     _, sign, digits, exponent, unit = match.groups("")
     number = float(_plain_digits(digits.strip(), mark, text) + exponent)
@@ -86,7 +89,9 @@ def _plain_digits(digits: str, mark: DecimalMark, text: str) -> str:
             return small
         if mark == ".":
             return large
-        raise BadValueError(say("ambiguous-number", value=text, small=float(small), large=large))
+        # The advice must not be ambiguous in its turn.
+        plain = float(small) if small.endswith("0") else f"{digits}0"
+        raise BadValueError(say("ambiguous-number", value=text, small=plain, large=large))
     if _DECIMAL.fullmatch(digits):
         return digits.replace(",", ".")
     if grouped := _GROUPED.fullmatch(digits):

@@ -11,6 +11,8 @@ from pubgen.model.record import SOURCE_VERSION, Located, SourceFile
 from pubgen.model.spelling import latin, nearest
 from pubgen.reading.numbers import parse_number
 
+# A right value for each pattern of the model, by the pattern's start.
+_EXAMPLES = {"^http": "https://example.com", "^#": '"#0b5688"', "^h": "h8", "^H": "H8", "^[A-Z": "H2"}
 File = TypeVar("File", bound=SourceFile)
 
 
@@ -82,7 +84,8 @@ def _problem(error: ErrorDetails) -> Message:
     if kind == "string_pattern_mismatch":
         if re.search(context["pattern"], latin(value)):
             return say("cyrillic-letters", value=value, latin=latin(value))
-        return say("wrong-form", value=value, pattern=context["pattern"])
+        example = next((text for start, text in _EXAMPLES.items() if context["pattern"].startswith(start)), "KLDB050")
+        return say("wrong-form", value=value, example=example)
     by_prefix = {
         "greater_than": say("not-positive", value=value),
         "less_than": say("out-of-range", value=value),

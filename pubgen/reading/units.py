@@ -12,7 +12,7 @@ _SPELLINGS: dict[Measure, dict[float, str]] = {
     "length": {1: "мм mm", 10: "см cm", 1000: "м m", 25.4: "in inch дюйм"},
     "torque": {1: "нм nm", 1000: "кнм knm", 10: "данм danm", 0.001: "нмм nmm", _KGF: "кгсм kgfm kpm кгм",
                _KGF / 100: "кгссм kgfcm", 1000 * _KGF: "тсм"},
-    "force": {1: "кн kn", 0.001: "н n", 0.01: "дан dan", _KGF / 1000: "кгс kgf kp", _KGF: "тс tf"},
+    "force": {1: "кн kn", 0.001: "н n", 0.01: "дан dan", _KGF / 1000: "кгс kgf kp", _KGF: "тс tf т"},
     "power": {1: "квт kw", 0.001: "вт w", 1000: "мвт mw", 0.73549875: "лс ps", 0.74569987: "hp"},
     "speed": {1: "об/мин обмин мин-1 1/мин rpm 1/min min-1 u/min r/min", 60: "об/с"},
     "stress": {1: "мпа н/мм2 mpa n/mm2", 1000: "гпа gpa", _KGF: "кгс/мм2 kgf/mm2"},
@@ -42,6 +42,11 @@ _TO_CYRILLIC = str.maketrans("hmkcpatb", "нмксратв")
 def find_unit(text: str) -> Unit | None:
     key = re.sub(r"[\s.·•∙⋅*×^()\[\]]|(?<=\D)-(?=\D)", "", text.lower().translate(_PLAIN))
     return _UNITS.get(key) or _UNITS.get(key.translate(_TO_CYRILLIC))
+
+
+def factors(measure: str) -> dict[str, float]:
+    """Each spelling of a measure's units, as `find_unit` boils it down, with its factor."""
+    return {spelling: unit.factor for spelling, unit in _UNITS.items() if unit.measure == measure}
 
 
 def split_heading(heading: str) -> tuple[str, str]:

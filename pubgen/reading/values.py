@@ -89,7 +89,7 @@ def _flag(text: str) -> bool:
 def _choice(name: str, text: str) -> str:
     choice = _CHOICES[name].get(code_key(text).removesuffix(code_key("нагрузка")))
     if choice is None:
-        choices = [f"{ours} ({words[0]})" for ours, words in CHOICES[name].items()]
+        choices = [say("choice", key=ours, word=words[0]) for ours, words in CHOICES[name].items()]
         raise BadValueError(say("not-a-choice", value=text, choices=choices))
     return choice
 

@@ -13,13 +13,16 @@ from openpyxl.utils.cell import coordinate_to_tuple
 from pubgen.model.findings import InputError, say
 from pubgen.reading import limits
 from pubgen.reading.cells import BrokenCell, Cell, Grid, Row, check_extent
+from pubgen.reading.numbers import with_decimal_comma
 from pubgen.reading.text import refuse
+from pubgen.reading.units import find_unit
 
 # The streaming reader shows neither of these, so they are found in the sheet's XML.
 _MERGE = re.compile(rb'mergeCell ref="([A-Z]+\d+):([A-Z]+\d+)"')
 _UNCALCULATED = re.compile(
     rb'<c r="([A-Z]+\d+)"(?![^>]*t="str")[^>]*><f\b[^>]*(?:/>|>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>'
 )
+_LITERAL = re.compile(r'"([^"]*)"|\\(.)|;.*')
 _LAST_ROW = 2**20  # Excel's own
 _ELEMENTS_PER_CELL = 3
 
@@ -96,7 +99,9 @@ def _value(cell: Any) -> Cell:
         # 147 in the format 0000 is the quote number 0147.
         if isinstance(value, int) and re.fullmatch("00+", cell.number_format or ""):
             return str(value).zfill(len(cell.number_format))
-        return float(value)
+        # 5 in the format 0.0" кН·м" is shown, and meant, with that unit.
+        unit = "".join(map("".join, _LITERAL.findall(cell.number_format or ""))).strip()
+        return f"{with_decimal_comma(value)} {unit}" if find_unit(unit) else float(value)
     if isinstance(value, datetime.datetime):
         return value.date()
     return value if isinstance(value, str | datetime.date) else str(value)

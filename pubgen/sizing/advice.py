@@ -48,7 +48,17 @@ def remedies(result: Result, catalog: Catalog) -> list[Remedy]:
     found = by_shaft[:3] + _nearest_shafts(result, catalog)
     if not found and position.shaft_mm is not None:
         found = _other_shaft_and_joint(result, catalog)
-    return found or _without_limits(position, catalog)
+    return [_with_conditions(remedy, position, catalog) for remedy in found or _without_limits(position, catalog)]
+
+
+def _with_conditions(remedy: Remedy, position: Position, catalog: Catalog) -> Remedy:
+    """Where a material is unknown, the remedy holds only for one that is strong enough."""
+    candidate, changes = remedy.candidate, dict(remedy.changes)
+    if "shaft_strength" in candidate.not_checked:
+        changes["shaft_yield_mpa"] = round_up(least_shaft_yield(candidate, position, catalog.method))
+    if "hub_diameter" in candidate.not_checked and (strength := least_hub_yield(candidate, position)):
+        changes["hub_yield_mpa"] = round_up(strength)
+    return Remedy(candidate, changes)
 
 
 def _stronger_joint(candidate: Candidate, result: Result, catalog: Catalog) -> list[Remedy]:
@@ -78,6 +88,7 @@ def _stronger_joint(candidate: Candidate, result: Result, catalog: Catalog) -> l
 def _hub_options(candidate: Candidate, result: Result, catalog: Catalog) -> list[dict[str, float]]:
     options = []
     if candidate.hub_min_mm is not None:
+        options.append({"hub_width_mm": catalog.method.wide_hub_ratio * candidate.part.contact_length})
         options.append({"hub_outer_mm": round_up(candidate.hub_min_mm, 1)})
     elif catalog.usual_materials:
         best = catalog.usual_materials[-1]

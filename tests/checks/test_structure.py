@@ -1,5 +1,6 @@
 import pytest
 
+import pubgen
 from pubgen.reading.source import FILES
 from tests.checks.support import add_series, findings, made_up_row, summary
 from tests.support import SOURCE, edit
@@ -134,3 +135,8 @@ def test_an_unreadable_product_does_not_make_its_series_empty(source):
 def test_a_missing_file_has_no_follow_on_findings(source, stem):
     (source / f"{stem}.yaml").unlink()
     assert summary(source) == [("error", "file", f"{stem}.yaml", 1)]
+
+
+def test_an_overall_length_that_names_a_shorter_dimension(source):
+    edit(source / "series/kldb.yaml", "overall_length: H\n", "overall_length: H2\n")
+    assert ("geometry", "error") in {(each.rule, each.severity) for each in pubgen.check(source)}

@@ -50,6 +50,9 @@ def positions(application):
         'sep=,\n"ВАЛ d (мм)","Крутящий\nмомент [Н*м]",режим работы,материал ступицы\n50,"1,2 кН·м",постоянный,СЧ-20',
         "d;Момент;Режим;Материал ступицы;Осевая сила\nмм;кН·м;;;кН\n50;1,2;постоянная;СЧ20;—",
         "shaft_mm,torque_nm,duty,hub_material\nmm,kN·m,-,-\n50,1.2,constant,СЧ20",
+        "Моменты указаны в кН·м\nВал;Момент;Режим;Материал ступицы\n50;1,2;постоянная;СЧ20",
+        "Заявка: срочно\nМатериал ступицы:;СЧ20;Режим: постоянная\nВал;Момент;Кол-во;Узел\n1;2;3;4\n50;1200",
+        "Вал;Нагрузка;;Ступица\nДиаметр;Момент;Режим;Материал\nмм;кН·м;-;-\n50;1,2;постоянная;СЧ20",
         "Вал;Ступица;;Момент, Нм;Режим\nДиаметр;Материал;Ширина;;\n50;СЧ20;;1 200;постоянная",
         pytest.param(workbook([["Заявка"], [], [None, *HEADER], [], [None, *ROW]]), id="workbook"),
     ],
@@ -57,6 +60,47 @@ def positions(application):
 def test_untidy_tables_read_as_a_clean_one(read, content):
     application = read(content)
     assert (positions(application), application.warnings) == ([EXPECTED], ())
+
+
+@pytest.mark.parametrize("below", ["номинальный;пиковый", "Номинальный момент;Пиковый момент"])
+def test_columns_take_their_groups_name_and_unit(read, below):
+    [position] = positions(read(f"Вал;Момент, кН·м;;Режим\n;{below}\n50;1;5;постоянная"))
+    assert (position.torque_nm, position.peak_torque_nm) == (1000, 5000)
+
+
+def test_a_second_table_has_its_own_units(read):
+    application = read("Узел;Момент, Н·м;Режим\nА;5;постоянная\nЛиния 2\nРежим;Момент, кН·м;Вал\nпостоянная;5;50")
+    assert [each.torque_nm for each in positions(application)] == [5, 5000]
+    assert [(each.rule, each.place.line) for each in application.warnings] == [("row", 3)]
+
+
+@pytest.mark.parametrize(
+    "heading",
+    [
+        "Момент, kg·m",
+        "Момент (t·m)",
+        "Радиальная сила, kip",
+        "Torque, lb-ft",
+        "Момент x1000, Н·м",
+        "Мпуск",
+        "Диаметр, мм",
+    ],
+)
+def test_a_heading_is_never_half_understood(read, heading):
+    [position] = positions(read(f"Режим;Осевая нагрузка;{heading}\nпостоянная;1;500"))
+    assert [each.field for each in position.findings] == [heading]
+
+
+def test_a_unit_in_the_cells_format(read):
+    content = workbook(
+        [["Вал", "Момент", *HEADER[2:]], ROW], lambda sheet: setattr(sheet["B2"], "number_format", '0.0" кН·м"')
+    )
+    assert positions(read(content)) == [EXPECTED]
+
+
+def test_a_point_is_in_doubt_too_unless_commas_part_the_columns(read):
+    assert isinstance(positions(read("Момент;Режим\n5.200;постоянная"))[0], InvalidPosition)
+    assert positions(read("Момент,Режим\n5.200,постоянная"))[0].torque_nm == 5.2
 
 
 def test_capital_d_is_not_the_shaft(read):
@@ -112,7 +156,7 @@ def test_merged_cells_and_padded_numbers(read):
 
 
 def test_rows_group_into_quotes_and_customers_never_share_one(read, catalog):
-    rows = ["1;А", ";", "2;Б", "1;", "1;В"]
+    rows = ["1;А", ";А", "2;Б", "1;", "1;В"]
     application = read("КП;Заказчик;Момент;Режим\n" + "".join(f"{row};900;постоянная\n" for row in rows))
     quotes = group_quotes(size_application(application, catalog))
     lines = [(each.heading.quote, each.heading.customer, [one.entry.line for one in each.outcomes]) for each in quotes]

@@ -24,7 +24,7 @@ def tab_to(page, selector):
 def test_from_home_to_a_part_by_mouse(page, visit):
     visit("index.html")
     page.get_by_label("Диаметр вала").first.fill("50")
-    page.get_by_label("Крутящий момент, Н·м").fill("1 300,5")
+    page.get_by_label("Крутящий момент, Н·м").fill("1,3005 кН·м")
     page.get_by_label("Характер нагрузки").select_option("Постоянная")
     page.get_by_role("button", name="Подобрать втулку").click()
     # 1.2 · 1300.5 = 1560.6 N·m: over KLDB050's 1447, and 40.4% of KLEE050's 3861.
@@ -103,6 +103,9 @@ def test_a_wrong_input_shows_its_error_and_no_part(page, visit, query, field, wo
         ("kl db 050", ["KLDB050"]),
         ("50x80", ["KLDB050", "KLEE050"]),
         ("50 х 80", ["KLDB050", "KLEE050"]),
+        ("50*80", ["KLDB050", "KLEE050"]),
+        ("клдб 50", ["KLDB050"]),
+        ("нержавейка 6", ["BKSS061006016EMT"]),
         ("Ø220", ["KLEE220"]),
         ("вк61 20", ["BKSS061020038EMT"]),
         ("нержавеющую 40", ["BKSS061040065EMT"]),
@@ -122,6 +125,17 @@ def test_search_for_words(page, visit):
     visit("search.html?q=РАСЧЕТ ступица")
     page.locator("#pages").get_by_role("link", name="Расчёт ступицы").click()
     expect(page.locator("h1")).to_have_text("Расчёт ступицы")
+
+
+def test_a_type_without_a_table_is_found_in_the_matrix(page, visit):
+    visit("search.html?q=KLGG050")
+    expect(page.locator("#pages li:visible a")).to_have_text(["Типы втулок"])
+
+
+def test_the_selector_says_what_would_work(page, visit):
+    visit("selector.html?shaft_mm=50&torque_nm=900&duty=constant&hub_material=СЧ20&hub_outer_mm=100")
+    expect(page.locator(".verdict li").nth(0)).to_contain_text("диаметр ступицы не менее 133,9")
+    expect(page.locator(".verdict li").nth(1)).to_contain_text("текучести ступицы не менее 324")
 
 
 def test_a_series_table_sorts_filters_and_sticks(page, visit):

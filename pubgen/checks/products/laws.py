@@ -1,7 +1,7 @@
 """What holds for a row whatever its neighbours say: its geometry, its code, and its screws' torque."""
 
 from collections.abc import Mapping
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from pubgen.checks.products.expectation import Estimate, Expectation, Expected
 from pubgen.checks.products.table import Row, SizeTable
@@ -15,7 +15,8 @@ JUST_BELOW = 0.9
 
 def geometry(table: SizeTable) -> Expected:
     series = table.series
-    lengths = dict.fromkeys(key for key in (series.contact_length, series.body_length, series.overall_length) if key)
+    roles = (series.contact_length, series.body_length, series.overall_length)
+    lengths = [key for key, _ in groupby(filter(None, roles))]
     wall = Expectation(
         "geometry",
         "error",

@@ -12,12 +12,14 @@ const Answer = (() => {
     if (needed === null) {
       return say("failed-hub-yield", { needed: up(candidate.shape * candidate.pm, 1), available: strength ?? method.strongest_yield });
     }
+    const even = strength ? "" : say("even-at", { strength: method.strongest_yield });
+    if (name === "shaft_bore" && !available) return say("failed-shaft-solid", { even });
     const isGiven = ["hub_width", "shaft_bore", "length"].includes(name);
     return say(`failed-${name.replace("_", "-")}`, {
       needed: isGiven ? needed : up(needed, name === "radial" ? 2 : 1),
       available: name === "shaft_bore" ? down(available, 1) : available,
       excess: up(100 * (needed / available - 1)),
-      even: strength ? "" : say("even-at", { strength: method.strongest_yield }),
+      even,
     });
   }
 
@@ -64,7 +66,8 @@ const Answer = (() => {
           ` Расчётный момент ${format(up(chosen.design_torque_nm, 1))} из ${format(part.Mt)}\u00a0Н·м при коэффициенте эксплуатации ${format(load.s)}.`),
         element("progress", { value: chosen.utilization, "aria-label": "Загрузка" }),
         element("p", {}, hubRequirement(chosen, position)),
-        result.review.map((reason) => element("p", {}, element("b", {}, reviews[reason])))),
+        result.review.map((reason) => element("p", {}, element("b", {}, reviews[reason]))),
+        chosen.utilization < method.doubtful_utilization && element("p", {}, element("b", {}, say("caution-units", { share: 100 * method.doubtful_utilization })))),
       ...section("Не проверено: не хватает данных", [
         lacks("hub_diameter") && "Диаметр ступицы: требование указано выше.",
         lacks("hub_width") && say("need-hub-width", { width: part.contact }),
@@ -72,7 +75,7 @@ const Answer = (() => {
       ].filter(Boolean)),
       ...section("Другие варианты", others(result)),
       element("p", { class: "note" }, [
-        !position.peak_torque_nm && `При пуске, торможении и заклинивании момент не должен превышать ${format(down(load.torque, 1))}\u00a0Н·м.`,
+        !position.peak_torque_nm && load.torque && `При пуске, торможении и заклинивании момент не должен превышать ${format(down(load.torque, 1))}\u00a0Н·м.`,
         (usesGrade || !load.hubYield) && "Пределы текучести марок справочные: решает сертификат, а крупные сечения и поковки слабее.",
         ...CATALOG.series[part.series].notes,
       ].filter(Boolean).join(" ")),
@@ -85,7 +88,20 @@ const Answer = (() => {
     const passing = shaft ? anyShaft.candidates.filter((each) => !each.failed.length) : [];
     const below = passing.findLast((each) => each.part.d < shaft)?.part.d;
     const nearest = [passing.find((each) => each.part.d === below), passing.find((each) => each.part.d >= shaft)].filter(Boolean);
-    const ways = nearest.map(({ code, part }) => say("way-out", { code, changes: say("with-shaft", { value: part.d }) }));
+    const way = (each, ...changes) => say("way-out", { code: each.code, changes: changes.filter(Boolean) });
+    const shaftYield = (each) => say("with-shaft-yield", { value: up(each.leastShaftYield) });
+    const hubYield = (each) => say("with-hub-yield", { value: up(each.leastHubYield) });
+    const ifUnknown = (each, check, change) => each.not_checked.includes(check) && change(each);
+    const failsOnly = (check) => result.candidates.filter((each) => each.failed.join() === check).slice(0, 1);
+    const ways = [
+      ...failsOnly("hub_diameter").flatMap((each) => [
+        each.hub_min_mm && say("with-hub-diameter", { value: up(each.hub_min_mm, 1) }),
+        each.leastHubYield && each.leastHubYield <= method.strongest_yield && hubYield(each),
+      ].filter(Boolean).map((change) => way(each, change, ifUnknown(each, "shaft_strength", shaftYield)))),
+      ...failsOnly("shaft_strength").filter((each) => each.leastShaftYield <= method.strongest_yield).map((each) => way(each, shaftYield(each))),
+      ...nearest.map((each) => way(each, say("with-shaft", { value: each.part.d }),
+        ifUnknown(each, "shaft_strength", shaftYield), each.leastHubYield && ifUnknown(each, "hub_diameter", hubYield))),
+    ];
     const hasSize = !shaft || CATALOG.parts.some((part) => part.d === shaft);
     return [
       element("div", { class: "verdict doubtful" },

@@ -5,7 +5,7 @@ const Inputs = (() => {
   const find = (typed, codes) => codes.find((code) => codeKey(code) === codeKey(typed));
 
   function number(key, typed) {
-    const { value, problem, ...gaps } = Words.parse(typed, CATALOG.units[key]);
+    const { value, problem, ...gaps } = Words.parse(typed, CATALOG.unitFactors[key]);
     const mayBeZero = CATALOG.zeroAllowed.includes(key);
     if (problem) throw say(problem, { value: typed, ...gaps });
     if (value < 0 && mayBeZero) throw say("negative", { value });
@@ -16,7 +16,7 @@ const Inputs = (() => {
   }
 
   function material(typed, hasYield) {
-    const [name, strength] = CATALOG.materials[codeKey(typed.toUpperCase().replace(RegExp(CATALOG.materialKind), ""))] ?? [];
+    const [name, strength] = CATALOG.materials[codeKey(typed.toUpperCase().replace(RegExp(CATALOG.materialNoise, "g"), ""))] ?? [];
     if (hasYield || strength) return name ?? typed;
     throw name ? `Прочность ${name} зависит от термообработки. Укажите предел текучести.`
       : `Материал «${typed}» неизвестен. Выберите его из списка или укажите предел текучести.`;
@@ -24,7 +24,7 @@ const Inputs = (() => {
 
   function value(key, typed, all) {
     const fail = (id, gaps) => { throw say(id, { value: typed, ...gaps }); };
-    if (key in CATALOG.units) return number(key, typed);
+    if (key in CATALOG.unitFactors) return number(key, typed);
     if (key.endsWith("_material")) return material(typed, all[key.replace("material", "yield_mpa")]?.trim());
     if (key === "product") return find(typed, CATALOG.parts.map((part) => part.code)) ?? fail("unknown-product");
     if (key === "series") {

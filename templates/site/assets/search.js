@@ -7,11 +7,11 @@
   const pages = [...document.querySelectorAll("#pages li")];
   const NUMBER = /\d+(?:[.,]\d+)?/g;
   // Russian endings vary, so a long word is known by its start.
-  const stem = (word) => (word.length > 4 && !/\d/.test(word) ? word.slice(0, Math.max(4, word.length - 2)) : word);
+  const stem = (word) => (word.length > 4 && !/\d/.test(word) ? word.slice(0, Math.min(Math.max(4, word.length - 2), 7)) : word);
 
   function matchesProduct(query, { code, series, shaft, outer, text }) {
     const key = codeKey(query);
-    if (key.length > 3 && !/^[\d\s.,X]+$/.test(query) && codeKey(code).includes(key)) return true;
+    if (key.length > 3 && /\p{L}{2}/u.test(query) && codeKey(code).includes(key)) return true;
     // «KL EE 50», «50x80» and «нержавеющая 20»: a series, then d and D, then words.
     const seriesName = RegExp([...codeKey(series)].join("[\\s.-]*"));
     const rest = query.replace(seriesName, " ").replace(/(\d)\s*(?:[X×*/]|HA)\s*(?=\d)/g, "$1 ").replace(/[Ø⌀]|(?<!\p{L})[DФ](?=\s*=?\s*\d)/gu, " ");
@@ -33,9 +33,14 @@
   function update() {
     const query = fold(input.value.normalize("NFC").trim());
     const words = query.match(/[\p{L}\d]+/gu) ?? [];
-    for (const item of products) item.hidden = !matchesProduct(query, item.dataset);
-    for (const item of pages) showPage(item, words.map(stem));
     const shown = (items) => items.filter((item) => !item.hidden).length;
+    // «КЛДБ» is a code spelled by ear.
+    const byEar = input.value.toUpperCase().replace(/[КЛДБЕ]/g, (sign) => "KLDBE"["КЛДБЕ".indexOf(sign)]);
+    for (const item of products) item.hidden = ![query, fold(byEar)].some((each) => matchesProduct(each, item.dataset));
+    for (const item of pages) showPage(item, words.map(stem));
+    // KLAB050 has no table, but its type is in the matrix.
+    const letters = query.match(/^\p{L}{3,}(?=\s*\d)/u);
+    if (letters && !shown(products) && !shown(pages)) for (const item of pages) showPage(item, [letters[0]]);
     // A bare size asks for products, not for every page that mentions the number.
     if (words.length && !/\p{L}{2}/u.test(query)) for (const item of pages) item.hidden = true;
     document.getElementById("products").hidden = !shown(products);

@@ -9,15 +9,18 @@ const Words = (() => {
   const codeKey = (text) => fold(text).replace(/[^\p{L}\p{N}]/gu, "");
 
   /** {value}, or {problem} with the id of a message. A blank gives neither. */
-  function parse(typed, unit = "") {
-    let text = typed.trim().replace(/^[Øø⌀]\s*/, unit === "мм" ? "" : "$&").replace("−", "-");
-    if (unit && text.endsWith(unit) && text !== unit) text = text.slice(0, -unit.length).trim();
-    if (!text) return {};
-    if (/^[1-9]\d{0,2},\d{3}$/.test(text)) {
-      return { problem: "ambiguous-number", small: text.replace(",", "."), large: text.replace(",", "") };
+  function parse(typed, units = {}) {
+    const whole = typed.trim().replace(/^[Øø⌀]\s*/, units.mm ? "" : "$&").replace("−", "-");
+    if (!whole) return {};
+    const [, digits, unit] = whole.match(/^(.*?\d)\s*(\p{L}.*)$/u) ?? [];
+    const spelling = unit?.toLowerCase().replace(/[\s.·*]/g, "").replace("²", "2");
+    const [text, factor] = Object.hasOwn(units, spelling) ? [digits, units[spelling]] : [whole, 1];
+    if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(text)) {
+      const small = text.endsWith("0") ? format(Number(text.replace(",", "."))) : `${text}0`;
+      return { problem: "ambiguous-number", small, large: text.replace(/[.,]/, "") };
     }
     if (!/^[-+]?(\d{1,3}(\s\d{3})+|\d+|(?=[.,]\d))([.,]\d*)?(e[-+]?\d+)?$/i.test(text)) return { problem: "not-a-number" };
-    const value = Number(text.replace(/\s/g, "").replace(",", "."));
+    const value = Number((text.replace(/\s/g, "").replace(",", ".") * factor).toPrecision(14));
     return Math.abs(value) >= 1e9 || (value && Math.abs(value) < 1e-9) ? { problem: "out-of-range" } : { value };
   }
 
