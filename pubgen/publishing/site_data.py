@@ -98,5 +98,5 @@ def search_sections(pages: Mapping[str, str]) -> list[Section]:
 
 
 def _plain(markup: str) -> str:
-    markup = re.sub(r'<(svg|form|noscript)\b.*?</\1>|<table class="figures.*?</table>', " ", markup, flags=re.S)
+    markup = re.sub(r'<(svg|form|noscript|button)\b.*?</\1>|<table class="figures.*?</table>', " ", markup, flags=re.S)
     return " ".join(html.unescape(re.sub(r"<[^>]+>", " ", re.sub(r"</?(su[bp]|b|a)\b[^>]*>", "", markup))).split())

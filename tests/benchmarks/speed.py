@@ -116,7 +116,15 @@ class Bench:
 
     def cluster(self):
         with local_cluster(core_count()) as address:
-            remote, local = medians(lambda: self.clean("--scheduler", address), self.clean)
+
+            def recheck():
+                edit(self.source / "fits.yaml", "bands:", "# A comment.\nbands:")
+                self.again()
+
+            remote, local, own = medians(lambda: self.clean("--scheduler", address), self.clean, recheck)
+        yield row(
+            "Checks, pages and keys with no job to run, against a clean build", own, local, f"{own / local:.0%}", ""
+        )
         yield row("Clean build on a loopback Dask cluster, against local", remote, local, f"{remote / local:.2f}×", "")
 
     def typst(self):

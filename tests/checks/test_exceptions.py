@@ -34,8 +34,8 @@ def test_an_exception_does_not_cover_other_cells(source):
 
 
 def test_an_exception_can_accept_a_contradiction_in_the_ratings(source):
-    set_cells(source, "KLDB050", Mt=1300)
-    add_exception(source, "axial-load", "KLDB050", "d: 50, Mt: 1300, Ta: 58")
+    set_cells(source, "KLDB050", Mt=1350)
+    add_exception(source, "axial-load", "KLDB050", "d: 50, Mt: 1350, Ta: 58")
     assert summary(source) == []
 
 

@@ -38,6 +38,8 @@ def project(versions, tmp_path, monkeypatch):
 
 def start(**options):
     options = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "env": os.environ | {"LC_ALL": "C"}} | options
+    # A test run in the background ignores SIGINT, and its children would too.
+    options["preexec_fn"] = lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
     return subprocess.Popen([*PUBGEN, "build", "--jobs", "2"], text=True, start_new_session=True, **options)
 
 

@@ -45,7 +45,7 @@
     if (words.length && !/\p{L}{2}/u.test(query)) for (const item of pages) item.hidden = true;
     document.getElementById("products").hidden = !shown(products);
     document.getElementById("pages").hidden = !shown(pages);
-    const counts = [["втулок", shown(products)], ["разделов", shown(pages)]].filter(([, count]) => count).map((each) => each.join(": "));
+    const counts = [["втулок", shown(products)], ["разделов", shown(pages)]].filter(([, count]) => count).map((each) => each.join(":\u00a0"));
     document.getElementById("found").textContent = !query ? "Введите в строке поиска артикул, размер или слово."
       : counts.length ? `По запросу «${input.value.trim()}» найдено ${counts.join(", ")}.`
       : `По запросу «${input.value.trim()}» ничего не найдено. Попробуйте диаметр вала, например 50, или размер 50×80.`;
