@@ -149,16 +149,19 @@ def _warnings_fail(file: str) -> Iterator[None]:
 
 @contextmanager
 def _collector_paused() -> Iterator[None]:
-    """Layout makes many objects and frees few, so collecting as it goes only wastes time."""
+    """Layout makes many objects and frees few, so collecting as it goes only wastes time.
+
+    All that a document leaves is then in the youngest generation, and the older ones need no look.
+    """
     was_enabled = gc.isenabled()
     if not was_enabled:  # a worker leaves the last document's garbage until now, so as to answer sooner
-        gc.collect()
+        gc.collect(0)
     gc.disable()
     try:
         yield
     finally:
         if was_enabled:
-            gc.collect(0)  # all that the document left is still in the youngest generation
+            gc.collect(0)
             gc.enable()
 
 

@@ -33,8 +33,9 @@ def test_200_sheets_from_8_clients(server):
             (str(number), ""),
             ("", str(100 + number)),
         ]
-    # One sheet's layout is about 8 MB, so keeping even a tenth of each would show.
-    assert growth < 20, f"{before:.0f} MB grew by {growth:.0f}"
+    print(f"{before:.0f} MB grew by {growth:.1f}")
+    # The allocator wavers by a few MB; a leak of 100 kB a sheet would show.
+    assert growth < 20
 
 
 def test_past_the_queue_the_answer_is_503(server):
