@@ -31,13 +31,13 @@ def serve(
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     with contextlib.closing(Desk(source_folder(source), templates, jobs, watch)) as desk:
         report(desk.findings)
+        if not is_loopback(host):
+            report([Finding("serve", say("no-login", host=host), severity="warning")])
         try:
             listener = server.listen(desk, host, port, names)
         except (OSError, ValueError) as error:
             reason = getattr(error, "strerror", None) or str(error)
             raise InputError(Finding("serve", say("cannot-listen", host=host, port=port, reason=reason))) from None
-        if not is_loopback(host):
-            report([Finding("serve", say("no-login", host=host), severity="warning")])
         answer(say("serving", address=server.address(listener)))
         with contextlib.suppress(KeyboardInterrupt), server.running(listener):
             for seconds in desk.follow():

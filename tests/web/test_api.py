@@ -1,12 +1,10 @@
 import json
-import subprocess
 
 import jsonschema
 import psutil
 import pytest
 from openapi_spec_validator import validate
 
-from tests.serving import served
 from tests.support import ROOT, pdf_text, run, run_process
 
 PLAIN = {"shaft_mm": 50, "torque_nm": 900, "duty": "constant"}
@@ -116,5 +114,5 @@ def test_it_listens_on_loopback_and_says_when_the_port_is_taken(server):
 
 
 def test_it_warns_of_no_login_on_another_address():
-    with served("--host", "0.0.0.0", "--jobs", 1, stderr=subprocess.PIPE) as open_server:
-        assert b"has no login" in open_server.process.stderr.readline()
+    # No machine has this address, so the test opens nothing to the network.
+    assert "has no login" in run_process("serve", "--host", "192.0.2.1", "--jobs", 1, timeout=120).stderr
