@@ -3,6 +3,9 @@
 from pathlib import Path
 
 PACKAGE = Path(__file__).resolve().parent
+# The kinds of file that a source can hold. A build looks at the same ones to tell whether anything has changed.
+YAML_SUFFIXES = (".yaml", ".yml")
+IMAGE_SUFFIXES = (".svg", ".png", ".jpg", ".jpeg")
 
 
 def packaged(name: str) -> Path:

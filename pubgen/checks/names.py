@@ -7,10 +7,10 @@ from typing import NamedTuple
 from pubgen.model.catalog import Draft
 from pubgen.model.codes import is_code_pattern
 from pubgen.model.findings import Finding, Place, say
-from pubgen.model.spelling import canonical_screw, code_key, latin
+from pubgen.model.spelling import DEVICE_NAME, canonical_screw, code_key, latin
 
 # The catalog's own files, and the devices that Windows will not take as file names.
-_RESERVED = re.compile(r"catalog|index|(?:con|prn|aux|nul|com\d|lpt\d)(?:\..*)?|[\W_]*|.*[. ]", re.IGNORECASE)
+_RESERVED = re.compile(rf"catalog|index|{DEVICE_NAME}|[\W_]*|.*[. ]", re.IGNORECASE)
 _CYRILLIC = re.compile("[А-яЁё]")
 
 

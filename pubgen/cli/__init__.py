@@ -6,12 +6,21 @@ from pubgen.cli import blank, build, check, export, importing, init, serve, size
 from pubgen.cli.common import Commands
 from pubgen.version import __version__
 
-_COMMANDS = [check.check, build.build, size.size, blank.blank, serve.serve, init.init, export.export]
+_COMMANDS = [
+    check.check,
+    build.build,
+    size.size,
+    blank.blank,
+    serve.serve,
+    init.init,
+    export.export,
+    importing.import_table,
+]
 
 
 @click.group(
     cls=Commands,
-    commands=[*_COMMANDS, importing.import_table],
+    commands=_COMMANDS,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(__version__, prog_name="pubgen")

@@ -11,7 +11,7 @@ from pubgen.drawing.sizes import Size, sizes_of, specimen
 from pubgen.drawing.styles import AXIS
 from pubgen.model.catalog import Part
 from pubgen.model.series import Product, Series
-from pubgen.model.spelling import canonical_screw
+from pubgen.model.spelling import canonical_screw, printed_screw
 
 Wording = Callable[[Size], Sequence[Words]]
 AXIS_OVERSHOOT = 2.0
@@ -50,7 +50,7 @@ def _screws(product: Product) -> Words | None:
     screw = canonical_screw(product.screw or "")
     if screw is None:
         return None
-    name = screw.replace("x", "×").replace(".", ",")
+    name = printed_screw(screw)
     return Words(f"{product.screws} × {name}" if product.screws else name)
 
 

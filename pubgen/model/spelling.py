@@ -10,6 +10,8 @@ from pubgen.model.findings import Message, say
 LOOK_ALIKES = dict(zip("АВЕКМНОРСТУХ", "ABEKMHOPCTYX", strict=True))
 _TO_LATIN = str.maketrans(LOOK_ALIKES | {ours.lower(): latin.lower() for ours, latin in LOOK_ALIKES.items()})
 _SCREW = re.compile(r"M0*(\d+(?:\.\d+)?)(?:[X×*]0*(\d+))?")
+# Windows keeps these for its devices, so no file may have them.
+DEVICE_NAME = r"(?:con|prn|aux|nul|com\d|lpt\d)(?:\..*)?"
 MATERIAL_NOISE = r"^(?:(?:НЕРЖ[А-Я]*|СЕРЫЙ|ВЫСОКОПРОЧНЫЙ|ЧУГУН|СПЛАВ|СТАЛЬ|СТ)[\s.]*)+|\s*ГОСТ.*"
 
 
@@ -36,6 +38,11 @@ def canonical_screw(text: str) -> str | None:
     if match is None:
         return None
     return f"M{match[1]}x{match[2]}" if match[2] else f"M{match[1]}"
+
+
+def printed_screw(designation: str) -> str:
+    """M2.5x10 as it is printed: M2,5×10."""
+    return designation.replace("x", "×").replace(".", ",")
 
 
 def nearest(word: str, known: Iterable[str], likeness: float = 0.6) -> Message | str:

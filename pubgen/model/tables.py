@@ -175,3 +175,7 @@ class Method(SourcedFile):
     """Below this share of its rating, a load is probably in the wrong unit."""
     friction_oiled: Positive
     friction_dry: Positive
+
+    def wide_hub_width(self, contact_length: float) -> float:
+        """The width from which a hub earns the lower shape factor."""
+        return self.wide_hub_ratio * contact_length

@@ -14,7 +14,7 @@ from pubgen.publishing.progress import Progress
 from pubgen.publishing.toolchain import digest, files_digest, toolchain
 from pubgen.publishing.workers import open_executor
 from pubgen.reading.text import shown
-from pubgen.resources import template_folders
+from pubgen.resources import IMAGE_SUFFIXES, YAML_SUFFIXES, template_folders
 
 
 @dataclass(frozen=True)
@@ -107,7 +107,7 @@ def _inputs_digest(options: BuildOptions) -> str:
         for folder in reversed(template_folders(options.templates))
         for path in folder.rglob("[!.]*.*")
     }
-    suffixes = (".yaml", ".yml", ".svg", ".png", ".jpg", ".jpeg")
+    suffixes = YAML_SUFFIXES + IMAGE_SUFFIXES
     source = (path for path in options.source.glob("**/*") if path.suffix.lower() in suffixes)
     return digest(toolchain(), files_digest(options.source, source), sorted(templates.values()), options.base_url)
 

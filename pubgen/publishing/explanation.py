@@ -5,6 +5,8 @@ from functools import cached_property
 
 from markupsafe import Markup
 
+from pubgen.drawing.figures import joint_figure
+from pubgen.drawing.svg import to_svg
 from pubgen.model.catalog import Catalog
 from pubgen.model.findings import Message
 from pubgen.model.tables import FactorRange, Material
@@ -76,13 +78,11 @@ class Explanation:
         """The width that the printed hub diameter relies on: a lowered shape factor needs a wide hub."""
         selected, method = self.result.selected, self.catalog.method
         assert selected
-        return selected.part.contact_length * (method.wide_hub_ratio if selected.shape < method.hub_shape else 1)
+        contact = selected.part.contact_length
+        return method.wide_hub_width(contact) if selected.shape < method.hub_shape else contact
 
     @property
     def drawing(self) -> Markup:
-        from pubgen.drawing.figures import joint_figure
-        from pubgen.drawing.svg import to_svg
-
         selected, position, fits = self.result.selected, self.result.position, self.catalog.fits
         assert selected
         least = f"≥ Ø{at_least(selected.hub_min_mm)}" if selected.hub_min_mm else "DM"

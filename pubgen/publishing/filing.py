@@ -7,11 +7,12 @@ from pathlib import Path
 
 from pubgen.files import write_atomically
 from pubgen.model.findings import Finding, InputError, Place, say
+from pubgen.model.spelling import DEVICE_NAME
 from pubgen.publishing.manifest import MANIFEST
 from pubgen.reading.issued_sheet import SHEET_MARK, read_issued_sheet
 from pubgen.reading.text import refuse, shown
 
-_RESERVED = re.compile(r"(?:con|prn|aux|nul|com\d|lpt\d)(?:\..*)?", re.IGNORECASE)
+_RESERVED = re.compile(DEVICE_NAME, re.IGNORECASE)
 
 
 def safe_name(text: str) -> str:

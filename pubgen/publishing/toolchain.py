@@ -1,7 +1,6 @@
 """A digest of the code that makes the outputs: pubgen, its libraries and the system's."""
 
 import ctypes
-import hashlib
 import sys
 import zlib
 from collections.abc import Iterable
@@ -9,6 +8,7 @@ from functools import cache
 from importlib import metadata
 from pathlib import Path
 
+from pubgen.publishing.manifest import content_digest
 from pubgen.resources import PACKAGE
 
 _DISTRIBUTIONS = (
@@ -24,13 +24,13 @@ _SYSTEM_LIBRARIES = (
 
 
 def digest(*parts: object) -> str:
-    return hashlib.sha256(repr(parts).encode()).hexdigest()
+    return content_digest(repr(parts).encode())
 
 
 def files_digest(folder: Path, paths: Iterable[Path]) -> str:
     """Of the files' names and content, wherever the folder is."""
     files = sorted((path.relative_to(folder).as_posix(), path) for path in paths if path.is_file())
-    return digest([(name, hashlib.sha256(path.read_bytes()).hexdigest()) for name, path in files])
+    return digest([(name, content_digest(path.read_bytes())) for name, path in files])
 
 
 @cache

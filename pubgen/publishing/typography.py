@@ -9,6 +9,7 @@ from babel import Locale
 from babel.dates import format_date
 from markupsafe import Markup, escape
 
+from pubgen.model.spelling import printed_screw
 from pubgen.sizing.rounding import round_down, round_up
 
 NBSP = "\u00a0"
@@ -94,7 +95,7 @@ def date(day: datetime.date) -> str:
 
 
 def screw(designation: str) -> str:
-    return designation.replace("x", "×").replace(".", ",")
+    return printed_screw(designation)
 
 
 def symbol(key: str) -> Markup:

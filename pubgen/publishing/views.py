@@ -1,7 +1,6 @@
 """What templates are given: the catalog with the figures that follow from it. Templates format, and never calculate."""
 
 import base64
-import hashlib
 import mimetypes
 from dataclasses import dataclass
 from functools import cached_property
@@ -18,6 +17,7 @@ from pubgen.model.series import Product, Series
 from pubgen.model.tables import Material
 from pubgen.publishing import tables
 from pubgen.publishing.explanation import Explanation
+from pubgen.publishing.manifest import content_digest
 from pubgen.publishing.typography import readable
 from pubgen.sizing.result import Result
 
@@ -79,7 +79,7 @@ class ProductView:
 
     @property
     def wide_hub_mm(self) -> float:
-        return self.series.book.catalog.method.wide_hub_ratio * self.part.contact_length
+        return self.series.book.catalog.method.wide_hub_width(self.part.contact_length)
 
     @cached_property
     def hubs(self) -> list[HubRow]:
@@ -157,7 +157,7 @@ class CatalogView:
 
     def image_path(self, name: str) -> str:
         """Where one of the source's pictures is published. A user's file name never becomes an address."""
-        return f"images/{hashlib.sha256(self.catalog.images[name]).hexdigest()[:10]}{PurePath(name).suffix.lower()}"
+        return f"images/{content_digest(self.catalog.images[name])[:10]}{PurePath(name).suffix.lower()}"
 
     def image_data(self, name: str) -> str:
         """The picture as an address that holds it, for a page that travels alone."""

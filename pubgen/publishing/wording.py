@@ -114,7 +114,7 @@ def reviews(result: Result, catalog: Catalog) -> list[Message]:
     """Why the supplier must confirm the selection, or the inputs want a second look."""
     if result.selected is None:
         return []
-    position, width = result.position, catalog.method.wide_hub_ratio * result.selected.part.contact_length
+    position, width = result.position, catalog.method.wide_hub_width(result.selected.part.contact_length)
     said = {
         "bending": say("review-bending", moment=position.bending_nm),
         "low_service_factor": say(

@@ -15,6 +15,7 @@ from pubgen.model.tables import Bolts, Fits, KTable, Materials, Method, ServiceF
 from pubgen.reading.records import validate
 from pubgen.reading.text import decode, read_bytes, refuse, shown
 from pubgen.reading.yaml_text import parse_yaml
+from pubgen.resources import IMAGE_SUFFIXES, YAML_SUFFIXES
 
 FILES: dict[str, tuple[str, type[SourceFile]]] = {
     "catalog": ("edition", Edition),
@@ -31,12 +32,10 @@ FILES: dict[str, tuple[str, type[SourceFile]]] = {
 }
 """The stem of each file, with its field of the catalog and its model."""
 
-IMAGE_SUFFIXES = (".svg", ".png", ".jpg", ".jpeg")
-
 
 def series_files(folder: Path) -> list[Path]:
     found = (folder / "series").glob("[!.~]*")
-    return sorted(path for path in found if path.suffix.lower() in (".yaml", ".yml"))
+    return sorted(path for path in found if path.suffix.lower() in YAML_SUFFIXES)
 
 
 def read_source(folder: Path, unsaved: Mapping[Path, bytes] | None = None) -> tuple[Draft, list[Finding]]:

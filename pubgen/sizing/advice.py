@@ -88,7 +88,7 @@ def _stronger_joint(candidate: Candidate, result: Result, catalog: Catalog) -> l
 def _hub_options(candidate: Candidate, result: Result, catalog: Catalog) -> list[dict[str, float]]:
     options = []
     if candidate.hub_min_mm is not None:
-        options.append({"hub_width_mm": catalog.method.wide_hub_ratio * candidate.part.contact_length})
+        options.append({"hub_width_mm": catalog.method.wide_hub_width(candidate.part.contact_length)})
         options.append({"hub_outer_mm": round_up(candidate.hub_min_mm, 1)})
     elif catalog.usual_materials:
         best = catalog.usual_materials[-1]

@@ -54,7 +54,7 @@ def judge(part: Part, position: Position, load: Load, method: Method) -> Candida
 
 def is_wide(position: Position, part: Part, method: Method) -> bool:
     """Whether the hub is known to be wide enough for a shape factor below the ordinary one."""
-    return (position.hub_width_mm or 0) >= method.wide_hub_ratio * part.contact_length
+    return (position.hub_width_mm or 0) >= method.wide_hub_width(part.contact_length)
 
 
 def _compare(name: CheckName, needed: float | None, available: float | None, known: bool = True) -> Check:
