@@ -33,11 +33,16 @@ def files_digest(folder: Path, paths: Iterable[Path]) -> str:
     return digest([(name, content_digest(path.read_bytes())) for name, path in files])
 
 
+def code_digest(package: Path) -> str:
+    """Of every file at any depth but bytecode and the packaged data, which a build reads as its input."""
+    files = (path for path in package.rglob("[!.]*") if path.suffix != ".pyc")
+    return files_digest(package, (path for path in files if not path.is_relative_to(package / "data")))
+
+
 @cache
 def toolchain() -> str:
-    code = [path for folder in PACKAGE.iterdir() if folder.name != "data" for path in (folder, *folder.glob("*.*"))]
     return digest(
-        files_digest(PACKAGE, (path for path in code if path.suffix in (".py", ".yaml", ".conf"))),
+        code_digest(PACKAGE),
         [_version(name) for name in _DISTRIBUTIONS.split()],
         [_system_version(function, names) for function, names in _SYSTEM_LIBRARIES],
         sys.version_info[:2],
