@@ -5,7 +5,7 @@ The names in `__all__` are the library's whole public surface; docs/library.md d
 
 from typing import TYPE_CHECKING
 
-from pubgen.model.findings import BuildError, Finding, InputError, PubgenError, SourceError
+from pubgen.findings.problems import BuildError, Finding, InputError, PubgenError, SourceError
 from pubgen.version import __version__
 
 if TYPE_CHECKING:

@@ -5,22 +5,22 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from pubgen.checks import check_source, load_checked
-from pubgen.messages import Language, finding_text
+from pubgen.applications.files import read_application
+from pubgen.applications.keyed import read_keyed
+from pubgen.documents.maker import Press
+from pubgen.documents.templates import Templates
+from pubgen.findings.problems import Finding
+from pubgen.findings.wording import Language, finding_text
+from pubgen.formats.text import read_bytes, shown
 from pubgen.model.application import Application
 from pubgen.model.catalog import Catalog
-from pubgen.model.findings import Finding
-from pubgen.publishing.answers import answer_json
 from pubgen.publishing.build import BuildOptions, Published, build
-from pubgen.publishing.press import Press
-from pubgen.publishing.progress import Progress
-from pubgen.publishing.sheet import only_sheet
-from pubgen.publishing.templates import Templates
-from pubgen.reading.application import read_application
-from pubgen.reading.keyed import read_keyed
-from pubgen.reading.text import read_bytes, shown
+from pubgen.quoting.answers import answer_json
+from pubgen.quoting.sheet import only_sheet
+from pubgen.rendering.progress import Progress
 from pubgen.resources import source_folder
 from pubgen.sizing.quotes import size_application
+from pubgen.validation import check_source, load_checked
 
 __all__ = ["Catalog", "Published", "check", "describe", "load", "publish", "sheet", "size"]
 

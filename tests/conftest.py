@@ -3,7 +3,7 @@ import shutil
 import pytest
 from hypothesis import settings
 
-from pubgen.checks import load_checked
+from pubgen.validation import load_checked
 from tests.chromium import chromium
 from tests.support import SOURCE, run_process, shrink
 

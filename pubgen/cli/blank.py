@@ -6,7 +6,7 @@ import click
 
 from pubgen.cli.common import answer, source_option
 from pubgen.files import write_atomically
-from pubgen.model.findings import say
+from pubgen.findings.problems import say
 from pubgen.resources import source_folder
 
 
@@ -15,8 +15,8 @@ from pubgen.resources import source_folder
 @source_option
 def blank(file: Path, source: Path | None) -> None:
     """Write a blank request workbook with drop-down lists. It never overwrites a file."""
-    from pubgen.checks import load_checked
-    from pubgen.publishing.request_workbook import request_workbook
+    from pubgen.quoting.request_workbook import request_workbook
+    from pubgen.validation import load_checked
 
     catalog, _ = load_checked(source_folder(source))
     write_atomically(file, request_workbook(catalog), overwrite=False)

@@ -9,7 +9,7 @@ import click
 
 from pubgen.cli.common import answer, jobs_option, report, scheduler_option, source_option, templates_option
 from pubgen.cli.progress import ConsoleProgress
-from pubgen.model.findings import say
+from pubgen.findings.problems import say
 from pubgen.resources import source_folder
 
 

@@ -6,8 +6,8 @@ from pathlib import Path
 import click
 
 from pubgen.cli.common import NO, answer, language, print_json, report, source_option
-from pubgen.messages import finding_json, words
-from pubgen.model.findings import Finding, say
+from pubgen.findings.problems import Finding, say
+from pubgen.findings.wording import finding_json, words
 from pubgen.resources import source_folder
 
 FORMATS = ("text", "json", "github", "gitlab")
@@ -19,7 +19,7 @@ FORMATS = ("text", "json", "github", "gitlab")
 @click.option("--format", "style", type=click.Choice(FORMATS), default="text", show_default=True)
 def check(source: Path | None, strict: bool, style: str) -> None:
     """Validate the source, and report every finding."""
-    from pubgen.checks import check_source
+    from pubgen.validation import check_source
 
     _, findings = check_source(source_folder(source))
     errors = sum(finding.severity == "error" for finding in findings)

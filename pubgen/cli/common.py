@@ -10,8 +10,8 @@ from typing import Any
 
 import click
 
-from pubgen.messages import LANGUAGES, Language, finding_text, locale_language, words
-from pubgen.model.findings import Finding, InputError, Message, Place, PubgenError, say
+from pubgen.findings.problems import Finding, InputError, Message, Place, PubgenError, say
+from pubgen.findings.wording import LANGUAGES, Language, finding_text, locale_language, words
 
 NO, WRONG_CALL, INTERRUPTED = 1, 2, 130
 

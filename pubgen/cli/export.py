@@ -6,7 +6,7 @@ import click
 
 from pubgen.cli.common import answer, source_option
 from pubgen.files import write_atomically
-from pubgen.model.findings import say
+from pubgen.findings.problems import say
 from pubgen.resources import source_folder
 
 
@@ -18,10 +18,10 @@ def export(file: Path, codes: tuple[str, ...], source: Path | None) -> None:
     """Write the catalog's data to FILE: .xlsx, .csv or .json."""
     from dataclasses import replace
 
-    from pubgen.checks import load_checked
+    from pubgen.documents.export import WRITERS
+    from pubgen.formats.text import refuse, shown
     from pubgen.model.spelling import code_key
-    from pubgen.publishing.export import WRITERS
-    from pubgen.reading.text import refuse, shown
+    from pubgen.validation import load_checked
 
     writer = WRITERS.get(file.suffix.lower())
     if writer is None:

@@ -8,7 +8,7 @@ import click
 
 from pubgen.cli.common import NO, answer, report, tell
 from pubgen.files import write_atomically
-from pubgen.model.findings import Finding, InputError, has_errors, say
+from pubgen.findings.problems import Finding, InputError, has_errors, say
 from pubgen.resources import PACKAGE, source_folder
 
 PROFILES = ("plain", "single-cone", "collar", "double-cone")
@@ -49,8 +49,8 @@ PROFILES = ("plain", "single-cone", "collar", "double-cone")
 @click.option("--source", type=click.Path(path_type=Path), metavar="DIR", help="The catalog's data. Default: ./source.")
 def import_table(table: Path, source: Path | None, dry_run: bool, force: bool, **given: Any) -> None:
     """Add or update a series from TABLE: .xlsx, CSV, TSV, an export's JSON, or text pasted out of a PDF."""
-    from pubgen.editing.importing import plan_import
-    from pubgen.reading.text import shown
+    from pubgen.editing.importing.plan import plan_import
+    from pubgen.formats.text import shown
 
     folder = source_folder(source)
     is_packaged = folder.resolve().is_relative_to(PACKAGE) or (source is None and not Path("source").is_dir())
@@ -75,7 +75,7 @@ def import_table(table: Path, source: Path | None, dry_run: bool, force: bool, *
 
 
 def _options(series: str, columns: str | None, decimal: str | None, **given: Any) -> Any:
-    from pubgen.editing.options import ImportOptions
+    from pubgen.editing.importing.options import ImportOptions
 
     # A wrongly encoded argument reaches Python as halves of surrogate pairs, which cannot be written.
     if re.search(r"\\ud[c-f]", ascii((series, given))):

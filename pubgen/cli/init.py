@@ -6,7 +6,7 @@ import click
 
 from pubgen.cli.common import answer, report
 from pubgen.files import write_atomically
-from pubgen.model.findings import Finding, InputError, Place, say
+from pubgen.findings.problems import Finding, InputError, Place, say
 
 
 @click.command()

@@ -5,9 +5,9 @@ import sys
 from typing import TYPE_CHECKING, Self
 
 from pubgen.cli.common import language, tell
-from pubgen.messages import words
-from pubgen.model.findings import Message, say
-from pubgen.publishing.progress import Progress
+from pubgen.findings.problems import Message, say
+from pubgen.findings.wording import words
+from pubgen.rendering.progress import Progress
 
 if TYPE_CHECKING:
     import rich.progress

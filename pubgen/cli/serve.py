@@ -7,7 +7,7 @@ from pathlib import Path
 import click
 
 from pubgen.cli.common import answer, jobs_option, report, source_option, tell, templates_option
-from pubgen.model.findings import Finding, InputError, say
+from pubgen.findings.problems import Finding, InputError, say
 from pubgen.resources import source_folder
 
 
@@ -24,8 +24,8 @@ def serve(
 ) -> None:
     """Serve the site, the quote form and the API."""
     from pubgen.web import server
-    from pubgen.web.desk import Desk
     from pubgen.web.guard import is_loopback
+    from pubgen.web.served_catalog import Desk
 
     # A service manager stops the server as Ctrl-C does.
     signal.signal(signal.SIGTERM, signal.default_int_handler)

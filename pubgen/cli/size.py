@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 from pubgen.cli.common import jobs_option, scheduler_option, source_option, templates_option
-from pubgen.model.vocabulary import KEYS
+from pubgen.model.keys import KEYS
 
 
 def _key_options(command: Callable[..., None]) -> Callable[..., None]:

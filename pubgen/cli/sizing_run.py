@@ -7,23 +7,23 @@ from typing import Any
 
 import click
 
-from pubgen.checks import load_checked
+from pubgen.applications.files import TABLE_SUFFIXES, read_application
+from pubgen.applications.keyed import read_keyed
 from pubgen.cli.common import NO, WRONG_CALL, language, print_json, report, tell
 from pubgen.cli.progress import ConsoleProgress
-from pubgen.messages import words
+from pubgen.findings.problems import Finding, InputError, say
+from pubgen.findings.wording import words
+from pubgen.formats.issued_sheet import IssuedSheet
+from pubgen.formats.text import read_bytes, shown
 from pubgen.model.application import Application, InvalidPosition
 from pubgen.model.catalog import Catalog
-from pubgen.model.findings import Finding, InputError, say
-from pubgen.publishing import reopening
-from pubgen.publishing.answers import answer_json, outcome_text
-from pubgen.publishing.filing import Cabinet, safe_name
-from pubgen.reading.application import TABLE_SUFFIXES, read_application
-from pubgen.reading.issued_sheet import IssuedSheet
-from pubgen.reading.keyed import read_keyed
-from pubgen.reading.text import read_bytes, shown
+from pubgen.quoting import reopening
+from pubgen.quoting.answers import answer_json, outcome_text
+from pubgen.quoting.sheet_folder import Cabinet, safe_name
 from pubgen.resources import source_folder
 from pubgen.sizing.quotes import Outcome, group_quotes, size_application
 from pubgen.sizing.result import Result
+from pubgen.validation import load_checked
 
 _EXPLAINED_POSITIONS = 100
 
@@ -89,14 +89,14 @@ class SizingRun:
     def file_documents(
         self, outcomes: list[Outcome], application: Application, catalog: Catalog, cabinet: Cabinet
     ) -> None:
-        from pubgen.publishing.press import Press
-        from pubgen.publishing.sheet import Sheet
-        from pubgen.publishing.templates import Templates
-        from pubgen.publishing.workers import open_executor, run_jobs
+        from pubgen.documents.maker import Press
+        from pubgen.documents.templates import Templates
+        from pubgen.quoting.sheet import Sheet
+        from pubgen.rendering.workers import open_executor, run_jobs
 
         name, paths = safe_name(self.file.stem if self.file else ""), []
         if self.file and self.file.suffix.lower() in TABLE_SUFFIXES:
-            from pubgen.publishing.results_workbook import results_workbook
+            from pubgen.quoting.results_workbook import results_workbook
 
             paths += cabinet.file(f"{name}-results", {".xlsx": results_workbook(outcomes, catalog)})
         press = Press(catalog, Templates(self.templates))

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from math import dist, hypot
 from typing import NamedTuple
 
-from pubgen.drawing.geometry import Box, Point, Points, bounds, hatching
+from pubgen.drawing.geometry.plane import Box, Point, Points, bounds, hatching
 from pubgen.drawing.lettering import Label, Words
 from pubgen.drawing.styles import ARROW, GREY, LINE, Style
 

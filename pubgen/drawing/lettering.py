@@ -3,7 +3,7 @@
 import re
 from typing import Literal, NamedTuple
 
-from pubgen.drawing.geometry import Box, Point
+from pubgen.drawing.geometry.plane import Box, Point
 from pubgen.drawing.styles import INK
 
 SIZE = 3.0

@@ -1,1 +1,1 @@
-"""Bringing data in: a new catalog, and series from spreadsheets."""
+"""The editor's tools: a new catalog, its schemas, import and export."""

@@ -6,10 +6,10 @@ from typing import Any
 
 import click
 
+from pubgen.applications.schema import application_schema
 from pubgen.files import write_atomically
-from pubgen.model.application_schema import application_schema
+from pubgen.loading.source import FILES
 from pubgen.model.series import Series
-from pubgen.reading.source import FILES
 
 # The draft that YAML editors understand best.
 _DRAFT = "http://json-schema.org/draft-07/schema#"

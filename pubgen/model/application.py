@@ -1,12 +1,12 @@
-"""What a customer asks for. The field names are the keys of pubgen.model.vocabulary."""
+"""What a customer asks for. The field names are the keys of pubgen.model.keys."""
 
 import datetime
 from collections.abc import Mapping
 from dataclasses import dataclass, fields
 from typing import Any
 
+from pubgen.findings.problems import Finding
 from pubgen.model.catalog import Part
-from pubgen.model.findings import Finding
 from pubgen.model.tables import Drive, Duty
 
 APPLICATION_VERSION = 1

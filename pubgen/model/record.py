@@ -13,7 +13,7 @@ from pydantic import (
     model_validator,
 )
 
-from pubgen.model.findings import NOWHERE, Place
+from pubgen.findings.problems import NOWHERE, Place
 
 SOURCE_VERSION = 1
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from difflib import get_close_matches
 from functools import lru_cache
 
-from pubgen.model.findings import Message, say
+from pubgen.findings.problems import Message, say
 
 LOOK_ALIKES = dict(zip("АВЕКМНОРСТУХ", "ABEKMHOPCTYX", strict=True))
 _TO_LATIN = str.maketrans(LOOK_ALIKES | {ours.lower(): latin.lower() for ours, latin in LOOK_ALIKES.items()})

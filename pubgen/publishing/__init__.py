@@ -1,1 +1,1 @@
-"""From a catalog and results to pages, PDFs and the site."""
+"""The customer's catalog: the build, the site and the output folder."""

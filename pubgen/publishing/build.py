@@ -8,12 +8,12 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from pubgen.model.findings import BuildError, Finding, Place, say
+from pubgen.findings.problems import BuildError, Finding, Place, say
+from pubgen.formats.text import shown
 from pubgen.publishing.output_folder import OutputFolder
-from pubgen.publishing.progress import Progress
-from pubgen.publishing.toolchain import digest, files_digest, toolchain
-from pubgen.publishing.workers import open_executor
-from pubgen.reading.text import shown
+from pubgen.rendering.progress import Progress
+from pubgen.rendering.toolchain import digest, files_digest, toolchain
+from pubgen.rendering.workers import open_executor
 from pubgen.resources import IMAGE_SUFFIXES, YAML_SUFFIXES, template_folders
 
 
@@ -71,11 +71,11 @@ def _render(
     folders: dict[str, OutputFolder], options: BuildOptions, executor: Executor | None, progress: Progress
 ) -> list[Finding]:
     """Returns the source's warnings. A build with nothing to do is spared these imports."""
-    from pubgen.checks import load_checked
-    from pubgen.publishing.press import Press
-    from pubgen.publishing.proofreading import Proofreader
-    from pubgen.publishing.rendering import Rendering, all_outputs
-    from pubgen.publishing.templates import Templates
+    from pubgen.documents.maker import Press
+    from pubgen.documents.page_checks import Proofreader
+    from pubgen.documents.templates import Templates
+    from pubgen.publishing.updating import Rendering, all_outputs
+    from pubgen.validation import load_checked
 
     catalog, warnings = load_checked(options.source)
     press = Press(catalog, Templates(options.templates))
@@ -114,7 +114,7 @@ def _inputs_digest(options: BuildOptions) -> str:
 
 def _refuse_sheets(site: OutputFolder) -> None:
     if suspects := [path for path in site.foreign_files() if path.suffix.lower() in (".pdf", ".html")]:
-        from pubgen.publishing.filing import is_sheet
+        from pubgen.quoting.sheet_folder import is_sheet
 
         message = say("sheet-in-site")
         if findings := [Finding("sheet", message, Place(shown(path))) for path in suspects if is_sheet(path)]:

@@ -10,9 +10,9 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from pubgen.files import write_atomically
-from pubgen.model.findings import Finding, Place, say
+from pubgen.findings.problems import Finding, Place, say
+from pubgen.formats.text import shown
 from pubgen.publishing.manifest import MANIFEST, Manifest, Written, content_digest, holds, read_manifest
-from pubgen.reading.text import shown
 
 
 class OutputFolder:

@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any
 
-from pubgen.publishing.book import BookJob
-from pubgen.publishing.jobs import DxfJob, Job, PdfJob
-from pubgen.publishing.press import Press
-from pubgen.publishing.proofreading import Proofreader
+from pubgen.documents.maker import Press
+from pubgen.documents.page_checks import Proofreader
+from pubgen.rendering.jobs import DxfJob, Job, PdfJob
+from pubgen.rendering.parts import BookJob
 
 Maker = Callable[[], bytes | Job]
 _STYLES = ("print/page.css", "parts/common.css", "print/catalog.css")
@@ -36,7 +36,7 @@ def downloads(press: Press, proofreader: Proofreader) -> dict[str, Maker]:
     """The site's files that take time to make: PDFs, CAD outlines and the workbook."""
 
     def workbook() -> bytes:
-        from pubgen.publishing.export import catalog_workbook
+        from pubgen.documents.export import catalog_workbook
 
         return catalog_workbook(press.book.catalog)
 

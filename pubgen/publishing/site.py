@@ -4,13 +4,13 @@ from collections.abc import Collection
 from typing import Any
 from urllib.parse import quote, urlsplit
 
-from pubgen.model.vocabulary import KEYS
-from pubgen.publishing import fonts
-from pubgen.publishing.jobs import Job
-from pubgen.publishing.press import Press
-from pubgen.publishing.proofreading import Proofreader
-from pubgen.publishing.request_workbook import choice_lists
+from pubgen.documents.maker import Press
+from pubgen.documents.page_checks import Proofreader
+from pubgen.model.keys import KEYS
 from pubgen.publishing.site_data import product_schema, search_sections, selector_data
+from pubgen.quoting.request_workbook import choice_lists
+from pubgen.rendering import fonts
+from pubgen.rendering.jobs import Job
 
 _PAGES = ("index.html", "selector.html", "technical.html", "types.html", "hub.html")
 _ASSETS = "site/assets/"

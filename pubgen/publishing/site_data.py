@@ -5,15 +5,15 @@ import re
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from pubgen.messages import texts
+from pubgen.documents.typography import number
+from pubgen.documents.views import ProductView
+from pubgen.documents.wording import MOST_OTHERS
+from pubgen.findings.wording import texts
+from pubgen.formats.units import factors
 from pubgen.model.application import APPLICATION_VERSION
 from pubgen.model.catalog import Catalog
+from pubgen.model.keys import KEYS, NUMBER_KEYS, ZERO_ALLOWED
 from pubgen.model.spelling import MATERIAL_NOISE
-from pubgen.model.vocabulary import KEYS, NUMBER_KEYS, ZERO_ALLOWED
-from pubgen.publishing.typography import number
-from pubgen.publishing.views import ProductView
-from pubgen.publishing.wording import MOST_OTHERS
-from pubgen.reading.units import factors
 
 # The messages that the selector shares with the sheets, by the start of their ids.
 _SELECTOR_TEXTS = re.compile(

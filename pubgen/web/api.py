@@ -4,19 +4,19 @@ from typing import Any
 
 from flask import Blueprint, Response, jsonify, request
 
-from pubgen.messages import finding_json
+from pubgen.applications.files import read_keyed_text
+from pubgen.findings.problems import say
+from pubgen.findings.wording import finding_json
+from pubgen.formats.text import check_size
 from pubgen.model.application import Application, InvalidPosition
 from pubgen.model.catalog import Catalog
-from pubgen.model.findings import say
-from pubgen.publishing.answers import answer_json
-from pubgen.publishing.sheet import only_sheet
-from pubgen.reading.application import read_keyed_text
-from pubgen.reading.text import check_size
+from pubgen.quoting.answers import answer_json
+from pubgen.quoting.sheet import only_sheet
 from pubgen.sizing.quotes import size_application
-from pubgen.web.desk import Desk
 from pubgen.web.guard import Guard, RefusedError
 from pubgen.web.openapi import description
 from pubgen.web.responses import download, errors_json, with_status
+from pubgen.web.served_catalog import Desk
 
 # A position without a shaft lists every product, so an answer can be a hundred times its request.
 API_POSITIONS = 1000

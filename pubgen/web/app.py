@@ -8,15 +8,15 @@ from pathlib import Path
 from flask import Flask, Response, g, jsonify, request
 from werkzeug.exceptions import HTTPException
 
-from pubgen.messages import finding_text
-from pubgen.model.findings import PubgenError, SourceError, say
-from pubgen.reading import limits
+from pubgen.findings.problems import PubgenError, SourceError, say
+from pubgen.findings.wording import finding_text
+from pubgen.formats import limits
 from pubgen.web.api import api_routes
-from pubgen.web.desk import Desk
 from pubgen.web.form import FORM_POSITIONS
 from pubgen.web.guard import Guard, RefusedError
 from pubgen.web.quote_page import quote_routes
 from pubgen.web.responses import error_response
+from pubgen.web.served_catalog import Desk
 
 _HEADERS = {
     "Cache-Control": "no-store",

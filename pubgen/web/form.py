@@ -4,14 +4,14 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
-from pubgen.messages import words
+from pubgen.applications.keyed import read_keyed
+from pubgen.findings.problems import Finding, Message, say
+from pubgen.findings.wording import words
+from pubgen.formats.cells import cell_text
+from pubgen.formats.numbers import with_decimal_comma
 from pubgen.model.application import InvalidPosition, given_keys
 from pubgen.model.catalog import Catalog
-from pubgen.model.findings import Finding, Message, say
-from pubgen.model.vocabulary import HEADING_KEYS, KEYS, POSITION_KEYS
-from pubgen.reading.cells import cell_text
-from pubgen.reading.keyed import read_keyed
-from pubgen.reading.numbers import with_decimal_comma
+from pubgen.model.keys import HEADING_KEYS, KEYS, POSITION_KEYS
 from pubgen.sizing.quotes import Outcome, Quote, size_application
 from pubgen.sizing.result import Result
 

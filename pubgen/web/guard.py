@@ -9,7 +9,7 @@ from urllib.parse import urlsplit
 
 from flask import request
 
-from pubgen.model.findings import Finding, Message, PubgenError, say
+from pubgen.findings.problems import Finding, Message, PubgenError, say
 
 QUEUE_LENGTH = 16
 RETRY_AFTER_S = 5

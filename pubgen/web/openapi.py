@@ -2,7 +2,7 @@
 
 from typing import Any, get_args
 
-from pubgen.model.application_schema import application_schema
+from pubgen.applications.schema import application_schema
 from pubgen.sizing.result import CheckName, Review, Status
 from pubgen.version import __version__
 

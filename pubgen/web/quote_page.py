@@ -8,20 +8,20 @@ from pathlib import PureWindowsPath
 
 from flask import Blueprint, Response, request
 
-from pubgen.model.findings import Finding, PubgenError, say
-from pubgen.publishing import reopening
-from pubgen.publishing.press import Press
-from pubgen.publishing.request_workbook import choice_lists, request_workbook
-from pubgen.publishing.results_workbook import results_workbook
-from pubgen.publishing.sheet import Sheet
+from pubgen.applications.files import read_application
+from pubgen.documents.maker import Press
+from pubgen.findings.problems import Finding, PubgenError, say
+from pubgen.formats import limits
 from pubgen.publishing.site import page_context
-from pubgen.reading import limits
-from pubgen.reading.application import read_application
+from pubgen.quoting import reopening
+from pubgen.quoting.request_workbook import choice_lists, request_workbook
+from pubgen.quoting.results_workbook import results_workbook
+from pubgen.quoting.sheet import Sheet
 from pubgen.sizing.quotes import group_quotes, size_application
-from pubgen.web.desk import Desk
 from pubgen.web.form import FORM_POSITIONS, PositionForm, QuoteForm, filled_form, parse_form
 from pubgen.web.guard import Guard, RefusedError
 from pubgen.web.responses import download, sentence, status_of, with_status
+from pubgen.web.served_catalog import Desk
 
 
 def quote_routes(desk: Desk, guard: Guard) -> Blueprint:

@@ -4,9 +4,9 @@ import contextlib
 import threading
 from concurrent.futures import BrokenExecutor
 
-from pubgen.model.findings import BuildError, Finding, say
-from pubgen.publishing.jobs import Job
-from pubgen.publishing.workers import LocalWorkers, core_count
+from pubgen.findings.problems import BuildError, Finding, say
+from pubgen.rendering.jobs import Job
+from pubgen.rendering.workers import LocalWorkers, core_count
 
 
 class Renderer:

@@ -7,8 +7,8 @@ from typing import Any
 from flask import Response, jsonify, request, send_file
 from markupsafe import Markup
 
-from pubgen.messages import finding_json, words
-from pubgen.model.findings import Finding, InputError, PubgenError, SourceError
+from pubgen.findings.problems import Finding, InputError, PubgenError, SourceError
+from pubgen.findings.wording import finding_json, words
 from pubgen.web.guard import RETRY_AFTER_S, RefusedError
 
 # Needs no template, since a broken template may be the very error.

@@ -8,10 +8,10 @@ from typing import Any
 
 from waitress.server import create_server
 
-from pubgen.reading import limits
+from pubgen.formats import limits
 from pubgen.web.app import create_app
-from pubgen.web.desk import Desk
 from pubgen.web.guard import QUEUE_LENGTH
+from pubgen.web.served_catalog import Desk
 
 # Threads beyond the queue's length keep pages, and the answer 503, quick while the queue is full.
 _SPARE_THREADS = 8

@@ -8,11 +8,11 @@ from dataclasses import replace
 
 import typst
 
-from pubgen.publishing import fonts
+from pubgen.applications.files import read_application
+from pubgen.documents.page_checks import Proofreader
 from pubgen.publishing.outputs import documents
-from pubgen.publishing.proofreading import Proofreader
-from pubgen.publishing.sheet import only_sheet
-from pubgen.reading.application import read_application
+from pubgen.quoting.sheet import only_sheet
+from pubgen.rendering import fonts
 from tests.support import ROOT, SOURCE
 
 _PREAMBLE = """#set document(title: "Образец")

@@ -14,10 +14,10 @@ import tempfile
 import time
 from pathlib import Path
 
-from pubgen.checks import load_checked
-from pubgen.publishing.press import Press
-from pubgen.publishing.templates import Templates
-from pubgen.publishing.workers import core_count
+from pubgen.documents.maker import Press
+from pubgen.documents.templates import Templates
+from pubgen.rendering.workers import core_count
+from pubgen.validation import load_checked
 from tests.benchmarks import rivals, workloads
 from tests.serving import local_cluster, served
 from tests.support import PUBGEN, ROOT, SOURCE, edit

@@ -8,12 +8,12 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from pubgen.checks import check_draft
-from pubgen.checks.k_table import k_formula
-from pubgen.checks.products import size_tables
+from pubgen.formats.yaml_text import parse_yaml
+from pubgen.loading.source import read_source
 from pubgen.model.catalog import Draft
-from pubgen.reading.source import read_source
-from pubgen.reading.yaml_text import parse_yaml
+from pubgen.validation import check_draft
+from pubgen.validation.k_table import k_formula
+from pubgen.validation.products import size_tables
 from tests.support import SOURCE
 
 RATINGS = ("Tv", "screws", "Mt", "Ta", "Pa", "Pm")

@@ -10,7 +10,7 @@ from fontTools.ttLib import TTFont
 from pubgen.drawing import styles
 from pubgen.drawing.figure import Path
 from pubgen.drawing.figures import joint_figure
-from pubgen.drawing.geometry import Box, bounds
+from pubgen.drawing.geometry.plane import Box, bounds
 from pubgen.drawing.lettering import SUBSCRIPT_DROP, SUBSCRIPT_SIZE
 from pubgen.model.catalog import Part
 from pubgen.model.series import Series

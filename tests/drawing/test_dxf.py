@@ -7,15 +7,15 @@ import ezdxf
 import pytest
 from ezdxf import bbox
 
-from pubgen.drawing.dxf import product_dxf
+from pubgen.drawing.cad.dxf import product_dxf
 from tests.drawing.support import giant, made_part
 from tests.support import SOURCE
 
 WRITE_ONE = """
 import sys
 from pathlib import Path
-from pubgen.drawing.dxf import product_dxf
-from pubgen.reading.source import read_source, whole
+from pubgen.drawing.cad.dxf import product_dxf
+from pubgen.loading.source import read_source, whole
 sys.stdout.buffer.write(product_dxf(whole(read_source(Path(sys.argv[1]))[0]).part("KLDB050")))
 """
 

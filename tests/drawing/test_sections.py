@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from pubgen.drawing import styles
 from pubgen.drawing.figure import SCHEMATIC, Circle, Sketch
 from pubgen.drawing.figures import cover_figure, hub_figure, principle_figure, product_figure, series_figure
-from pubgen.drawing.geometry import bounds
+from pubgen.drawing.geometry.plane import bounds
 from pubgen.drawing.lettering import Label, Words
 from pubgen.model.series import Profile
 from tests.drawing.support import flaws, giant, joint, made_part, paths, texts

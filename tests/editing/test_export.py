@@ -8,8 +8,8 @@ from dataclasses import replace
 import openpyxl
 import pytest
 
-from pubgen.publishing.export import catalog_csv, catalog_workbook
-from tests.editing.tables import bring, saved, snapshot
+from pubgen.documents.export import catalog_csv, catalog_workbook
+from tests.editing.importing.tables import bring, saved, snapshot
 from tests.support import edit, run
 
 FORMATS = ["xlsx", "csv", "json"]

@@ -5,10 +5,10 @@ import jsonschema
 import pytest
 import yaml
 
+from pubgen.applications.schema import application_schema
 from pubgen.editing.schemas import schema_files
 from pubgen.editing.starting import git_requirement
-from pubgen.model.application_schema import application_schema
-from tests.editing.tables import HEADER, ROWS, bring, snapshot
+from tests.editing.importing.tables import HEADER, ROWS, bring, snapshot
 from tests.support import ROOT, SOURCE, run
 
 

@@ -34,7 +34,7 @@ def test_only_what_shows_a_change_is_made_again(publish, small_source):
 
 def test_another_library_version_makes_everything_stale(publish, monkeypatch):
     first = publish()
-    for module in ("build", "rendering"):
+    for module in ("build", "updating"):
         monkeypatch.setattr(f"pubgen.publishing.{module}.toolchain", lambda: "newer")
     assert slow_files(publish().written) == slow_files(first.written)
 

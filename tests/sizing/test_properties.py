@@ -3,8 +3,8 @@ from dataclasses import replace
 from hypothesis import given
 from hypothesis import strategies as st
 
+from pubgen.documents import typography, wording
 from pubgen.model.application import Position
-from pubgen.publishing import typography, wording
 from pubgen.sizing import advice
 from pubgen.sizing.choice import size_position
 

@@ -1,0 +1,95 @@
+"""An application from keys and values: YAML, JSON, options, a form or a caller's dict."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from pubgen.applications.headings import key_for_heading
+from pubgen.applications.positions import Wrong, check_count, check_workload, inherit, make_position
+from pubgen.applications.values import read_value
+from pubgen.findings.problems import NOWHERE, BadValueError, Finding, InputError, Place, say
+from pubgen.formats.numbers import DecimalMark, decimal_mark, guess_warning
+from pubgen.model.application import APPLICATION_VERSION, Application, Entry, Heading
+from pubgen.model.catalog import Catalog
+from pubgen.model.keys import HEADING_KEYS, KEYS, NUMBER_KEYS
+from pubgen.model.record import Located
+from pubgen.model.spelling import nearest
+
+_FILE_KEYS = ("version", "positions", "$schema")
+
+
+def read_keyed(data: object, catalog: Catalog, start: Place = NOWHERE, guess: bool = True) -> Application:
+    """Raises InputError for what concerns the whole file. A bad position becomes an InvalidPosition.
+
+    With `guess`, the other numbers may tell what `1,200` means, and `1.200` has a decimal point.
+    """
+    if not isinstance(data, Mapping):
+        raise InputError(Finding("input", say("not-an-application"), start))
+    if str(data.get("version") or APPLICATION_VERSION) != str(APPLICATION_VERSION):
+        message = say("unknown-version", found=str(data["version"])[:20], known=APPLICATION_VERSION)
+        raise InputError(Finding("version", message, _place(data, "version"), field="version"))
+    own = _positions(data)
+    numbers = (value for each in (data, *own) for key, value in each.items() if key in NUMBER_KEYS)
+    reader = _Reader(catalog, decimal_mark(numbers) if guess else "?")
+    defaults, wrong = reader.values(data, _FILE_KEYS)
+    if not own:
+        return Application((reader.entry(defaults, wrong, data, data),), tuple(reader.warnings))
+    if wrong.findings:
+        raise InputError(*wrong.findings)
+    entries = []
+    for mapping in own:
+        values, wrong = reader.values(mapping)
+        entries.append(reader.entry(inherit(defaults, values), wrong, mapping, data))
+    check_workload(entries, catalog, _place(data, "positions"))
+    return Application(tuple(entries), tuple(reader.warnings))
+
+
+def _place(mapping: Mapping[str, Any], key: str | None = None) -> Place:
+    return mapping.place(key) if isinstance(mapping, Located) else NOWHERE
+
+
+def _positions(data: Mapping[str, Any]) -> Sequence[Mapping[str, Any]]:
+    if "positions" not in data:
+        return ()
+    positions, place = data["positions"], _place(data, "positions")
+    if not isinstance(positions, list | tuple) or not positions or not all(isinstance(p, Mapping) for p in positions):
+        raise InputError(Finding("input", say("positions-not-a-list"), place, field="positions"))
+    check_count(len(positions), place)
+    return positions
+
+
+class _Reader:
+    def __init__(self, catalog: Catalog, mark: DecimalMark) -> None:
+        self.catalog = catalog
+        self.mark = mark
+        self.warnings: list[Finding] = []
+        self.known: dict[tuple[str, str], object] = {}
+
+    def values(self, mapping: Mapping[str, Any], skip: Sequence[str] = ()) -> tuple[dict[str, Any], Wrong]:
+        values, wrong = {}, Wrong()
+        for key, raw in mapping.items():
+            if key in KEYS:
+                try:
+                    if (value := self.value(key, raw, mapping)) is not None:
+                        values[key] = value
+                except BadValueError as error:
+                    wrong.add(key, raw, error, _place(mapping, key))
+            elif key not in skip:
+                name = str(key)[:60]
+                meant = key_for_heading(name)
+                hint = say("did-you-mean", name=meant) if meant else nearest(name, (*KEYS, *skip))
+                message = say("unknown-key", key=name, hint=hint)
+                wrong.findings.append(Finding("unknown-key", message, _place(mapping, key), field=name))
+        return values, wrong
+
+    def value(self, key: str, raw: object, mapping: Mapping[str, Any]) -> object:
+        if not isinstance(raw, str):
+            return read_value(key, raw, self.catalog)
+        if (key, raw) not in self.known:
+            self.known[key, raw] = value = read_value(key, raw, self.catalog, self.mark)
+            self.warnings += guess_warning(key, raw, value, _place(mapping, key))
+        return self.known[key, raw]
+
+    def entry(self, values: dict[str, Any], wrong: Wrong, own: Mapping[str, Any], top: Mapping[str, Any]) -> Entry:
+        places = top.places | own.places if isinstance(top, Located) and isinstance(own, Located) else {}
+        heading = Heading(**{key: values.pop(key) for key in HEADING_KEYS if key in values})
+        return Entry(heading, make_position(values, wrong, _place(own), places, self.catalog), _place(own).line)

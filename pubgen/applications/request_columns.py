@@ -1,0 +1,126 @@
+"""The tables in a customer's sheet: where their headers are, and what each column means."""
+
+import re
+from dataclasses import dataclass, field
+from itertools import takewhile, zip_longest
+
+from pubgen.applications.headings import key_for_heading
+from pubgen.findings.problems import say
+from pubgen.formats.cells import Grid, Row, cell_text
+from pubgen.formats.text import refuse
+from pubgen.formats.units import find_unit, split_heading
+from pubgen.model.keys import KEYS, NUMBER_KEYS
+
+_HEADER_ROWS = 3
+_NUMBER_START = re.compile(r"(?:\w+ ?= ?|[^\w\s]|[ØøФф])? ?\d[\d\s.,eE+-]*")
+
+
+@dataclass(frozen=True, slots=True)
+class Column:
+    heading: str
+    key: str | None
+    unit: str
+
+
+@dataclass
+class RequestTable:
+    line: int
+    columns: list[Column]
+    rows: list[Row] = field(default_factory=list)
+
+
+def find_tables(grid: Grid) -> tuple[list[Row], list[RequestTable]]:
+    """The rows above the first header, and each table. A later header starts a table with its own units."""
+    above: list[Row] = []
+    tables: list[RequestTable] = []
+    index = 0
+    while index < len(grid.rows):
+        row = grid.rows[index]
+        if header := _header_at(grid.rows[index : index + _HEADER_ROWS + 1]):
+            columns, height = header
+            _refuse_repeats(columns, grid.file, row.line)
+            tables.append(RequestTable(row.line, columns))
+            index += height
+        else:
+            (tables[-1].rows if tables else above).append(row)
+            index += 1
+    return above, tables
+
+
+def _header_at(rows: list[Row]) -> tuple[list[Column], int] | None:
+    """The columns and the height of the header that starts with the first of these rows."""
+    block = [_texts(row) for row in takewhile(_has_no_number, rows)]
+    columns, height = _best_reading(block)
+    keys = {column.key for column in columns} - {None}
+    if len(keys) < 2 or not keys & NUMBER_KEYS:
+        return None
+    is_title = height > 1 and not any(map(_unit_of, block[0])) and _key_count(_best_reading(block[1:])[0]) >= len(keys)
+    return None if is_title else (columns, height)
+
+
+def _best_reading(block: list[list[str]]) -> tuple[list[Column], int]:
+    # A row with units must never pass for data, since the rows below it would be read in other units.
+    heights = range(1, min(len(block), _HEADER_ROWS) + 1)
+    whole = [height for height in heights if height == len(block) or not any(map(_unit_of, block[height]))]
+    readings = [(_columns(block[:height]), height) for height in whole]
+    return max(readings, key=lambda reading: _key_count(reading[0]), default=([], 0))
+
+
+def _has_no_number(row: Row) -> bool:
+    """A position always has one: its load."""
+    return not any(isinstance(cell, float) or (isinstance(cell, str) and _is_number(cell)) for cell in row.cells)
+
+
+def _is_number(text: str) -> bool:
+    match = _NUMBER_START.match(text)
+    return match is not None and (match.end() == len(text) or find_unit(text[match.end() :]) is not None)
+
+
+def _key_count(columns: list[Column]) -> int:
+    return len({column.key for column in columns} - {None})
+
+
+def _texts(row: Row) -> list[str]:
+    return [" ".join(cell_text(cell).replace("-\n", "").split())[:200].strip("-–— ") for cell in row.cells]
+
+
+def _unit_of(text: str) -> str:
+    return text if find_unit(text) else "" if text in KEYS else split_heading(text)[1]
+
+
+def _columns(block: list[list[str]]) -> list[Column]:
+    """A heading that spans several columns, as «Вал» over «Диаметр» and «Материал», is written in the first."""
+    columns, groups = [], [""] * len(block)
+    for cells in zip_longest(*block, fillvalue=""):
+        texts = []
+        for level, text in enumerate(cells):
+            if text:
+                groups[level:] = [text] + [""] * (len(block) - level - 1)
+            if text or any(below and not find_unit(below) for below in cells[level + 1 :]):
+                texts.append(groups[level])
+        heading = " ".join(dict.fromkeys(filter(None, cells)))
+        columns.append(_column(heading, [text for text in dict.fromkeys(texts) if text]))
+    return columns
+
+
+def _column(heading: str, texts: list[str]) -> Column:
+    """`texts` run from the widest group down to the column's own heading or unit."""
+    names = [split_heading(text)[0] if _unit_of(text) else text for text in texts if not find_unit(text)]
+    unit = next(filter(None, map(_unit_of, reversed(texts))), "")
+    key = next(filter(None, (key_for_heading(" ".join(names[start:])) for start in range(len(names)))), None)
+    if key is None and (key := key_for_heading(heading)):  # the unit is part of the key, as in `Torque_NM`
+        unit = ""
+    if key and (found := find_unit(unit)) and found.measure != KEYS[key].kind:
+        # «Нагрузка, кН» is not the duty. But a group's unit is only for the columns that it suits.
+        return Column(heading, None, unit) if _unit_of(texts[-1]) else Column(heading, key, "")
+    return Column(heading, key, unit)
+
+
+def _refuse_repeats(columns: list[Column], file: str, line: int) -> None:
+    seen: dict[str, Column] = {}
+    for column in columns:
+        if column.key in seen:
+            message = say("column-twice", first=seen[column.key].heading, second=column.heading, key=column.key)
+            raise refuse("column", message, file, line)
+        if column.key:
+            seen[column.key] = column

@@ -1,0 +1,134 @@
+"""One typed value of an application as the value that its key needs."""
+
+import datetime
+import re
+import unicodedata
+
+from pubgen.findings.problems import BadValueError, say
+from pubgen.formats import limits
+from pubgen.formats.cells import BrokenCell, cell_text, trimmed
+from pubgen.formats.numbers import DecimalMark, parse_number
+from pubgen.model.catalog import Catalog
+from pubgen.model.keys import CHOICES, KEYS, ZERO_ALLOWED, Key, Measure
+from pubgen.model.spelling import code_key, nearest
+
+_DASHES = ("-", "–", "—")
+_FLAGS = dict.fromkeys(("true", "yes", "y", "on", "1", "да", "д", "+", "истина"), True)
+_FLAGS |= dict.fromkeys(("false", "no", "n", "off", "0", "нет", "н", "ложь"), False)
+_CHOICES = {
+    key: {code_key(word): choice for choice, words in choices.items() for word in (choice, *words)}
+    for key, choices in CHOICES.items()
+}
+_MONTHS = ("янв", "фев", "мар", "апр", "ма", "июн", "июл", "авг", "сен", "окт", "ноя", "дек")
+_TIME = r"(?:[ T]\d\d?:\d\d.*)?"
+
+
+def read_value(name: str, raw: object, catalog: Catalog, mark: DecimalMark = "", unit: str = "") -> object:
+    """None for a blank. Raises BadValueError."""
+    key = KEYS[name]
+    if isinstance(raw, BrokenCell):
+        raise BadValueError(raw.problem)
+    if isinstance(raw, dict) or (isinstance(raw, list | tuple) and key.kind != "list"):
+        raise BadValueError(say("not-one-value"))
+    if isinstance(raw, str):
+        raw = _clean(raw)
+    is_free_text = key.kind == "text" and name != "product" and not name.endswith("_material")
+    if raw is None or raw == "" or (raw in _DASHES and not is_free_text):
+        return None
+    match key.kind:
+        case "text":
+            return cell_text(raw)
+        case "date":
+            return _date(raw)
+        case "flag":
+            return _flag(cell_text(raw))
+        case "choice":
+            return _choice(name, cell_text(raw))
+        case "list":
+            return _series(raw, catalog)
+        case measure:
+            return _number(key, measure, raw, catalog, mark, unit)
+
+
+def _clean(text: str) -> str:
+    if len(text) > limits.TEXT_LENGTH:
+        raise BadValueError(say("text-too-long", limit=limits.TEXT_LENGTH))
+    text = " ".join(trimmed(text).split())
+    if not text.isprintable():
+        text = "".join(sign for sign in text if unicodedata.category(sign) not in ("Cc", "Cf", "Cs"))
+    return unicodedata.normalize("NFC", text)
+
+
+def _number(key: Key, measure: Measure, raw: object, catalog: Catalog, mark: DecimalMark, unit: str) -> float:
+    if isinstance(raw, datetime.date):
+        raise BadValueError(say("date-for-number", value=cell_text(raw)))
+    if key.name in ZERO_ALLOWED and isinstance(raw, str) and raw.lower() == "нет":
+        return 0.0
+    number = parse_number(raw, measure, mark, unit)
+    if number < 0 and key.name in ZERO_ALLOWED:
+        raise BadValueError(say("negative", value=number))
+    if number <= 0 and key.name not in ZERO_ALLOWED:
+        raise BadValueError(say("not-positive", value=number))
+    if key.name == "service_factor" and number < 1:
+        raise BadValueError(say("factor-below-one", value=number))
+    if key.name == "hub_c" and number not in catalog.k_table.shapes:
+        raise BadValueError(say("not-a-shape", value=number, choices=catalog.k_table.shapes))
+    if measure == "count":
+        if not number.is_integer():
+            raise BadValueError(say("not-whole", value=number))
+        return int(number)
+    return number
+
+
+def _flag(text: str) -> bool:
+    if text.lower() not in _FLAGS:
+        raise BadValueError(say("not-a-flag", value=text))
+    return _FLAGS[text.lower()]
+
+
+def _choice(name: str, text: str) -> str:
+    choice = _CHOICES[name].get(code_key(text).removesuffix(code_key("нагрузка")))
+    if choice is None:
+        choices = [say("choice", key=ours, word=words[0]) for ours, words in CHOICES[name].items()]
+        raise BadValueError(say("not-a-choice", value=text, choices=choices))
+    return choice
+
+
+def _date(raw: object) -> datetime.date:
+    if isinstance(raw, datetime.date):
+        return raw
+    text = cell_text(raw)
+    if re.fullmatch(r"[3-6]\d{4}", text):  # Excel's own count of days, in a cell that has lost its format
+        return datetime.date(1899, 12, 30) + datetime.timedelta(int(text))
+    year = month = day = 0
+    if match := re.fullmatch(r"(\d{4})[-./](\d\d?)[-./](\d\d?)" + _TIME, text):
+        year, month, day = map(int, match.groups())
+    elif match := re.fullmatch(r"(\d\d?)([-./])(\d\d?)\2(\d\d|\d{4})(?: ?г\.?)?" + _TIME, text):
+        day, month, year = int(match[1]), int(match[3]), int(match[4] if len(match[4]) == 4 else "20" + match[4])
+        if match[2] == "/" and day != month and max(day, month) <= 12:
+            raise BadValueError(say("ambiguous-date", value=text))
+    elif match := re.fullmatch(r"(\d\d?) ([а-я]+)\.? (\d{4})(?: ?г\.?| года)?", text.lower()):
+        month = next((number for number, start in enumerate(_MONTHS, 1) if match[2].startswith(start)), 0)
+        day, year = int(match[1]), int(match[3])
+    try:
+        if year >= 1900:
+            return datetime.date(year, month, day)
+    except ValueError:
+        pass
+    raise BadValueError(say("not-a-date", value=text))
+
+
+def _series(raw: object, catalog: Catalog) -> tuple[str, ...]:
+    known = {code_key(series.code): series.code for series in catalog.series}
+    items = raw if isinstance(raw, list | tuple) else [raw]
+    if any(isinstance(item, dict | list) for item in items):
+        raise BadValueError(say("not-one-value"))
+    codes = []
+    for text in (part for item in items for part in re.split("[,;/]", _clean(cell_text(item))) if part.strip()):
+        # A space may part two codes, or stand inside one.
+        for word in [text] if code_key(text) in known else text.split():
+            if code_key(word) not in known:
+                hint = nearest(word, known.values())
+                raise BadValueError(say("unknown-series", value=word, known=list(known.values()), hint=hint))
+            codes.append(known[code_key(word)])
+    return tuple(dict.fromkeys(codes))

@@ -1,0 +1,1 @@
+"""Values to HTML and workbooks: Jinja, Russian typography, tables and views."""

@@ -1,0 +1,40 @@
+"""A catalog and its templates, ready to make any document."""
+
+from functools import cached_property
+from typing import Any
+from urllib.parse import unquote
+
+from pubgen.documents.templates import Templates
+from pubgen.documents.views import CatalogView
+from pubgen.model.catalog import Catalog
+from pubgen.rendering.jobs import PdfJob, Stylesheet
+
+_FONT_SUFFIXES = (".ttf", ".otf", ".woff", ".woff2")
+
+
+class Press:
+    def __init__(self, catalog: Catalog, templates: Templates) -> None:
+        self.book = CatalogView(catalog)
+        self.templates = templates
+        self._styles: dict[str, Stylesheet] = {}
+
+    def render(self, template: str, /, **context: Any) -> str:
+        return self.templates.render(template, **self.book.context, **context)
+
+    def stylesheets(self, *names: str) -> tuple[Stylesheet, ...]:
+        for name in names:
+            if name not in self._styles:
+                self._styles[name] = Stylesheet(name, self.render(name))
+        return tuple(self._styles[name] for name in names)
+
+    @cached_property
+    def own_fonts(self) -> tuple[bytes, ...]:
+        return tuple(content for name, content in self.templates.assets.items() if name.endswith(_FONT_SUFFIXES))
+
+    def job(self, name: str, html: str, styles: tuple[str, ...], most_pages: int | None = None) -> PdfJob:
+        """The job carries only the files that it names, so that a change to another does not make it stale."""
+        stylesheets = self.stylesheets(*styles, "print/custom.css")
+        assets = self.templates.assets | self.book.images
+        texts = unquote("".join([html, *(sheet.text for sheet in stylesheets)])) if assets else ""
+        used = {path: content for path, content in assets.items() if path.rpartition("/")[2] in texts}
+        return PdfJob(name, html, stylesheets, used, most_pages=most_pages)

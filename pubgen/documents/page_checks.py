@@ -1,0 +1,77 @@
+"""Faults in a rendered page, traced to the line of the source or the template that caused them."""
+
+import html
+import posixpath
+import re
+import unicodedata
+from collections.abc import Container, Iterable, Iterator
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+from urllib.parse import unquote
+
+import tinycss2
+
+from pubgen.documents.maker import Press
+from pubgen.documents.templates import TEXT_SUFFIXES
+from pubgen.findings.problems import BuildError, Finding, Place, say
+from pubgen.formats.text import decode, shown
+from pubgen.rendering import fonts
+from pubgen.rendering.jobs import Stylesheet
+
+_ADDRESS = re.compile(r"""<\w[^<>]*? (src|href)=["']([^"'#?]+)""")
+
+
+class Proofreader:
+    def __init__(self, press: Press, source: Path) -> None:
+        self.press = press
+        self.source = source
+
+    def check_characters(self, page: str, markup: str) -> None:
+        findings = []
+        for sign in fonts.missing_characters(markup, self.press.own_fonts):
+            message = say("glyph-missing", sign=sign, point=f"{ord(sign):04X}", name=unicodedata.name(sign, "?"))
+            findings.append(Finding("glyph", message, self.find(sign) or Place(page)))
+        if findings:
+            raise BuildError(*findings)
+
+    def check_links(self, page: str, markup: str, files: Container[str]) -> None:
+        """A page may link anywhere, but may load only the site's own files."""
+        for attribute, address in dict.fromkeys(_ADDRESS.findall(markup)):
+            if re.match(r"data:|/(?!/)", address) or (attribute == "href" and ":" in address):
+                continue
+            name = unquote(html.unescape(address))
+            if posixpath.normpath(posixpath.join(posixpath.dirname(page), name)) not in files:
+                place = self.find(posixpath.basename(name) or name) or Place(page)
+                raise BuildError(Finding("link", say("broken-link", page=page, address=name), place))
+
+    def check_style(self, sheet: Stylesheet) -> None:
+        """A browser skips a broken rule in silence."""
+        for line, problem in _style_errors(tinycss2.parse_stylesheet(sheet.text)):
+            raise BuildError(
+                self.traced(Finding("template", say("template", problem=problem), Place(sheet.name, line)))
+            )
+
+    def traced(self, finding: Finding) -> Finding:
+        """A worker knows a stylesheet only by its name, and a missing picture only by its address."""
+        if path := self.press.templates.files.get(finding.place.file):
+            return replace(finding, place=Place(shown(path), finding.place.line))
+        missing = re.search(r"(\S+) is no file of the project", str(finding.message.values.get("problem")))
+        place = self.find(posixpath.basename(missing[1])) if missing else None
+        return replace(finding, place=place) if place else finding
+
+    def find(self, text: str) -> Place | None:
+        templates = (path for path in self.press.templates.files.values() if path.suffix in TEXT_SUFFIXES)
+        for path in (*sorted(self.source.rglob("*.y*ml")), *templates):
+            content = decode(path.read_bytes(), shown(path))
+            if text in content:
+                return Place(shown(path), content[: content.index(text)].count("\n") + 1)
+        return None
+
+
+def _style_errors(nodes: Iterable[Any]) -> Iterator[tuple[int, str]]:
+    for node in nodes:
+        if node.type == "error":
+            yield node.source_line, node.message
+        elif node.type in ("qualified-rule", "at-rule"):
+            yield from _style_errors([*node.prelude, *tinycss2.parse_blocks_contents(node.content or [])])

@@ -1,0 +1,85 @@
+"""The Jinja environment. A user's file overrides the packaged one of the same name."""
+
+import traceback
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import jinja2
+
+from pubgen.documents import typography
+from pubgen.findings.problems import BuildError, Finding, InputError, Message, Place, say
+from pubgen.findings.wording import words
+from pubgen.formats.text import decode, read_bytes, shown
+from pubgen.resources import template_folders
+
+TEXT_SUFFIXES = (".html", ".css", ".js", ".xml")
+
+
+class _Undefined(jinja2.StrictUndefined):
+    """Names itself in the error of a number filter too."""
+
+    __abs__ = __round__ = __format__ = jinja2.StrictUndefined._fail_with_undefined_error
+
+
+class Templates(jinja2.BaseLoader):
+    def __init__(self, own: Path | None = None) -> None:
+        self.folders = template_folders(own)
+        self.environment = jinja2.Environment(
+            loader=self,
+            autoescape=jinja2.select_autoescape(("html", "xml")),
+            undefined=_Undefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            keep_trailing_newline=True,
+            auto_reload=False,
+        )
+        self.environment.filters |= typography.FILTERS | {"russian": _russian}
+        self.environment.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "separators": (",", ":")}
+
+    @cached_property
+    def files(self) -> dict[str, Path]:
+        """Every template, style, script and picture by its name."""
+        return {
+            name: path
+            for folder in reversed(self.folders)
+            for path in sorted(folder.rglob("*"))
+            if path.is_file() and "/." not in "/" + (name := path.relative_to(folder).as_posix())
+        }
+
+    @cached_property
+    def assets(self) -> dict[str, bytes]:
+        """The files that are no templates: a user's pictures and fonts."""
+        return {name: path.read_bytes() for name, path in self.files.items() if path.suffix not in TEXT_SUFFIXES}
+
+    def text(self, name: str) -> str:
+        path = self.files[name]
+        return decode(read_bytes(path), shown(path))
+
+    def get_source(self, environment: jinja2.Environment, template: str) -> tuple[str, str, None]:
+        if template not in self.files:
+            raise jinja2.TemplateNotFound(template)
+        return self.text(template), str(self.files[template]), None
+
+    def render(self, name: str, /, **context: Any) -> str:
+        try:
+            return self.environment.get_template(name).render(context)
+        except InputError as error:
+            raise BuildError(*error.findings) from None
+        except Exception as error:  # a template is a user's program, and can raise anything
+            is_missing = isinstance(error, jinja2.TemplateNotFound)
+            message = say("template-missing", name=str(error)) if is_missing else say("template", problem=str(error))
+            raise BuildError(Finding("template", message, self._place_of(error, name))) from None
+
+    def _place_of(self, error: Exception, name: str) -> Place:
+        if isinstance(error, jinja2.TemplateSyntaxError) and error.filename:
+            return Place(shown(Path(error.filename)), error.lineno)
+        ours = set(self.files.values())
+        frames = [frame for frame in traceback.extract_tb(error.__traceback__) if Path(frame.filename) in ours]
+        # A wrong call in the user's file fails inside a packaged macro; the call is what they can mend.
+        frames = [frame for frame in frames if Path(frame.filename).is_relative_to(self.folders[0])] or frames
+        return Place(shown(Path(frames[-1].filename)), frames[-1].lineno) if frames else Place(name, 1)
+
+
+def _russian(message: Message) -> str:
+    return typography.prose(words(message, "ru"))

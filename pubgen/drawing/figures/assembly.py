@@ -1,0 +1,72 @@
+"""The assembly's section on paper: its axis is y = 0, and its rear face x = 0."""
+
+from pubgen.drawing.figure import Sketch
+from pubgen.drawing.geometry.plane import Box, Points, X, Y, bounds, clamp, clipped
+from pubgen.drawing.geometry.profiles import Ring
+from pubgen.drawing.geometry.section import Screw, Section, cut_by_screw
+from pubgen.drawing.styles import ON_PAPER, Palette
+
+ABOVE, BELOW = -1, 1
+# On paper, a thinner screw would be blotted by its thread and centre line, and a thinner wall by its outlines.
+DETAILED_SCREW, FINE_WALL = 2.2, 6.5
+
+
+def draw_assembly(sketch: Sketch, section: Section, scale: float, palette: Palette = ON_PAPER) -> None:
+    for side in (ABOVE, BELOW):
+        draw_half(sketch, section, scale, side, _suited(palette, section, scale))
+
+
+def draw_half(sketch: Sketch, section: Section, scale: float, side: int, palette: Palette = ON_PAPER) -> None:
+    def on_paper(points: Points) -> Points:
+        return [(x * scale, side * y * scale) for x, y in points]
+
+    pitch = clamp(0.1 * (section.outer - section.bore) * scale, 0.7, 1.5)
+    screw = None if section.is_plain else section.screw
+    for ring in section.rings:
+        for piece in map(on_paper, cut_by_screw(ring, screw)):
+            sketch.polygon(palette.inner_ring if ring.on_shaft else palette.outer_ring, piece)
+            sketch.hatch(palette.hatch, piece, pitch, -1 if ring.on_shaft else 1)
+            sketch.polygon(palette.edge, piece)
+        if screw:
+            sketch.polygon(palette.hole, on_paper(_empty_hole(ring, screw)))
+    if section.screw:
+        sketch.polygon(palette.screw, on_paper(section.screw.head_outline))
+    if screw:
+        sketch.polygon(palette.screw, on_paper(screw.shank_outline))
+    if screw and screw.thread * scale >= DETAILED_SCREW:
+        for line in _thread(screw):
+            sketch.line(palette.line, *on_paper(line))
+        overshoot = 1.2 / scale
+        sketch.centre_line(palette.axis, *on_paper(((-overshoot, screw.circle), (screw.top + overshoot, screw.circle))))
+
+
+def draw_bore(sketch: Sketch, section: Section, scale: float, palette: Palette = ON_PAPER) -> None:
+    """What is seen behind the cut when there is no shaft: the far side of each ring that reaches the bore."""
+    wall = section.outer - section.bore
+    y = section.bore * scale
+    sketch.polygon(palette.bore, Box(0, -y, section.body * scale, y).corners)
+    for ring in section.rings:
+        radius = bounds(ring.outline).top
+        if radius < section.bore + 0.075 * wall:
+            ends = [x * scale for x, y in ring.outline if y == radius]
+            left, right, y = min(ends), max(ends), radius * scale
+            sketch.polygon(_suited(palette, section, scale).edge, Box(left, -y, right, y).corners)
+
+
+def _suited(palette: Palette, section: Section, scale: float) -> Palette:
+    return palette.finer() if (section.outer - section.bore) * scale < FINE_WALL else palette
+
+
+def _empty_hole(ring: Ring, screw: Screw) -> Points:
+    hole = clipped(ring.outline, X, screw.tip, -1)
+    for side in (1, -1):
+        hole = clipped(hole, Y, screw.circle + side * screw.thread / 2, -side)
+    return hole
+
+
+def _thread(screw: Screw) -> list[Points]:
+    """The root lines, the chamfer's edge and the thread's end."""
+    root, crest = screw.thread / 2 - screw.chamfer, screw.thread / 2
+    end = screw.tip + 0.62 * (screw.seat - screw.tip)
+    roots: list[Points] = [((screw.tip, y), (end, y)) for y in (screw.circle - root, screw.circle + root)]
+    return roots + [((x, screw.circle - crest), (x, screw.circle + crest)) for x in (screw.tip + screw.chamfer, end)]

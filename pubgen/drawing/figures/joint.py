@@ -1,0 +1,114 @@
+"""An assembly in its hub, on its shaft."""
+
+from typing import NamedTuple
+
+from pubgen.drawing.figure import NOTE_HEIGHT, Figure, Sketch
+from pubgen.drawing.figures.assembly import draw_assembly
+from pubgen.drawing.figures.dimensions import STEP, Dimension, diameter, draw_dimensions
+from pubgen.drawing.figures.mates import draw_break, draw_hub, draw_shaft
+from pubgen.drawing.geometry.plane import clamp
+from pubgen.drawing.geometry.section import Section, section_of
+from pubgen.drawing.geometry.sizes import sizes_of, specimen
+from pubgen.drawing.lettering import Words, number, symbol
+from pubgen.drawing.styles import AXIS
+from pubgen.model.catalog import Part
+
+WIDTH, HEIGHT = 76, 62
+STUB = 3.0
+# Hub diameters as multiples of D: drawn when unknown, the largest drawn to scale, and drawn with a break.
+USUAL_HUB, LARGEST_HUB, BROKEN_HUB = 1.5, 2.0, 1.6
+
+
+class Legend(NamedTuple):
+    shaft: Words
+    hub_bore: Words
+    hub_outer: Words
+    hub_width: Words | None = None
+    shaft_bore: Words | None = None
+    contact: Words | None = None
+
+
+def joint_figure(
+    part: Part,
+    *,
+    hub_outer: float | None,
+    hub_outer_text: str,
+    hub_width: float | None,
+    shaft_bore: float,
+    shaft_fit: str,
+    hub_fit: str,
+) -> Figure:
+    """A size that is None is unknown: it is drawn plausibly, and gets no number."""
+    product = part.product
+    legend = Legend(
+        shaft=Words(f"Ø{number(product.d)} {shaft_fit}".strip()),
+        hub_bore=Words(f"Ø{number(product.D)} {hub_fit}".strip()),
+        hub_outer=symbol(hub_outer_text) if hub_outer_text.startswith("DM") else Words(hub_outer_text),
+        hub_width=Words(number(hub_width)) if hub_width else None,
+        shaft_bore=Words(f"Ø{number(shaft_bore)}") if shaft_bore else None,
+    )
+    sketch = _joint(section_of(sizes_of(part.series, product)), legend, hub_outer, hub_width, shaft_bore)
+    shaft = "полом валу" if shaft_bore else "валу"
+    return sketch.centred(f"Зажимная втулка {product.code} в ступице на {shaft}: разрез", WIDTH, HEIGHT)
+
+
+def hub_figure() -> Figure:
+    """The sizes that the hub's calculation uses."""
+    section = section_of(specimen("double-cone"))
+    legend = Legend(Words("d"), Words("D"), symbol("DM"), Words("b"), contact=Words("L"))
+    sketch = _joint(section, legend, None, 1.6 * section.body, 0)
+    title = "Ступица в разрезе: наружный диаметр DM, отверстие D, ширина b, длина контакта L и диаметр вала d"
+    return sketch.centred(title, WIDTH, HEIGHT)
+
+
+def _hub_span(section: Section, width: float, widest: float) -> tuple[float, float]:
+    """A hub stops at a collar, or is centred on the contact. One that is cut short is flush with the body."""
+    start, end = section.contact
+    if width > widest:
+        return -0.7 * section.outer, end if section.collar else section.body
+    right = end if section.collar else (start + end + width) / 2
+    return right - width, right
+
+
+def _joint(section: Section, legend: Legend, hub_outer: float | None, hub_width: float | None, bore: float) -> Sketch:
+    ratio = hub_outer / (2 * section.outer) if hub_outer else USUAL_HUB
+    too_thick = ratio > LARGEST_HUB
+    outer = section.outer * (BROKEN_HUB if too_thick else max(ratio, 1.04))
+    width = hub_width or 1.25 * (section.contact[1] - section.contact[0])
+    widest = section.body + max(0.9 * section.outer, 0.8 * section.body)
+    left, right = _hub_span(section, width, widest)
+
+    rows = (legend.hub_width is not None) + (legend.contact is not None)
+    columns = 3 + (legend.shaft_bore is not None)
+    scale = min(
+        (HEIGHT - NOTE_HEIGHT - rows * STEP - 3.5 - 2 * bool(legend.contact)) / (2 * max(outer, section.radius)),
+        (WIDTH - columns * STEP - 2 * STUB - 10) / (max(section.length, right) - min(left, 0)),
+    )
+    left, right, outer = left * scale, right * scale, outer * scale
+    seat, shaft = section.outer * scale, section.bore * scale
+    hollow = clamp(bore / 2 * scale, 0.3, 0.95 * shaft) if bore else 0
+    first, last = min(left, 0) - STUB, max(section.length * scale, right) + STUB
+
+    sketch = Sketch()
+    draw_hub(sketch, left, right, seat, outer)
+    draw_shaft(sketch, first, last, shaft, hollow)
+    draw_assembly(sketch, section, scale)
+    sketch.centre_line(AXIS, (first - 1.8, 0), (last + 1.8, 0))
+    if too_thick:
+        for y in (-0.4 * seat - 0.6 * outer, 0.4 * seat + 0.6 * outer):
+            draw_break(sketch, (left - 0.3, y), (right + 0.3, y))
+    if width > widest:
+        draw_break(sketch, (left / 2, -outer - 0.3), (left / 2, outer + 0.3))
+
+    of_hub = [diameter(left, seat, legend.hub_bore), diameter(left + 0.8, outer, legend.hub_outer)]
+    draw_dimensions(sketch, "left", first, of_hub)
+    of_bore = [diameter(last, hollow, legend.shaft_bore)] if legend.shaft_bore else []
+    draw_dimensions(sketch, "right", last + 1, [*of_bore, diameter(last, shaft, legend.shaft)])
+    if legend.hub_width:
+        edge = max(outer, section.radius * scale)
+        foot = max(outer - 0.8, seat)
+        draw_dimensions(sketch, "bottom", edge, [Dimension((left, foot), (right, foot), (legend.hub_width,))])
+    if legend.contact:
+        start, end = ((x * scale, -seat) for x in section.contact)
+        draw_dimensions(sketch, "top", 2 - outer, [Dimension(start, end, (legend.contact,))])
+    return sketch

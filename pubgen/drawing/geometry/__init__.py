@@ -1,0 +1,1 @@
+"""Shapes in mm, before they are put on paper."""

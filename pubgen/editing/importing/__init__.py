@@ -1,0 +1,1 @@
+"""A supplier's table to a series file."""

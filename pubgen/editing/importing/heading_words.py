@@ -1,0 +1,102 @@
+"""The words, symbols and units of column headings in Russian, English and German."""
+
+import re
+import unicodedata
+
+from pubgen.formats.units import find_unit, split_heading
+from pubgen.model.spelling import latin
+
+# A word is one stem or, as in German, several in a row.
+_STEMS = {
+    "code": r"артикул\w*|код|обозначение|code|article|part|item|order|designation|artikel|bestell|bezeichnung",
+    "series": r"серия|series|serie|baureihe",
+    "torque": r"момент\w*|крутящ\w+|вращающ\w+|torque|moment|dreh",
+    "tightening": r"затяж\w+|затягивания|tightening|anzugs?|anzieh",
+    "axial": r"осев\w+|axiale?|thrust",
+    "force": r"сила|усилие|нагрузка|force|load|kraft|last",
+    "pressure": r"давлени\w|pressures?|pressung(?:en)?|druck",
+    "shaft": r"вал[ауе]?|shaft|wellen?",
+    "hub": r"ступиц\w+|втулк[уе]|hub|naben?",
+    "screw": r"винт\w*|болт\w*|резьба|screws?|bolts?|thread|schrauben?|gewinde",
+    "release": r"отжимн\w+|ослаблени\w|демонтаж\w*|releas(?:e|ing)|removal|dismantling|jacking|abdr(?:ü|ue)ck|löse",
+    "count": r"количество|кол|число|quantity|qty|number|anzahl|zahl|st(?:ü|ue)ck",
+    "mass": r"масса|вес|mass(?:e\b)?|weight|gewicht",
+    "diameter": r"диаметр\w*|диам|diameter|dia|durchmesser",
+    "outer": r"наружн\w+|внешн\w+|outer|outside|au(?:ß|ss)en",
+    "inner": r"внутренн\w+|inner|inside|innen",
+    "size": r"(?:типо)?размер\w*|габарит\w*|длина|ширина|sizes?|dimensions?|length|width|abmessung(?:en)?|maße|"
+    r"gr(?:ö|oe)(?:ß|ss)e|l(?:ä|ae)nge|breite",
+    "other": r"изгиб\w*|радиальн\w+|инерции|bending|radial|inertia|biege|trägheits",
+    "filler": r"передаваем\w+|допустим\w+|номинальн\w+|макс\w*|поверхност\w+|контакт\w*|удельное|зажимн\w+|стяжн\w+|"
+    r"характеристик\w|изделия|втулки|корпуса|общая|transmissible|transmitted|rated|nominal|max(?:imum|imale?s?)?|"
+    r"surface|contact|overall|total|locking|clamping|product|performances?|capacity|(?:ü|ue)bertragbare?s?|"
+    r"fl(?:ä|ae)chen|spann|gesamt|nummer",
+}
+_STEM = re.compile("|".join(f"(?P<{idea}>{stems})" for idea, stems in _STEMS.items()))
+_SMALL_WORDS = {"на", "во", "of", "on", "the", "in", "an", "auf", "der", "no", "nr", "approx", "ca", "ø"}
+_STANDARD = re.compile(r"\b(?:DIN|ISO|UNI|ГОСТ)(?: EN)?(?: ISO)? ?[\d-]+|\b(?:8|10|12)[.,]9\b", re.IGNORECASE)
+
+_SYMBOLS = {
+    "Mt": "mt t md mkp mmax tmax",
+    "Ta": "ta fax fa f fmax",
+    "Pa": "pa pw ps",
+    "Pm": "pm pn ph",
+    "Tv": "tv ma ms",
+    "screws": "z n",
+    "screw": "nv s",
+    "mass": "m g",
+}
+_KEY_OF_SYMBOL = {symbol: key for key, symbols in _SYMBOLS.items() for symbol in symbols.split()}
+_USUAL_DIMENSION = re.compile(r"[BDHLbdhl]\d{0,2}")
+SYMBOL = re.compile(r"[A-Za-z][A-Za-z0-9]{0,5}")
+
+
+def tidy(heading: str) -> str:
+    """Without markup, broken words and detached subscripts: `H <sub>1</sub>` and `H₁` are H1, and `p W` is pW."""
+    text = re.sub(r"\s*<su[bp]>|</su[bp]>|[$*{}]", "", unicodedata.normalize("NFKC", heading))
+    text = re.sub(r"(?<=[^\W\d]{2})-\s*\n\s*", "", text)
+    text = re.sub(r"(?<![\w·/])([^\W\d])(?:_(?=\w{1,3}\b)| (?=\d{1,2}\b))", r"\1", text)
+    text = re.sub(r"(?i)(?<![\w·/])(?=(?:M [ta]|T [av]|P [amwn]|F ax)\b(?![·/]))(\w) ", r"\1", text)
+    return " ".join(text.split())
+
+
+def symbol_key(word: str) -> str | None:
+    """The key that a symbol such as Fax stands for; a dimension such as H2 stands for itself."""
+    word = latin(word)
+    return word if _USUAL_DIMENSION.fullmatch(word) else _KEY_OF_SYMBOL.get(word.lower().replace("мкр", "mkp"))
+
+
+def is_unit(text: str) -> bool:
+    """Whether it can be nothing but a unit. A bare H, N or m may be a symbol."""
+    return find_unit(text) is not None and len(text) > 1 and not symbol_key(text)
+
+
+def name_and_unit(heading: str) -> tuple[str, str]:
+    if is_unit(heading):
+        return "", heading.strip("()[] ")
+    name, unit = split_heading(heading)
+    marked = heading[len(name) :].lstrip().startswith((",", "(", "["))
+    return (name, unit) if marked or is_unit(unit) else (heading, "")
+
+
+def words_of(name: str) -> list[str]:
+    return re.findall(r"[^\W_]+", re.sub("[Øø⌀∅]", " ", _STANDARD.sub(" ", name)))
+
+
+def ideas_of(word: str) -> set[str] | None:
+    """None for a word that is not known."""
+    rest, ideas = word.lower(), set()
+    if rest in _SMALL_WORDS:
+        return {"count"} if rest == "no" else set()
+    while rest:
+        stem = _STEM.match(rest)
+        if stem is None:
+            return None
+        ideas.add(str(stem.lastgroup))
+        rest = rest[stem.end() :]
+    return ideas - {"filler"}
+
+
+def ideas_in(name: str) -> set[str]:
+    """What the known words of a phrase speak of."""
+    return {idea for word in words_of(name) for idea in ideas_of(word) or ()}

@@ -1,0 +1,113 @@
+"""A table's products against those of the series: which are new, which change, and which the table lacks."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from math import isclose
+from typing import Any
+
+from pubgen.editing.importing.recognising import TEXT_KEYS
+from pubgen.editing.importing.rows import TableProduct, Value
+from pubgen.findings.problems import BadValueError, Finding, InputError, Message, say
+from pubgen.formats.numbers import parse_number
+from pubgen.model.codes import product_code
+from pubgen.model.spelling import canonical_screw, code_key
+
+NEEDED = ("d", "D", "Mt", "Ta", "Pa", "Pm")
+Typed = Mapping[str, Any]
+"""A product as its file spells it."""
+
+
+@dataclass
+class Merge:
+    added: list[dict[str, Value]] = field(default_factory=list)
+    changed: dict[int, dict[str, Value]] = field(default_factory=dict)
+    """The new cells, by the product's place in the file. None empties a cell."""
+    missing: list[int] = field(default_factory=list)
+    """The products that the table lacks."""
+    unchanged: int = 0
+
+
+def merge(old: Sequence[Typed], new: Sequence[TableProduct], dimensions: Sequence[str], pattern: str | None) -> Merge:
+    result = Merge()
+    errors: list[Finding] = []
+    lines: dict[str, int | None] = {}
+    matched: set[int] = set()
+    by_code = {code_key(str(product.get("code"))): index for index, product in enumerate(old)}
+    named = {by_code.get(code_key(str(product.values.get("code")))) for product in new}
+    for product in new:
+        values = dict(product.values)
+        try:
+            index = by_code.get(code_key(str(values["code"]))) if values.get("code") else None
+            index = _by_size(old, values, named) if index is None else index
+            _refuse_gaps(values, (*NEEDED, *dimensions), is_new=index is None)
+            code = values["code"] = _code(values, None if index is None else old[index], pattern)
+            if (
+                first := lines.setdefault(code_key(code), product.place.line)
+            ) != product.place.line or index in matched:
+                raise BadValueError(say("product-twice", code=code, first=first))
+        except BadValueError as error:
+            errors.append(Finding("table", error.message, product.place))
+            continue
+        if index is None:
+            result.added.append(values)
+            continue
+        matched.add(index)
+        if cells := {key: value for key, value in values.items() if not is_same(key, old[index].get(key), value)}:
+            result.changed[index] = cells
+        else:
+            result.unchanged += 1
+    if errors:
+        raise InputError(*errors[:20])
+    result.added.sort(key=lambda values: (number(values["d"]), number(values["D"])))
+    result.missing = [index for index in range(len(old)) if index not in matched]
+    return result
+
+
+def number(typed: object) -> float | None:
+    try:
+        return parse_number(typed)
+    except BadValueError:
+        return None
+
+
+def is_same(key: str, typed: object, value: Value) -> bool:
+    """Whether a cell of the file already says this: 20.0 is 20."""
+    if isinstance(value, float):
+        return isclose(number(typed) or 0, value, rel_tol=1e-12)
+    return typed == value or (key in TEXT_KEYS[2:] and value is not None and canonical_screw(str(typed)) == value)
+
+
+def _by_size(old: Sequence[Typed], values: dict[str, Value], taken: set[int | None]) -> int | None:
+    """A product that no row names by its code is known by its size; by d alone, if the row has no code."""
+    free = [index for index, each in enumerate(old) if index not in taken and values.get("d")]
+    of_shaft = [index for index in free if is_same("d", old[index].get("d"), values["d"])]
+    of_size = [index for index in of_shaft if is_same("D", old[index].get("D"), values.get("D"))]
+    found = of_size or ([] if values.get("code") else of_shaft)
+    if len(found) > 1:
+        raise BadValueError(say("product-unclear", codes=tuple(str(old[index].get("code")) for index in found)))
+    return found[0] if found else None
+
+
+def _refuse_gaps(values: dict[str, Value], needed: Sequence[str], is_new: bool) -> None:
+    problem: Message | None = None
+    if empty := tuple(key for key in needed if key in values and values[key] is None):
+        problem = say("cells-empty", keys=empty)
+    elif is_new and (absent := tuple(key for key in needed if key not in values)):
+        problem = say("new-product-lacks", keys=absent)
+    if problem:
+        raise BadValueError(problem)
+
+
+def _code(values: dict[str, Value], old: Typed | None, pattern: str | None) -> str:
+    """The spelling of the file or of the pattern wins over the table's `kl ee 050`."""
+    typed, sizes = values.get("code"), {**(old or {}), **values}
+    d, D = number(sizes.get("d")), number(sizes.get("D"))
+    ours = [str(old["code"])] if old and old.get("code") else []
+    ours += [made] if pattern and d and D and (made := product_code(pattern, d, D)) else []
+    code = next((each for each in ours if not typed or code_key(each) == code_key(str(typed))), typed)
+    if not code:
+        raise BadValueError(say("code-unknown"))
+    if not re.fullmatch(r"\w[\w.\- ]{0,59}", str(code)):
+        raise BadValueError(say("code-form", code=str(code)[:70]))
+    return str(code)

@@ -1,0 +1,29 @@
+"""What the editor says about a table, beyond what the table says itself."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from pubgen.findings.problems import Finding, InputError, Message
+from pubgen.formats.numbers import DecimalMark
+
+
+@dataclass(frozen=True)
+class ImportOptions:
+    series: str
+    maps: tuple[str, ...] = ()
+    """Each is THEIRS=OURS."""
+    columns: tuple[str, ...] = ()
+    """Our name for each column in turn, in place of the table's header."""
+    sheet: str | None = None
+    decimal_mark: DecimalMark = ""
+    lengths: Mapping[str, str] = field(default_factory=dict)
+    """The columns that are the contact_length, overall_length and body_length."""
+    meanings: tuple[str, ...] = ()
+    """Each is SYMBOL=TEXT."""
+    facts: Mapping[str, str | bool | tuple[str, ...]] = field(default_factory=dict)
+    """Other keys of the series: name, material and so on."""
+    remove_missing: bool = False
+
+
+def wrong_option(message: Message) -> InputError:
+    return InputError(Finding("option", message))

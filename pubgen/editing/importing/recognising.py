@@ -1,0 +1,157 @@
+"""Which of our keys a column holds. A heading counts only if each of its words is understood."""
+
+import re
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass
+from typing import Literal
+
+from pubgen.editing.importing.heading_words import SYMBOL, ideas_in, ideas_of, symbol_key, words_of
+from pubgen.formats.cells import Cell
+from pubgen.formats.units import find_unit
+from pubgen.model.keys import Measure
+from pubgen.model.series import Product
+from pubgen.model.spelling import canonical_screw, latin
+
+SIZE_PAIR, COUNTED_SCREW = "dxD", "screws x screw"
+KEYS = (*Product.model_fields, "series", SIZE_PAIR)
+MEASURES: dict[str, Measure] = {
+    "Tv": "torque",
+    "screws": "count",
+    "release_screws": "count",
+    "Mt": "torque",
+    "Ta": "force",
+    "Pa": "stress",
+    "Pm": "stress",
+    "mass": "mass",
+}
+"""Any other number is a length."""
+TEXT_KEYS = ("series", "code", "screw", "release_screw")
+
+TIMES = r"\s*[xXхХ×*]\s*"
+_NUMBER = re.compile(r"[Øø⌀∅]?\s*[-+−]?\d(?:[.,'’]?\d|\s\d{3})*(?:[eE][-+]?\d+)?\s*(\D.{0,8})?")
+_PAIR = re.compile(rf"[\d.,]+{TIMES}[\d.,]+")
+Content = Literal["number", "screw", "pair", "counted screw", "text"]
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    label: str
+    """As the table writes it, for messages and --map."""
+    names: tuple[str, ...] = ()
+    """The header's cells above the column, top down, without units."""
+    unit: str = ""
+    groups: tuple[str, ...] = ()
+    """Cells further left that may span this column too."""
+    group_unit: str = ""
+    key: str | None = None
+    """Set where the reader already knows it."""
+
+
+def content_of(cell: Cell) -> Content:
+    if isinstance(cell, float):
+        return "number"
+    if not isinstance(cell, str) or len(cell) > 40:
+        return "text"
+    if (number := _NUMBER.fullmatch(cell)) and (not number[1] or find_unit(number[1])):
+        return "number"
+    if canonical_screw(cell):
+        return "screw"
+    if _PAIR.fullmatch(cell):
+        return "pair"
+    count, *screw = re.split(TIMES, cell, maxsplit=1)
+    return "counted screw" if count.isdecimal() and screw and canonical_screw(screw[0]) else "text"
+
+
+def usual_content(cells: Iterable[Cell]) -> Content:
+    contents = [content_of(cell) for cell in cells if not is_blank(cell)]
+    return max(dict.fromkeys(contents), key=contents.count, default="text")
+
+
+def is_blank(cell: Cell) -> bool:
+    return cell is None or cell in ("-", "–", "—", "−")
+
+
+def recognise(heading: Heading, content: Content, dimensions: Collection[str] = ()) -> str | None:
+    """A key or a dimension's symbol. `dimensions` are the symbols that the series is known to have."""
+    unit = find_unit(heading.unit)
+    measure = unit.measure if unit else None
+    leaf = heading.names[-1] if heading.names else ""
+    if leaf in dimensions and content == "number" and measure in (None, "length"):
+        return leaf
+    if (own := re.sub(r"[ -]", "_", leaf.lower())) in ("release_screw", "release_screws") and content == "number":
+        return "release_screws"
+    if own in ("screws", "screw") and content == "number":
+        leaf = "number of screws"
+    context = {idea for name in (*heading.groups, *heading.names) for idea in ideas_in(name)}
+    ideas: set[str] = set()
+    symbols: list[str] = []
+    for name in (leaf, *reversed(heading.names[:-1])):
+        for word in words_of(re.sub(rf"\b[dD]{TIMES}[dD]\b", "size", name)):
+            if (known := ideas_of(word)) is not None:
+                ideas |= known
+            elif symbol_key(word) or (SYMBOL.fullmatch(latin(word)) and measure == "length" and not symbols):
+                symbols.append(latin(word))
+            else:
+                return None
+        if len(set(symbols)) > 1 or "other" in ideas:
+            return None
+        key = _by_symbol(symbols[0], ideas, measure, content) if symbols else None
+        if key := key or (None if symbols else _by_words(ideas, context, measure, content)):
+            return _under_release(key) if "release" in context else key
+    return None
+
+
+def _under_release(key: str) -> str | None:
+    if key in ("screw", "screws"):
+        return f"release_{key}"
+    return None if key in ("Tv", COUNTED_SCREW) else key
+
+
+def _by_symbol(symbol: str, ideas: set[str], measure: Measure | None, content: Content) -> str | None:
+    key = symbol_key(symbol)
+    if content in ("screw", "counted screw") and (key in ("screw", "mass") or "screw" in ideas):
+        return "screw" if content == "screw" else COUNTED_SCREW
+    if content != "number":
+        return None if key in ("screw", "screws", "mass") else key
+    worded = _by_words(ideas, ideas, measure, content)
+    if worded in ("d", "D") and symbol != worded:
+        return None
+    if worded in MEASURES:
+        return worded
+    if measure == "length" and symbol not in ("Mt", "Ta", "Pa", "Pm", "Tv"):
+        return None if symbol in KEYS and symbol not in ("d", "D") else symbol
+    if symbol == "TA" and measure == "torque":
+        return "Tv"  # German Anzugsmoment, not our Ta
+    if key in ("screws", "mass") and symbol.lower() != "z" and measure != MEASURES[key]:
+        return None
+    return None if key == "screw" else key
+
+
+def _by_words(ideas: set[str], context: set[str], measure: Measure | None, content: Content) -> str | None:
+    if "other" in context:
+        return None
+    if "code" in ideas:
+        return "code"
+    if ideas == {"series"}:
+        return "series"
+    if "torque" in ideas:
+        return "Tv" if context & {"tightening", "screw"} else "Mt"
+    if "axial" in ideas or (ideas == {"force"} and measure == "force"):
+        return None if "screw" in ideas else "Ta"
+    if "mass" in ideas:
+        return "mass"
+    if ("pressure" in ideas or measure == "stress") and len(side := ideas & {"shaft", "hub"}) == 1:
+        return "Pa" if "shaft" in side else "Pm"
+    if content == "pair":
+        return SIZE_PAIR if ideas & {"size", "diameter"} else None
+    if content in ("screw", "counted screw") and ideas & {"screw", "size", "release", "tightening"}:
+        return "screw" if content == "screw" else COUNTED_SCREW
+    if content == "text":
+        return "screw" if "screw" in ideas and "count" not in ideas else None
+    if ("count" in ideas or measure == "count") and (ideas | context) & {"screw", "release", "tightening"}:
+        return "screws"
+    if "diameter" in ideas and "screw" not in context:
+        if ideas - {"size"} in ({"diameter", "shaft"}, {"diameter", "inner"}):
+            return "d"
+        return "D" if ideas - {"size"} == {"diameter", "outer"} else None
+    return None

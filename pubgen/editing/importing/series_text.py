@@ -1,0 +1,108 @@
+"""The text of a series file: written afresh, or changed only where it must be."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import yaml
+
+from pubgen.editing.importing.merging import Merge, is_same, number
+from pubgen.editing.importing.series_file import SeriesFile
+from pubgen.editing.importing.yaml_edit import YamlEdit, yaml_value
+from pubgen.findings.problems import InputError, say
+from pubgen.formats.text import refuse, shown
+from pubgen.formats.yaml_text import parse_yaml
+from pubgen.model.record import SOURCE_VERSION
+from pubgen.model.series import RATING_KEYS, Series
+
+_KEY_ORDER = tuple(dict.fromkeys(("version", "code", "name", "origin", *Series.model_fields)))
+_UNITS = "# One product a line. Dimensions in mm, Tv and Mt in N·m, Ta in kN, Pa and Pm in N/mm², mass in kg."
+
+
+def new_text(facts: Mapping[str, Any], dimensions: Mapping[str, str], merge: Merge) -> str:
+    lines = ["# yaml-language-server: $schema=../schemas/series.json", f"version: {SOURCE_VERSION}"]
+    for key in _KEY_ORDER:
+        if key == "dimensions":
+            lines += ["dimensions:", *(f"  {symbol}: {yaml_value(text)}" for symbol, text in dimensions.items())]
+        elif key in facts:
+            lines.append(f"{key}: {yaml_value(facts[key])}")
+    rows = (f"  - {yaml_value(in_order(product, [*dimensions]))}" for product in merge.added)
+    return "\n".join([*lines, _UNITS, "products:", *rows, ""])
+
+
+def in_order(product: Mapping[str, Any], dimensions: Sequence[str]) -> dict[str, Any]:
+    return {key: product[key] for key in _product_keys(dimensions) if product.get(key) is not None}
+
+
+def updated_text(
+    file: SeriesFile, facts: Mapping[str, Any], dimensions: Mapping[str, str], merge: Merge, removed: Sequence[int]
+) -> str:
+    """Raises InputError unless the new text reads back as exactly what was meant."""
+    try:
+        text = _edited(file, facts, dimensions, merge, removed)
+        data, _ = parse_yaml(text, "")
+        meant = [
+            {**old, **merge.changed.get(index, {})} for index, old in enumerate(file.products) if index not in removed
+        ]
+        if _says(data, file, facts, dimensions) and _holds(data["products"], [*meant, *merge.added]):
+            return text
+    except (InputError, yaml.YAMLError, LookupError, ValueError, TypeError, AttributeError):
+        pass  # anchors and unusual layouts go wrong in many ways, and all have one remedy
+    raise refuse("layout", say("series-layout"), shown(file.path))
+
+
+def _product_keys(dimensions: Sequence[str]) -> list[str]:
+    return ["code", "d", "D", *dimensions, *RATING_KEYS]
+
+
+def _edited(
+    file: SeriesFile, facts: Mapping[str, Any], dimensions: Mapping[str, str], merge: Merge, removed: Sequence[int]
+) -> str:
+    edit = YamlEdit(file.text)
+    symbols = list(dict.fromkeys([*file.dimensions, *dimensions]))
+    for key in sorted(facts, key=_KEY_ORDER.index):
+        edit.put(edit.root, key, facts[key], _KEY_ORDER)
+    if file.dimensions and (node := edit.child(edit.root, "dimensions")):
+        for symbol, meaning in dimensions.items():
+            edit.put(node, symbol, meaning, symbols)
+    elif dimensions:
+        edit.put(edit.root, "dimensions", dimensions, _KEY_ORDER)
+
+    added = [in_order(product, symbols) for product in merge.added]
+    products = edit.child(edit.root, "products")
+    if not file.products or products is None:
+        edit.fill_list(edit.root, "products", added)
+        return edit.result()
+    order = _product_keys(symbols)
+    for index, cells in merge.changed.items():
+        for key in sorted(cells, key=order.index):
+            edit.put(products.value[index], key, cells[key], order)
+    for index in removed:
+        edit.remove_item(products.value[index])
+    sizes = [_size({**old, **merge.changed.get(index, {})}) for index, old in enumerate(file.products)]
+    for product in added:
+        smaller = [node for node, size in zip(products.value, sizes, strict=True) if size <= _size(product)]
+        edit.add_item(products, smaller[-1] if smaller else None, product)
+    return edit.result()
+
+
+def _size(product: Mapping[str, Any]) -> tuple[float, float]:
+    return number(product.get("d")) or 0, number(product.get("D")) or 0
+
+
+def _says(data: Any, file: SeriesFile, facts: Mapping[str, Any], dimensions: Mapping[str, str]) -> bool:
+    meant = {**file.data, **{key: as_typed(value) for key, value in facts.items()}}
+    meant |= {"dimensions": {**file.dimensions, **dimensions}, "products": None}
+    return bool({**data, "products": None} == meant)
+
+
+def as_typed(value: object) -> object:
+    """A fact as the reader gives it back: every scalar is text."""
+    return yaml_value(value) if isinstance(value, bool) else list(value) if isinstance(value, tuple) else value
+
+
+def _holds(found: list[dict[str, Any]], meant: list[dict[str, Any]]) -> bool:
+    def by_code(product: dict[str, Any]) -> str:
+        return str(product.get("code"))
+
+    pairs = zip(sorted(found, key=by_code), sorted(meant, key=by_code), strict=True)
+    return all(is_same(key, one.get(key), other.get(key)) for one, other in pairs for key in {*one, *other})

@@ -1,0 +1,1 @@
+"""Problems as values, with their English and Russian."""

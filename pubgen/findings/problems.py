@@ -1,0 +1,84 @@
+"""What is wrong and where, as values. They become words only in pubgen.findings.wording."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from importlib import import_module
+from typing import Literal
+
+Severity = Literal["error", "warning"]
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    """A file and a line in it; in a spreadsheet, the line is the row."""
+
+    file: str = ""
+    line: int | None = None
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}" if self.file and self.line else self.file
+
+
+NOWHERE = Place()
+
+
+@dataclass(frozen=True, slots=True)
+class Message:
+    """The id of a text in pubgen/findings/messages, and the values for its gaps. A value may be another message."""
+
+    id: str
+    values: Mapping[str, object]
+
+
+def say(message_id: str, /, **values: object) -> Message:
+    return Message(message_id, values)
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    """One problem in the source, an application, a table or a template."""
+
+    rule: str
+    message: Message
+    place: Place = NOWHERE
+    severity: Severity = "error"
+    product: str | None = None
+    field: str | None = None
+    likely: float | None = None
+    """The value that `field` probably should have."""
+
+
+def has_errors(findings: Iterable[Finding]) -> bool:
+    return any(finding.severity == "error" for finding in findings)
+
+
+class PubgenError(Exception):
+    """Work that cannot go on, with the findings that say why."""
+
+    def __init__(self, *findings: Finding) -> None:
+        super().__init__(*findings)
+        self.findings = findings
+
+    def __str__(self) -> str:
+        # The one arrow that points back: without it, a caller's log would show no words.
+        return "\n".join(import_module("pubgen.findings.wording").finding_text(each, "en") for each in self.findings)
+
+
+class InputError(PubgenError):
+    """An application, a table or an argument cannot be read."""
+
+
+class SourceError(PubgenError):
+    """The source has errors."""
+
+
+class BuildError(PubgenError):
+    """A document cannot be made or written."""
+
+
+class BadValueError(Exception):
+    """One value is wrong. Whoever knows its key and line turns this into a finding."""
+
+    def __init__(self, message: Message) -> None:
+        super().__init__(message)
+        self.message = message

@@ -1,0 +1,72 @@
+"""Messages and findings as English or Russian words. The texts are the YAML files in messages/."""
+
+import os
+import string
+from functools import cache
+from pathlib import Path
+from typing import Any, Literal
+
+import yaml
+
+from pubgen.findings.problems import Finding, Message, say
+
+Language = Literal["en", "ru"]
+LANGUAGES: tuple[Language, ...] = ("en", "ru")
+
+
+def locale_language() -> Language:
+    """Russian where the user's locale is, else English."""
+    for variable in ("LC_ALL", "LC_MESSAGES", "LANG"):
+        if name := os.environ.get(variable):
+            break
+    else:
+        import locale
+
+        name = locale.getlocale()[0] or ""
+    return "ru" if name.lower().startswith("ru") else "en"
+
+
+@cache
+def texts() -> dict[str, dict[Language, str]]:
+    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+    files = sorted(Path(__file__).with_name("messages").glob("*.yaml"))
+    return {key: text for file in files for key, text in yaml.load(file.read_bytes(), loader).items()}
+
+
+class _Wording(string.Formatter):
+    def __init__(self, language: Language) -> None:
+        self.language = language
+
+    def format_field(self, value: Any, format_spec: str) -> str:
+        if isinstance(value, Message):
+            return self.vformat(texts()[value.id][self.language], (), value.values)
+        if isinstance(value, tuple | list):
+            return (format_spec or ", ").join(self.format_field(item, "") for item in value)
+        if isinstance(value, float):
+            digits = format(value, format_spec or ".10g")
+            return digits.replace(".", ",") if self.language == "ru" else digits
+        return format(value, format_spec)
+
+
+def words(message: Message, language: Language) -> str:
+    """Floats follow the language. A tuple is joined by commas, or by its format: `{items:; }`."""
+    return _Wording(language).format_field(message, "").strip()
+
+
+def finding_text(finding: Finding, language: Language) -> str:
+    """`file:line: error[rule] PRODUCT: cause`, with the remedy indented below."""
+    severity = words(say("error") if finding.severity == "error" else say("warning"), language)
+    place = f"{finding.place}: " if str(finding.place) else ""
+    product = f" {finding.product}:" if finding.product else ""
+    return f"{place}{severity}[{finding.rule}]{product} " + words(finding.message, language).replace("\n", "\n  ")
+
+
+def finding_json(finding: Finding, language: Language) -> dict[str, object]:
+    optional = {"product": finding.product, "field": finding.field, "likely": finding.likely}
+    return {
+        "rule": finding.rule,
+        "severity": finding.severity,
+        "file": finding.place.file or None,
+        "line": finding.place.line,
+        "message": words(finding.message, language).replace("\n", " "),
+    } | {key: value for key, value in optional.items() if value is not None}

@@ -1,0 +1,1 @@
+"""Bytes to text, YAML nodes or cells, and numbers and units as people type them."""

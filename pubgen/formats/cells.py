@@ -1,0 +1,67 @@
+"""The rows and cells of a spreadsheet."""
+
+import datetime
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import NamedTuple, Self
+
+from pubgen.findings.problems import Message, say
+from pubgen.formats import limits
+from pubgen.formats.text import refuse
+
+_INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff\u00ad]")
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class BrokenCell:
+    """A cell that shows an error, or a formula that was never calculated. It must not pass as empty."""
+
+    problem: Message
+
+
+Cell = str | float | bool | datetime.date | BrokenCell | None
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[Cell]
+
+    @classmethod
+    def of(cls, line: int, values: Iterable[Cell]) -> Self:
+        """Text is trimmed, a blank cell is None, and blank cells at the end are dropped."""
+        cells = [(trimmed(value) or None) if isinstance(value, str) else value for value in values]
+        while cells and cells[-1] is None:
+            cells.pop()
+        return cls(line, cells)
+
+
+class Grid(NamedTuple):
+    """The rows that hold anything. `file` names the sheet too, where a workbook has several."""
+
+    file: str
+    rows: list[Row]
+    delimiter: str = ""
+
+
+def trimmed(text: str) -> str:
+    return (text if text.isascii() else _INVISIBLE.sub("", text)).strip()
+
+
+def cell_text(cell: object) -> str:
+    """A cell as Excel shows it: 147, not 147.0."""
+    if isinstance(cell, float):
+        return f"{cell:.15g}"
+    if isinstance(cell, datetime.date):
+        return f"{cell:%d.%m.%Y}"
+    return "" if cell is None or isinstance(cell, BrokenCell) else str(cell)
+
+
+def check_extent(rows: int, columns: int, cells: int, file: str, line: int) -> None:
+    # Some rows stand above the data: a title and the header.
+    if rows > limits.ROWS + 20:
+        raise refuse("limit", say("too-many-rows", limit=limits.ROWS), file, line)
+    if columns > limits.COLUMNS:
+        raise refuse("limit", say("too-many-columns", limit=limits.COLUMNS), file, line)
+    if cells > limits.CELLS:
+        raise refuse("limit", say("too-many-values", limit=limits.CELLS), file, line)

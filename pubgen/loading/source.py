@@ -1,0 +1,143 @@
+"""A source folder as a draft catalog, with the findings that reading alone can make."""
+
+import dataclasses
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from pubgen.findings.problems import Finding, InputError, Place, say
+from pubgen.formats.text import decode, read_bytes, refuse, shown
+from pubgen.formats.yaml_text import parse_yaml
+from pubgen.loading.records import validate
+from pubgen.model.catalog import Catalog, Draft
+from pubgen.model.editorial import Edition, Errata, Symbols, Texts
+from pubgen.model.record import Located, SourceFile
+from pubgen.model.series import Product, Series
+from pubgen.model.spelling import nearest
+from pubgen.model.tables import Bolts, Fits, KTable, Materials, Method, ServiceFactors, TypeMatrix
+from pubgen.resources import IMAGE_SUFFIXES, YAML_SUFFIXES
+
+FILES: dict[str, tuple[str, type[SourceFile]]] = {
+    "catalog": ("edition", Edition),
+    "types": ("types", TypeMatrix),
+    "bolts": ("bolts", Bolts),
+    "service_factors": ("service_factors", ServiceFactors),
+    "k_table": ("k_table", KTable),
+    "fits": ("fits", Fits),
+    "materials": ("materials", Materials),
+    "method": ("method", Method),
+    "symbols": ("symbols", Symbols),
+    "texts": ("texts", Texts),
+    "errata": ("errata", Errata),
+}
+"""The stem of each file, with its field of the catalog and its model."""
+
+
+def series_files(folder: Path) -> list[Path]:
+    found = (folder / "series").glob("[!.~]*")
+    return sorted(path for path in found if path.suffix.lower() in YAML_SUFFIXES)
+
+
+def read_source(folder: Path, unsaved: Mapping[Path, bytes] | None = None) -> tuple[Draft, list[Finding]]:
+    """`unsaved` stands in for files of the folder, so that a change can be checked before it is written."""
+    if not folder.is_dir():
+        raise refuse("file", say("source-missing"), shown(folder))
+    reader = _Reader(folder, unsaved or {})
+    tables: dict[str, Any] = {
+        name: reader.file(folder / f"{stem}.yaml", model) for stem, (name, model) in FILES.items()
+    }
+    paths = sorted({*series_files(folder), *(path for path in reader.unsaved if path.parent.name == "series")})
+    if not paths:
+        reader.findings.append(Finding("file", say("no-series"), Place(shown(folder / "series"), 1)))
+    series = [each for path in paths if (each := reader.series(path))]
+
+    edition: Edition | None = tables["edition"]
+    order = edition.series if edition else ()
+    series.sort(key=lambda each: (order.index(each.code) if each.code in order else len(order), each.code))
+    if edition and edition.company.logo:
+        reader.image(edition.company.logo, edition.company.place("logo"))
+    for each in series:
+        if each.image:
+            reader.image(each.image, each.place("image"))
+    draft = Draft(series=tuple(series), images=reader.images, unread=frozenset(reader.unread), **tables)
+    return draft, reader.findings
+
+
+def whole(draft: Draft) -> Catalog | None:
+    """The catalog, if every file of the draft could be read."""
+    values = {field.name: getattr(draft, field.name) for field in dataclasses.fields(Catalog)}
+    return None if any(value is None for value in values.values()) else Catalog(**values)
+
+
+class _Reader:
+    def __init__(self, folder: Path, unsaved: Mapping[Path, bytes]) -> None:
+        self.folder = folder
+        self.unsaved = unsaved
+        self.findings: list[Finding] = []
+        self.images: dict[str, bytes] = {}
+        self.unread: set[str] = set()
+
+    def file(self, path: Path, model: type[SourceFile]) -> Any:
+        file = shown(path)
+        try:
+            content = self.unsaved[path] if path in self.unsaved else read_bytes(path)
+            data, findings = parse_yaml(decode(content, file), file)
+        except InputError as error:
+            self.findings += [
+                dataclasses.replace(each, place=Place(file, each.place.line or 1)) for each in error.findings
+            ]
+            return None
+        self.findings += findings
+        if model is Series and isinstance(data, Located):
+            self.unread |= _codes(data)
+        return validate(model, data, file, self.findings)
+
+    def series(self, path: Path) -> Series | None:
+        series: Series | None = self.file(path, Series)
+        if series is None or not self.has_named_lengths(series):
+            self.unread.add(path.stem.upper())
+            return None
+        products = tuple(product for product in series.products if self.has_dimensions(product, series))
+        self.unread -= {series.code, *(product.code for product in products)}
+        return series.model_copy(update={"products": products})
+
+    def has_named_lengths(self, series: Series) -> bool:
+        before = len(self.findings)
+        for key in ("contact_length", "body_length", "overall_length"):
+            if (name := getattr(series, key)) and name not in series.dimensions:
+                message = say("length-not-a-dimension", key=key, name=name, known=tuple(series.dimensions))
+                self.findings.append(Finding("reference", message, series.place(key), field=key))
+        for name in series.dimensions:
+            if name in Product.model_fields or name == "series":
+                self.findings.append(Finding("type", say("reserved-dimension", name=name), series.place("dimensions")))
+        return len(self.findings) == before
+
+    def has_dimensions(self, product: Product, series: Series) -> bool:
+        known = (*Product.model_fields, *series.dimensions)
+        missing = [key for key in series.dimensions if key not in product.dimensions]
+        for key in product.dimensions:
+            if key not in known:
+                message = say("unknown-key", key=key, hint=nearest(key, missing) or nearest(key, known))
+                self.findings.append(Finding("unknown-key", message, product.place(key), "error", product.code, key))
+        for key in missing:
+            message = say("missing-key", key=key)
+            self.findings.append(Finding("missing-key", message, product.place(), "error", product.code, key))
+        return not missing
+
+    def image(self, name: str, place: Place) -> None:
+        path = (self.folder / name).resolve()
+        if path.suffix.lower() not in IMAGE_SUFFIXES or not path.is_relative_to(self.folder.resolve()):
+            self.findings.append(Finding("image", say("image-not-allowed", name=name), place))
+        elif not path.is_file():
+            self.findings.append(Finding("image", say("image-missing", name=name), place))
+        else:
+            try:
+                self.images[name] = read_bytes(path)
+            except InputError as error:
+                self.findings += [dataclasses.replace(each, place=place) for each in error.findings]
+
+
+def _codes(series: Located) -> set[str]:
+    rows = series.get("products")
+    mappings = [series, *(rows if isinstance(rows, list) else [])]
+    return {each["code"] for each in mappings if isinstance(each, Located) and isinstance(each.get("code"), str)}

@@ -1,0 +1,84 @@
+"""Fills a build's output folders: reuses what is current, and hands the slow files to workers."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import Executor
+from functools import partial
+
+from pubgen.documents.maker import Press
+from pubgen.documents.page_checks import Proofreader
+from pubgen.findings.problems import BuildError
+from pubgen.publishing.manifest import content_digest
+from pubgen.publishing.output_folder import OutputFolder
+from pubgen.publishing.outputs import documents, downloads
+from pubgen.publishing.site import site_files
+from pubgen.rendering.jobs import Job, PdfJob
+from pubgen.rendering.part_cache import PartCache
+from pubgen.rendering.parts import BookJob
+from pubgen.rendering.progress import Progress
+from pubgen.rendering.toolchain import digest, toolchain
+from pubgen.rendering.workers import run_jobs
+
+Output = tuple[OutputFolder, str, bytes | Job]
+Task = tuple[Callable[[bytes], None], Job]
+"""A job, and what to do with its result."""
+
+
+def all_outputs(
+    folders: dict[str, OutputFolder], press: Press, proofreader: Proofreader, base_url: str | None
+) -> Iterator[Output]:
+    if "print" in folders:
+        yield from ((folders["print"], name, make()) for name, make in documents(press, proofreader, True))
+    slow = downloads(press, proofreader)
+    yield from ((folders["site"], name, make()) for name, make in slow.items())
+    pages = site_files(press, proofreader, slow, base_url or press.book.catalog.edition.base_url)
+    yield from ((folders["site"], name, content) for name, content in pages.items())
+
+
+class Rendering:
+    def __init__(self, executor: Executor | None, force: bool, progress: Progress) -> None:
+        self._executor, self._force, self._progress = executor, force, progress
+        self._books: list[tuple[Callable[[bytes], None], BookJob, PartCache]] = []
+        self._total = 0
+
+    def fill(self, outputs: Iterable[Output], proofreader: Proofreader) -> None:
+        try:
+            # Without workers there is nothing to overlap, and the total should be known from the start.
+            tasks = self._stale(outputs) if self._executor else list(self._stale(outputs))
+            for done, (keep, content) in enumerate(run_jobs(tasks, self._executor), 1):
+                keep(content)
+                self._progress.advance(done, self._total)
+            for keep, book, cache in self._books:
+                keep(book.run_with(partial(self._parts, cache)))
+                cache.drop_unused()
+        except BuildError as error:
+            raise BuildError(*map(proofreader.traced, error.findings)) from None
+
+    def _stale(self, outputs: Iterable[Output]) -> Iterator[Task]:
+        for folder, name, output in outputs:
+            key = content_digest(output) if isinstance(output, bytes) else _key(output)
+            if not self._force and folder.reuse(name, key):
+                continue
+            keep = partial(folder.write, name, key)
+            if isinstance(output, bytes):
+                keep(output)
+                continue
+            tasks: list[Task] = [(keep, output)]
+            if isinstance(output, BookJob):
+                cache = PartCache(folder.work / "parts", is_trusted=not self._force)
+                self._books.append((keep, output, cache))
+                tasks = _missing(output.parts(), cache)
+            self._total += len(tasks)
+            yield from tasks
+
+    def _parts(self, cache: PartCache, parts: Sequence[PdfJob]) -> list[bytes]:
+        for keep, content in run_jobs(_missing(parts, cache), self._executor):
+            keep(content)
+        return [cache.get(_key(part)) or b"" for part in parts]
+
+
+def _key(job: Job) -> str:
+    return digest(toolchain(), job)
+
+
+def _missing(parts: Sequence[PdfJob], cache: PartCache) -> list[Task]:
+    return [(partial(cache.put, key), part) for part in parts if cache.get(key := _key(part)) is None]

@@ -1,0 +1,1 @@
+"""The sales engineer's outputs: answers, sheets and their folder, and the request and results workbooks."""

@@ -1,0 +1,154 @@
+"""A quote's calculation sheet, as an HTML page and as a PDF job."""
+
+import datetime
+import json
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from pubgen.documents import wording
+from pubgen.documents.explanation import Explanation
+from pubgen.documents.maker import Press
+from pubgen.documents.typography import number, percent
+from pubgen.findings.problems import Finding, InputError, Place, say
+from pubgen.findings.wording import words
+from pubgen.formats.issued_sheet import APPLICATION_FILE, RESULT_FILE, SHEET_MARK, SHEET_VERSION
+from pubgen.model.application import APPLICATION_VERSION, Application, given_keys
+from pubgen.quoting.answers import result_json
+from pubgen.quoting.sheet_folder import safe_name
+from pubgen.rendering import fonts
+from pubgen.rendering.jobs import Attachment, PdfJob
+from pubgen.sizing.quotes import Outcome, Quote, group_quotes, size_application
+from pubgen.sizing.result import Result
+from pubgen.version import __version__
+
+# Layout holds a whole document in memory. A longer quote gets its summary alone, and a longer one still no PDF.
+DETAILED_POSITIONS = 100
+PDF_POSITIONS = 1000
+# With more, one position would not fit on two pages at the usual type size.
+_ROOMY_LINES = 24
+_STYLES = ("print/page.css", "parts/common.css", "print/sheet.css")
+
+
+class SummaryRow(NamedTuple):
+    name: str | None
+    verdict: str
+    result: Result | None = None
+    quantity: str = "—"
+    code: str = "—"
+    size: str = "—"
+    utilization: str = "—"
+
+
+def _summary_row(outcome: Outcome) -> SummaryRow:
+    result = outcome.result
+    verdict = words(wording.verdict(result), "ru")
+    if not isinstance(result, Result):
+        return SummaryRow(result.name, f"{verdict} (строка {outcome.entry.line})" if outcome.entry.line else verdict)
+    start = (result.position.name, verdict, result, number(result.position.quantity))
+    if result.selected is None:
+        return SummaryRow(*start)
+    product = result.selected.part.product
+    size = f"{number(product.d)} × {number(product.D)}"
+    return SummaryRow(*start, product.code, size, percent(result.selected.utilization))
+
+
+def _lines(quote: Quote, explained: Explanation) -> float:
+    """A rough count of the lines that vary from one sheet to another."""
+    position, heading = explained.result.position, quote.heading
+    typed = (heading.quote, heading.customer, heading.author, position.name, position.note, *quote.unread_columns[:10])
+    listed = (explained.checks, explained.others, explained.requirements, explained.reviews)
+    return 2 * sum(map(len, listed)) + sum(len(text or "") for text in typed) / 50
+
+
+@dataclass
+class Sheet:
+    quote: Quote
+    press: Press
+    fallback_name: str = ""
+    """Names the files of a quote that has no number."""
+
+    def __post_init__(self) -> None:
+        heading = self.quote.heading
+        self.name = safe_name(heading.quote or self.fallback_name)
+        self.date = heading.date or datetime.date.today()
+        self.quote = replace(self.quote, heading=replace(heading, date=self.date))
+        self.is_detailed = len(self.quote.outcomes) <= DETAILED_POSITIONS
+
+    @cached_property
+    def _markup(self) -> str:
+        numbered = enumerate(self.quote.outcomes if self.is_detailed else (), 1)
+        explain = self.press.book.explain
+        positions = [(index, explain(each.result)) for index, each in numbered if isinstance(each.result, Result)]
+        conditions = ((index, each.reviews + each.requirements + each.ways_out) for index, each in positions)
+        return self.press.render(
+            "print/sheet.html",
+            quote=self.quote,
+            detailed=self.is_detailed,
+            version=__version__,
+            summary=map(_summary_row, self.quote.outcomes),
+            positions=positions,
+            compact=len(self.quote.outcomes) == 1 and _lines(self.quote, positions[0][1]) > _ROOMY_LINES,
+            conditions=[(index, messages) for index, messages in conditions if messages],
+            sheet_mark=Markup(SHEET_MARK),
+        )
+
+    def html(self) -> bytes:
+        """The page with its styles inside, so that it can be mailed alone."""
+        styles = self.press.stylesheets("parts/common.css", "print/sheet.css", "print/sheet-screen.css")
+        inline = "".join(f"<style>\n{sheet.text}</style>\n" for sheet in styles)
+        return self._markup.replace("</head>", inline + "</head>", 1).encode()
+
+    @cached_property
+    def _missing(self) -> list[str]:
+        return fonts.missing_characters(self._markup, self.press.own_fonts)
+
+    def warnings(self, pdf: bool) -> list[Finding]:
+        messages = []
+        if not self.is_detailed:
+            messages.append(say("summary-only", count=len(self.quote.outcomes), limit=DETAILED_POSITIONS))
+        if pdf and self._missing:
+            messages.append(say("glyph-replaced", signs=[f"{sign} (U+{ord(sign):04X})" for sign in self._missing[:10]]))
+        return [Finding("sheet", message, Place(self.name), "warning") for message in messages]
+
+    def pdf_job(self) -> PdfJob:
+        if (count := len(self.quote.outcomes)) > PDF_POSITIONS:
+            message = say("too-long-for-pdf", count=count, limit=PDF_POSITIONS)
+            raise InputError(Finding("limit", message, Place(self.name), field="positions"))
+        markup = self._markup.translate(dict.fromkeys(map(ord, self._missing), "?")) if self._missing else self._markup
+        return replace(self.press.job(f"{self.name}.pdf", markup, _STYLES), attachments=self._attachments())
+
+    def _attachments(self) -> tuple[Attachment, ...]:
+        results = self.quote.results
+        application = {
+            "version": APPLICATION_VERSION,
+            **given_keys(self.quote.heading),
+            "positions": [given_keys(result.position) for result in results],
+        }
+        answer = {
+            "version": SHEET_VERSION,
+            "pubgen": __version__,
+            "fingerprint": self.press.book.catalog.fingerprint,
+            "unread_columns": self.quote.unread_columns,
+            "positions": [result_json(result) for result in results],
+        }
+        return tuple(
+            Attachment(name, json.dumps(content, ensure_ascii=False, indent=1).encode(), relationship, self.date)
+            for name, content, relationship in (
+                (APPLICATION_FILE, application, "Source"),
+                (RESULT_FILE, answer, "Data"),
+            )
+        )
+
+
+def only_sheet(application: Application, press: Press) -> Sheet:
+    """The sheet of an application that must be one whole quote."""
+    outcomes = size_application(application, press.book.catalog)
+    if findings := [each for _, result in outcomes if not isinstance(result, Result) for each in result.findings]:
+        raise InputError(*findings)
+    quote, *others = group_quotes(outcomes, application.unread_columns)
+    if others:
+        raise InputError(Finding("input", say("one-quote-only"), field="quote"))
+    return Sheet(quote, press)

@@ -1,0 +1,74 @@
+"""Where sheets are saved: under a safe name, outside the site, and never over a different sheet."""
+
+import itertools
+import re
+import sys
+from pathlib import Path
+
+from pubgen.files import write_atomically
+from pubgen.findings.problems import Finding, InputError, Place, say
+from pubgen.formats.issued_sheet import SHEET_MARK, read_issued_sheet
+from pubgen.formats.text import refuse, shown
+from pubgen.model.spelling import DEVICE_NAME
+from pubgen.publishing.manifest import MANIFEST
+
+_RESERVED = re.compile(DEVICE_NAME, re.IGNORECASE)
+
+
+def safe_name(text: str) -> str:
+    """`КП 12/2026` becomes `КП 12-2026`: a name that every system takes, and that leads nowhere else."""
+    encoding = sys.getfilesystemencoding()
+    name = re.sub(r"[^\w .№()-]+", "-", text.encode(encoding, "replace").decode(encoding))
+    name = name.encode()[:160].decode(errors="ignore").strip(" .-")
+    return f"_{name}" if _RESERVED.fullmatch(name) else name or "sheet"
+
+
+def refuse_site_folder(folder: Path) -> None:
+    target = folder.resolve()
+    default_site = Path("build/site").resolve()
+    if any(each == default_site or (each / MANIFEST).exists() for each in (target, *target.parents)):
+        raise refuse("sheet", say("sheet-into-site"), shown(folder))
+
+
+def is_sheet(path: Path) -> bool:
+    try:
+        content = path.read_bytes()
+        return SHEET_MARK.encode() in content or bool(content.startswith(b"%PDF") and read_issued_sheet(content, ""))
+    except (InputError, OSError):
+        return False
+
+
+class Cabinet:
+    """A folder of sheets."""
+
+    def __init__(self, folder: Path, overwrite: bool) -> None:
+        refuse_site_folder(folder)
+        self.folder = folder
+        self.overwrite = overwrite
+        self.warnings: list[Finding] = []
+        self._taken: set[str] = set()
+
+    def file(self, name: str, contents: dict[str, bytes], suffixes: tuple[str, ...] = ()) -> list[Path]:
+        """Save one document in its formats, by suffix, under the first name that holds nothing different.
+
+        `suffixes` are formats that are not written now; one left by another sheet takes the name too.
+        """
+        for stem in itertools.chain([name], (f"{name}-{number}" for number in itertools.count(2))):
+            paths = {self.folder / f"{stem}{suffix}": content for suffix, content in contents.items()}
+            same = [path for path, content in paths.items() if path.is_file() and path.read_bytes() == content]
+            others = [] if same else [self.folder / f"{stem}{suffix}" for suffix in suffixes]
+            is_free = self.overwrite or not any(path.exists() for path in (*paths, *others) if path not in same)
+            if not is_free or stem.casefold() in self._taken:
+                continue
+            try:
+                for path in paths:
+                    if path not in same:
+                        write_atomically(path, paths[path], overwrite=self.overwrite)
+            except FileExistsError:  # another pubgen took the name just now
+                continue
+            self._taken.add(stem.casefold())
+            if stem != name:
+                place, new = Place(shown(self.folder / f"{name}{next(iter(contents))}")), next(iter(paths))
+                self.warnings.append(Finding("sheet", say("sheet-kept", name=new.name), place, "warning"))
+            return list(paths)
+        raise AssertionError("the names never run out")

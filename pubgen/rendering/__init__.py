@@ -1,0 +1,1 @@
+"""HTML to PDF: jobs, fonts, parts and their cache, and the workers that run them."""

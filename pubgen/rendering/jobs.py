@@ -1,0 +1,66 @@
+"""Slow work as self-contained values: any process, here or on another machine, gives the same bytes."""
+
+import datetime
+from dataclasses import dataclass, field
+from typing import NamedTuple, Protocol
+
+from pubgen.findings.problems import BuildError, Finding, Place, say
+from pubgen.model.catalog import Part
+
+
+class Job(Protocol):
+    """Its repr holds all that shapes its output, and is what the cache is keyed on."""
+
+    def run(self) -> bytes: ...
+
+
+class Stylesheet(NamedTuple):
+    name: str
+    text: str
+
+
+class Attachment(NamedTuple):
+    name: str
+    content: bytes
+    relationship: str
+    date: datetime.date
+
+
+@dataclass(frozen=True)
+class PdfJob:
+    name: str
+    """What messages call the document."""
+    html: str
+    stylesheets: tuple[Stylesheet, ...]
+    assets: dict[str, bytes] = field(default_factory=dict)
+    """The only files that the document may load, besides the packaged fonts."""
+    attachments: tuple[Attachment, ...] = ()
+    most_pages: int | None = None
+    first_page: int = 1
+
+    def run(self) -> bytes:
+        try:
+            from pubgen.rendering.pdf import render_pdf
+        except OSError as error:  # WeasyPrint loads Pango as it is imported
+            raise BuildError(Finding("system", say("no-pango", reason=str(error)[:100]), Place(self.name))) from None
+        return render_pdf(self)
+
+
+@dataclass(frozen=True, repr=False)
+class DxfJob:
+    part: Part
+
+    def __repr__(self) -> str:
+        return repr((self.part.series, self.part.product))
+
+    @classmethod
+    def of(cls, part: Part) -> "DxfJob":
+        """Without the ratings and the series' other rows, whose changes must not make this outline stale."""
+        shape = part.product.model_copy(update=dict.fromkeys(("Tv", "Mt", "Ta", "Pa", "Pm", "mass"), 0))
+        alone = part.series.model_copy(update={"products": (shape,)})
+        return cls(Part(alone, shape, part.contact_length, part.overall_length, frozenset()))
+
+    def run(self) -> bytes:
+        from pubgen.drawing.cad.dxf import product_dxf
+
+        return product_dxf(self.part)

@@ -1,0 +1,130 @@
+"""Where jobs run: in this process, in local worker processes, or on a Dask cluster."""
+
+import contextlib
+import gc
+import importlib
+import multiprocessing
+import os
+import shutil
+import signal
+import sys
+import tempfile
+import threading
+from collections.abc import Iterable, Iterator
+from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Executor, Future, ProcessPoolExecutor, wait
+from typing import TYPE_CHECKING, TypeVar
+
+from pubgen.findings.problems import BuildError, Finding, InputError, PubgenError, say
+from pubgen.rendering.toolchain import toolchain
+
+if TYPE_CHECKING:
+    from pubgen.rendering.jobs import Job
+
+Label = TypeVar("Label")
+_CLUSTER_TIMEOUT_S = 10
+
+
+def core_count() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+class LocalWorkers(ProcessPoolExecutor):
+    """Processes that leave Ctrl-C to their parent, and never outlive it."""
+
+    def __init__(self, count: int, fork: bool = True) -> None:
+        # Forking spares each worker the start-up, but is safe only before any thread runs.
+        can_fork = fork and sys.platform == "linux" and threading.active_count() == 1
+        self._scratch = tempfile.mkdtemp(prefix="pubgen-")
+        context = multiprocessing.get_context("fork" if can_fork else "spawn")
+        super().__init__(count, context, _start_worker, (self._scratch,))
+        self.submit(int)  # starts them now, so that they load their libraries while the caller prepares jobs
+
+    def close(self) -> None:
+        """Without waiting for jobs, whose results nobody wants any more."""
+        # A worker killed while it sends a result would leave the pool's reader waiting for the rest.
+        processes, results = list((self._processes or {}).values()), getattr(self, "_result_queue", None)
+        for process in processes:
+            process.kill()
+        for process in processes:
+            process.join()
+        if results is not None:
+            results._writer.close()
+        self.shutdown()
+        shutil.rmtree(self._scratch, ignore_errors=True)
+
+
+def _start_worker(scratch: str) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    tempfile.tempdir = scratch  # WeasyPrint keeps its fonts in a temporary folder
+
+    def follow_parent() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            shutil.rmtree(scratch, ignore_errors=True)
+            os._exit(1)
+
+    threading.Thread(target=follow_parent, daemon=True).start()
+    gc.disable()
+    with contextlib.suppress(OSError):  # without Pango, the first PDF says what to install
+        importlib.import_module("pubgen.rendering.pdf")
+    gc.freeze()
+
+
+@contextlib.contextmanager
+def open_executor(count: int | None = None, scheduler: str | None = None) -> Iterator[Executor | None]:
+    """None stands for this process."""
+    count = count or core_count()
+    if scheduler:
+        with _cluster(scheduler) as executor:
+            yield executor
+    elif count == 1:
+        yield None
+    else:
+        with contextlib.closing(LocalWorkers(count)) as workers:
+            yield workers
+
+
+@contextlib.contextmanager
+def _cluster(address: str) -> Iterator[Executor]:
+    try:
+        from distributed import Client
+    except ImportError:
+        raise InputError(Finding("cluster", say("no-dask"))) from None
+    with contextlib.ExitStack() as stack:
+        try:
+            client = stack.enter_context(Client(address, timeout=_CLUSTER_TIMEOUT_S))  # type: ignore[no-untyped-call]
+            client.wait_for_workers(1, timeout=_CLUSTER_TIMEOUT_S)
+        except (OSError, ValueError):
+            raise InputError(Finding("cluster", say("no-cluster", address=address))) from None
+        yield client.get_executor(pure=False)
+
+
+def run_checked(job: "Job", expected_toolchain: str) -> bytes:
+    if toolchain() != expected_toolchain:
+        raise BuildError(Finding("cluster", say("other-toolchain")))
+    return job.run()
+
+
+def run_jobs(jobs: Iterable[tuple[Label, "Job"]], executor: Executor | None) -> Iterator[tuple[Label, bytes]]:
+    """Each job's output as it is finished. Jobs start while later ones are still being made."""
+    if executor is None:
+        yield from ((label, job.run()) for label, job in jobs)
+        return
+    running: dict[Future[bytes], Label] = {}
+    try:
+        for label, job in jobs:
+            running[executor.submit(run_checked, job, toolchain())] = label
+        while running:
+            for future in wait(running, return_when=FIRST_COMPLETED).done:
+                yield running.pop(future), _result(future, executor)
+    except BrokenExecutor:
+        raise BuildError(Finding("worker", say("worker-died"))) from None
+
+
+def _result(future: Future[bytes], executor: Executor) -> bytes:
+    try:
+        return future.result()
+    except Exception as error:
+        if isinstance(error, PubgenError) or isinstance(executor, LocalWorkers):
+            raise
+        raise BuildError(Finding("cluster", say("cluster-failed", problem=repr(error)[:200]))) from None

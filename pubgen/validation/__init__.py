@@ -1,0 +1,62 @@
+"""The rules that a source must obey."""
+
+from collections.abc import Callable, Iterable, Mapping
+from pathlib import Path
+
+from pubgen.findings.problems import Finding, SourceError, has_errors
+from pubgen.loading.source import read_source, whole
+from pubgen.model.catalog import Catalog, Draft
+from pubgen.validation import constants, example, k_table, matrix, names, order, products, references, standards
+
+RULES: tuple[Callable[[Draft], Iterable[Finding]], ...] = (
+    names.duplicate_codes,
+    names.duplicate_matrix_codes,
+    names.reserved_codes,
+    names.look_alikes,
+    names.screw_syntax,
+    names.code_pattern_syntax,
+    references.listed_series,
+    references.empty_series,
+    references.series_types,
+    references.property_keys,
+    references.code_scheme_example,
+    references.exception_targets,
+    order.rising_tables,
+    order.service_ranges,
+    matrix.type_contradictions,
+    matrix.series_contradictions,
+    k_table.k_shape,
+    k_table.k_formula,
+    k_table.k_corrections,
+    standards.bolt_proportions,
+    standards.fit_grades,
+    standards.fit_tolerances,
+    constants.method_constants,
+    constants.strongest_yield,
+    constants.material_names,
+    products.size_tables,
+)
+
+
+def check_draft(draft: Draft) -> list[Finding]:
+    """The findings of every rule on as much of a source as could be read."""
+    return [finding for rule in RULES for finding in rule(draft)]
+
+
+def check_source(folder: Path, unsaved: Mapping[Path, bytes] | None = None) -> tuple[Catalog | None, list[Finding]]:
+    """Every finding, in the order of files and lines. The catalog is None if any of them is an error."""
+    draft, findings = read_source(folder, unsaved)
+    findings += check_draft(draft)
+    catalog = None if has_errors(findings) else whole(draft)
+    if catalog:
+        findings += example.worked_example(catalog)
+    findings.sort(key=lambda finding: (finding.place.file, finding.place.line or 0))
+    return catalog, findings
+
+
+def load_checked(folder: Path) -> tuple[Catalog, list[Finding]]:
+    """The catalog and its warnings. Raises SourceError if it has errors."""
+    catalog, findings = check_source(folder)
+    if catalog is None:
+        raise SourceError(*findings)
+    return catalog, findings

@@ -1,0 +1,70 @@
+"""The method's constants and the materials' strengths, on which every sizing rests."""
+
+from collections.abc import Iterator
+from math import pi
+
+from pubgen.findings.problems import Finding, Place, say
+from pubgen.model.catalog import Draft
+from pubgen.model.spelling import material_key
+from pubgen.model.tables import Materials
+
+_TORQUE_PER_POWER = 60_000 / (2 * pi)
+_SANE = {
+    "power_constant": (round(_TORQUE_PER_POWER * 0.995), round(_TORQUE_PER_POWER * 1.005)),
+    # 1000 spreads a kN evenly over the projected area; the peak is higher.
+    "radial_constant": (1000, 3000),
+    "radial_pressure_limit": (1, 3),
+    # Lamé's thick ring gives 2.
+    "bore_constant": (1, 3),
+    "hub_shape": (0.5, 1),
+    "wide_hub_shape": (0.5, 1),
+    "wide_hub_ratio": (1, 10),
+    "strongest_yield": (100, 3000),
+    "friction_oiled": (0.03, 0.5),
+    "friction_dry": (0.03, 0.5),
+}
+_AT_MOST = {"wide_hub_shape": "hub_shape", "friction_oiled": "friction_dry"}
+
+
+def method_constants(draft: Draft) -> Iterator[Finding]:
+    if not (method := draft.method):
+        return
+    sane = {key: value for key, (low, high) in _SANE.items() if low <= (value := getattr(method, key)) <= high}
+    for key, (low, high) in _SANE.items():
+        if key not in sane:
+            message = say("constant-range", key=key, value=getattr(method, key), low=float(low), high=float(high))
+            yield Finding("method", message, method.place(key), field=key)
+    for key, other in _AT_MOST.items():
+        if key in sane and other in sane and sane[key] > sane[other]:
+            message = say("constant-above", key=key, value=sane[key], other=other, limit=sane[other])
+            yield Finding("method", message, method.place(key), field=key)
+
+
+def strongest_yield(draft: Draft) -> Iterator[Finding]:
+    """A joint of unknown material is refused at this strength, so no listed material may be stronger."""
+    if draft.method and draft.materials:
+        limit = draft.method.strongest_yield
+        name, strength, place = max(_named(draft.materials), key=lambda each: each[1] or 0, default=("", 0, Place()))
+        if strength and strength > limit:
+            message = say("stronger-than-strongest", name=name, value=strength, limit=limit)
+            yield Finding("method", message, place, "warning", field="yield_mpa")
+
+
+def material_names(draft: Draft) -> Iterator[Finding]:
+    seen: dict[str, tuple[str, float | None, Place]] = {}
+    for name, strength, place in _named(draft.materials) if draft.materials else ():
+        other, known, first = seen.setdefault(material_key(name), (name, strength, place))
+        if not material_key(name):
+            yield Finding("material-name", say("material-no-grade", name=name), place)
+        elif known != strength:
+            message = say(
+                "material-clash", name=name, value=strength or "—", other=other, known=known or "—", place=str(first)
+            )
+            yield Finding("material-name", message, place)
+
+
+def _named(materials: Materials) -> Iterator[tuple[str, float | None, Place]]:
+    for group in materials.groups:
+        yield from ((name, group.yield_mpa, group.place()) for name in group.names)
+    for grade in materials.grades:
+        yield from ((name, grade.yield_mpa, grade.place()) for name in (grade.name, *grade.aliases))

@@ -1,0 +1,110 @@
+"""Codes and screws: each is unique where it must be, and spelled so that a search finds it."""
+
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from pubgen.findings.problems import Finding, Place, say
+from pubgen.model.catalog import Draft
+from pubgen.model.codes import is_code_pattern
+from pubgen.model.spelling import DEVICE_NAME, canonical_screw, code_key, latin
+
+# The catalog's own files, and the devices that Windows will not take as file names.
+_RESERVED = re.compile(rf"catalog|index|{DEVICE_NAME}|[\W_]*|.*[. ]", re.IGNORECASE)
+_CYRILLIC = re.compile("[А-яЁё]")
+
+
+class Name(NamedTuple):
+    text: str
+    key: str
+    place: Place
+    product: str | None = None
+
+
+def duplicate_codes(draft: Draft) -> Iterator[Finding]:
+    """Series and products share one folder of files, and so one set of codes."""
+    return _repeated(_codes(draft))
+
+
+def duplicate_matrix_codes(draft: Draft) -> Iterator[Finding]:
+    if draft.types:
+        yield from _repeated(Name(kind.code, "code", kind.place("code")) for kind in draft.types.types)
+        yield from _repeated(Name(each.key, "key", each.place("key")) for each in draft.types.properties)
+
+
+def reserved_codes(draft: Draft) -> Iterator[Finding]:
+    for code, key, place, product in _codes(draft):
+        if _RESERVED.fullmatch(code):
+            yield Finding("reserved-code", say("reserved-code", code=code), place, "error", product, key)
+
+
+def look_alikes(draft: Draft) -> Iterator[Finding]:
+    """A wholly Russian code is left alone; one that reads as Latin, or mixes the alphabets, is not."""
+    for text, key, place, product in (*_codes(draft), *_screws(draft), *_other_latin_names(draft)):
+        letters = tuple(dict.fromkeys(_CYRILLIC.findall(text)))
+        if letters and (latin(text).isascii() or re.search("[A-Za-z]", text)):
+            right = (canonical_screw(text) if "screw" in key else None) or _CYRILLIC.sub("?", latin(text))
+            message = say("look-alike", key=key, text=text, letters=letters, right=right)
+            yield Finding("look-alike", message, place, "error", product, key)
+
+
+def screw_syntax(draft: Draft) -> Iterator[Finding]:
+    for text, key, place, product in _screws(draft):
+        if thread_of(text) is None:
+            yield Finding("screw-syntax", say("screw-unreadable", key=key, text=text), place, "error", product, key)
+        elif (right := canonical_screw(text)) != text and not _CYRILLIC.search(text):
+            message = say("screw-spelling", key=key, text=text, right=right)
+            yield Finding("screw-syntax", message, place, "warning", product, key)
+
+
+def code_pattern_syntax(draft: Draft) -> Iterator[Finding]:
+    for series in draft.series:
+        if series.code_pattern and not is_code_pattern(series.code_pattern):
+            message = say("code-pattern-syntax", pattern=series.code_pattern)
+            yield Finding("code-pattern", message, series.place("code_pattern"), field="code_pattern")
+
+
+def thread_of(screw: str | None) -> float | None:
+    """8 for M8x30. None if the text is no metric screw."""
+    canonical = canonical_screw(screw) if screw else None
+    thread = float(canonical[1:].partition("x")[0]) if canonical else 0
+    return thread if 1 <= thread < 1000 else None
+
+
+def _repeated(names: Iterable[Name]) -> Iterator[Finding]:
+    seen: dict[str, Name] = {}
+    for name in names:
+        first = seen.setdefault(code_key(name.text), name)
+        if first is not name:
+            message = say("duplicate-code", code=name.text, other=first.text, place=str(first.place))
+            yield Finding("duplicate-code", message, name.place, "error", name.product, name.key)
+
+
+def _codes(draft: Draft) -> Iterator[Name]:
+    for series in draft.series:
+        yield Name(series.code, "code", series.place("code"))
+    for series in draft.series:
+        for product in series.products:
+            yield Name(product.code, "code", product.place("code"), product.code)
+
+
+def _screws(draft: Draft) -> Iterator[Name]:
+    for series in draft.series:
+        for product in series.products:
+            for key, text in (("screw", product.screw), ("release_screw", product.release_screw)):
+                if text:
+                    yield Name(text, key, product.place(key), product.code)
+
+
+def _other_latin_names(draft: Draft) -> Iterator[Name]:
+    for series in draft.series:
+        for key, text in (("type", series.type), ("code_pattern", series.code_pattern)):
+            # A pattern's {d} is Latin even in a Russian code.
+            if text:
+                yield Name(text if latin(text).isascii() else re.sub(r"\{.*?\}", "", text), key, series.place(key))
+    if draft.types:
+        scheme = draft.types.code_scheme
+        yield Name(scheme.prefix, "prefix", scheme.place("prefix"))
+        yield Name(scheme.example_type, "example_type", scheme.place("example_type"))
+        for kind in draft.types.types:
+            yield Name(kind.code, "code", kind.place("code"))

@@ -1,0 +1,55 @@
+"""A product of powers of a row's cells, and the band in which it should lie. Bands are in logarithms."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from math import exp, log
+from typing import NamedTuple
+
+from pubgen.findings.problems import Message, Severity
+from pubgen.validation.products.expectation import Estimate, Expectation
+from pubgen.validation.products.table import Row, SizeTable
+
+
+class Band(NamedTuple):
+    low: float
+    usual: float
+    high: float
+
+
+@dataclass(frozen=True)
+class Ratio:
+    rule: str
+    factor: float
+    powers: Mapping[str, int]
+    cause: Callable[[Row, float, float], Message]
+    """Words for a row, its ratio and the usual one."""
+    per: Callable[[Row], float] = lambda _row: 1
+    """A divisor that is no product of powers."""
+
+    def log_of(self, row: Row) -> float:
+        return log(self.factor / self.per(row)) + sum(power * log(row[key]) for key, power in self.powers.items())
+
+    def span(self, row: Row, table: SizeTable) -> tuple[float, float]:
+        """The least and the most that the ratio can have been before its cells were rounded."""
+        least = most = log(self.factor / self.per(row))
+        for key, power in self.powers.items():
+            value, half = row[key], table.rounding(key, row[key])
+            below, above = power * log(value - half), power * log(value + half)
+            least += min(below, above)
+            most += max(below, above)
+        return least, most
+
+    def within(self, band: Band, table: SizeTable, severity: Severity = "warning") -> Expectation:
+        def holds(row: Row) -> bool:
+            least, most = self.span(row, table)
+            return least <= band.high and most >= band.low
+
+        def cause(row: Row) -> Message:
+            return self.cause(row, exp(self.log_of(row)), exp(band.usual))
+
+        def estimate(row: Row, key: str) -> Estimate:
+            value = row[key] * exp((band.usual - self.log_of(row)) / self.powers[key])
+            rounding = sum(table.rounding(other, row[other]) / row[other] for other in self.powers if other != key)
+            return Estimate(rounding + (band.high - band.low) / 2, table.as_printed(key, value))
+
+        return Expectation(self.rule, severity, tuple(self.powers), holds, cause, estimate)

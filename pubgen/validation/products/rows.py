@@ -1,0 +1,79 @@
+"""Every row rule over one series, and the few findings that say what they found."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
+
+from pubgen.findings.problems import Finding
+from pubgen.model.editorial import Excuse
+from pubgen.validation.products import ratings, repeated_values, single_row
+from pubgen.validation.products.diagnosis import common_finding, row_finding, suspects
+from pubgen.validation.products.exceptions import excuse_row
+from pubgen.validation.products.expectation import Expectation
+from pubgen.validation.products.table import SizeTable
+
+Torques = Mapping[float, float | None]
+Excuses = Mapping[str, Sequence[Excuse]]
+ByRow = dict[int, list[Expectation]]
+
+
+def row_findings(table: SizeTable, torques: Torques, excuses: Excuses) -> Iterator[Finding]:
+    for pinned, product in zip(table.pinned, table.series.products, strict=True):
+        pinned.update(key for excuse in excuses.get(product.code, ()) for key in excuse.values)
+    expected, broken = _judge(table, torques)
+    excused = [
+        excuse_row(product, broken[index], excuses.get(product.code, ()))
+        for index, product in enumerate(table.series.products)
+    ]
+    standing = {index: [each for each in broken[index] if each not in excused[index].waived] for index in broken}
+    for group in _with_common_cause(table, standing):
+        yield common_finding(table, group, standing[group[0]][0])
+        standing |= {index: [] for index in group}
+    for index, excuse in enumerate(excused):
+        yield from excuse.findings
+        if standing[index]:
+            binding = [each for each in expected[index] if each not in excuse.waived]
+            # A row that was odd before its exception lapsed would point at the wrong cell.
+            found = {} if excuse.findings else suspects(table, index, binding, standing[index], excuse.pinned)
+            yield row_finding(table, index, standing[index], found)
+
+
+def _judge(table: SizeTable, torques: Torques) -> tuple[ByRow, ByRow]:
+    """Each row's expectations, and those of them that it breaks."""
+    expected: ByRow = {index: [] for index in range(len(table.rows))}
+    broken: ByRow = {index: [] for index in expected}
+    # The surest rules come first, so that a row which they doubt is no yardstick for the later ones.
+    for rule in (
+        single_row.geometry,
+        single_row.code_spells_size,
+        ratings.axial_load,
+        partial(single_row.bolt_torque, torques=torques),
+        repeated_values.head_height,
+        ratings.pressure_balance,
+        ratings.screw_force,
+        ratings.friction,
+        ratings.mass,
+        repeated_values.shared_torque,
+        repeated_values.shared_dimensions,
+    ):
+        for index, expectation in list(rule(table)):
+            expected[index].append(expectation)
+            if not expectation.holds(table.rows[index]):
+                broken[index].append(expectation)
+                table.doubted[index].update(expectation.keys)
+    return expected, broken
+
+
+def _with_common_cause(table: SizeTable, broken: ByRow) -> list[list[int]]:
+    """Groups of rows that one thing outside them fails: the bolt table, or a column's unit, role or pattern."""
+    by_bolt, by_column = defaultdict(list), defaultdict(list)
+    for index, (only,) in ((index, each) for index, each in broken.items() if len(each) == 1):
+        if only.rule.startswith("bolt-"):
+            by_bolt[repr(only.cause(table.rows[index]))].append(index)
+        elif only.severity == "error":
+            by_column[only.rule, only.keys].append(index)
+    most = max(len(table.rows) / 2, 2)
+    return [
+        *(group for group in by_bolt.values() if len(group) > 1),
+        *(group for group in by_column.values() if len(group) > most),
+    ]

@@ -1,0 +1,69 @@
+"""A series as a table of numbers, with the precision that its printed digits imply."""
+
+from collections import defaultdict
+from collections.abc import Set
+from decimal import Decimal
+from functools import lru_cache
+from statistics import median_low
+
+import pandas as pd
+
+from pubgen.model.series import Product, Series
+from pubgen.model.spelling import canonical_screw
+from pubgen.validation.names import thread_of
+
+Row = dict[str, float]
+"""A product's numbers by their keys. Under `screw` stands the thread's diameter."""
+
+ROUNDED = frozenset(("Mt", "Ta", "Pa", "Pm", "mass"))
+"""Results that the supplier rounds. Dimensions, counts and Tv are chosen, and so exact."""
+
+
+class SizeTable:
+    def __init__(self, series: Series) -> None:
+        self.series = series
+        self.rows = [_row(product) for product in series.products]
+        self.frame = pd.DataFrame(self.rows, dtype=float)
+        self.builds = [(canonical_screw(product.screw or ""), series.contact(product)) for product in series.products]
+        """Sizes with one screw and one contact length are built alike."""
+        self.doubted: list[set[str]] = [set() for _ in self.rows]
+        """Each row's cells that have broken a relation so far."""
+        self.pinned: list[set[str]] = [set() for _ in self.rows]
+        """Each row's cells that an exception accepts as odd."""
+
+        places = defaultdict(list)
+        for row in self.rows:
+            for key, value in row.items():
+                first, last = _digit_places(value)
+                places[key, first].append(last)
+        self._last_places = {column: median_low(found) for column, found in places.items()}
+
+    def is_yardstick(self, index: int, keys: Set[str]) -> bool:
+        """Whether other rows may be judged by this one, in a relation between these cells."""
+        return self.doubted[index].isdisjoint(keys) and not self.pinned[index] >= keys - {"screw"}
+
+    def rounding(self, key: str, value: float) -> float:
+        """Half the last digit that counts. Zeros count unless the column's like values end in them too."""
+        if key not in ROUNDED:
+            return 0
+        first, last = _digit_places(value)
+        return 10.0 ** min(last, self._last_places.get((key, first), last)) / 2
+
+    def as_printed(self, key: str, value: float) -> float:
+        """An estimate with the digits that its column would give it."""
+        first, _ = _digit_places(value)
+        last = self._last_places.get((key, first), min(first - 1, 0))
+        return float(round(value, 0 if key == "screws" else -(last if key in ROUNDED else min(last, 0))))
+
+
+@lru_cache(maxsize=8192)
+def _digit_places(value: float) -> tuple[int, int]:
+    """The powers of ten of the first and last significant digits: (3, 1) for 1450. From 10 up, two digits count."""
+    digits = Decimal(repr(value)).normalize()
+    first = digits.adjusted()
+    return first, min(int(digits.as_tuple().exponent), max(first - 1, 0))
+
+
+def _row(product: Product) -> Row:
+    cells = {**dict(product), "screw": thread_of(product.screw)}
+    return {key: float(value) for key, value in cells.items() if isinstance(value, int | float)}

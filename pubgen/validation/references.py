@@ -1,0 +1,84 @@
+"""What one part of the source names, another must hold."""
+
+from collections import Counter
+from collections.abc import Collection, Iterable, Iterator
+
+from pubgen.findings.problems import Finding, Message, say
+from pubgen.model.catalog import Draft
+from pubgen.model.record import Record
+from pubgen.model.spelling import latin, nearest
+from pubgen.validation.products.exceptions import EXCUSABLE
+
+
+def listed_series(draft: Draft) -> Iterator[Finding]:
+    if draft.edition:
+        listed = [code for code in draft.edition.series if code not in draft.unread]
+        yield from _unknown(
+            listed, {series.code for series in draft.series}, say("among-series"), draft.edition, "series"
+        )
+
+
+def empty_series(draft: Draft) -> Iterator[Finding]:
+    for series in draft.series:
+        if not series.products and not draft.unread:
+            yield Finding("empty-series", say("empty-series", code=series.code), series.place("products"))
+
+
+def series_types(draft: Draft) -> Iterator[Finding]:
+    for series in draft.series:
+        if series.type:
+            yield from _unknown_type(series.type, draft, series, "type")
+
+
+def property_keys(draft: Draft) -> Iterator[Finding]:
+    if matrix := draft.types:
+        known, among = {each.key for each in matrix.properties}, say("among-properties")
+        for group in matrix.exclusive:
+            yield from _unknown(group, known, among, matrix, "exclusive")
+        for kind in matrix.types:
+            yield from _unknown(kind.properties, known, among, kind, "properties")
+        for series in draft.series:
+            yield from _unknown(series.properties, known, among, series, "properties")
+
+
+def code_scheme_example(draft: Draft) -> Iterator[Finding]:
+    if draft.types:
+        scheme = draft.types.code_scheme
+        yield from _unknown_type(scheme.example_type, draft, scheme, "example_type")
+        if len(str(scheme.example_shaft)) > scheme.digits:
+            message = say("example-too-long", shaft=scheme.example_shaft, digits=scheme.digits)
+            yield Finding("reference", message, scheme.place("example_shaft"), field="example_shaft")
+
+
+def exception_targets(draft: Draft) -> Iterator[Finding]:
+    products = {product.code: product for series in draft.series for product in series.products}
+    for excuse in draft.errata.exceptions if draft.errata else ():
+        yield from _unknown([excuse.rule], EXCUSABLE, say("among-rules", rules=EXCUSABLE), excuse, "rule")
+        if product := products.get(excuse.product):
+            numbers = [key for key, value in product if isinstance(value, int | float)]
+            yield from _unknown(list(excuse.values), numbers, say("among-numbers", code=product.code), excuse, "values")
+        elif excuse.product not in draft.unread and not _has_unread_series(draft):
+            yield from _unknown([excuse.product], products, say("among-products"), excuse, "product")
+
+
+def _has_unread_series(draft: Draft) -> bool:
+    """A file with broken syntax gives only its own name, and any product may be in it."""
+    listed = draft.edition.series if draft.edition else ()
+    return bool(draft.unread) and (not listed or not draft.unread.isdisjoint(listed))
+
+
+def _unknown_type(code: str, draft: Draft, record: Record, key: str) -> Iterator[Finding]:
+    # A look-alike has its own finding.
+    if draft.types and latin(code) not in (known := {latin(kind.code) for kind in draft.types.types}):
+        yield from _unknown([code], known, say("among-types"), record, key)
+
+
+def _unknown(
+    names: Iterable[str], known: Collection[str], among: Message, record: Record, key: str
+) -> Iterator[Finding]:
+    for name, count in Counter(names).items():
+        if name not in known:
+            message = say("unknown-reference", key=key, name=name, among=among, hint=nearest(name, sorted(known)))
+            yield Finding("reference", message, record.place(key), field=key)
+        elif count > 1:
+            yield Finding("reference", say("listed-twice", key=key, name=name), record.place(key), field=key)

@@ -1,0 +1,106 @@
+"""What the server serves: the last good catalog and its site, held in memory."""
+
+import contextlib
+import secrets
+import time
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from pubgen.documents.maker import Press
+from pubgen.documents.page_checks import Proofreader
+from pubgen.documents.templates import Templates
+from pubgen.findings.problems import BuildError, Finding, Place, PubgenError, SourceError, has_errors, say
+from pubgen.model.application import Application, Entry, Heading, Position
+from pubgen.publishing.outputs import Maker, downloads
+from pubgen.publishing.site import site_files
+from pubgen.quoting.sheet import only_sheet
+from pubgen.rendering.jobs import Job
+from pubgen.rendering.toolchain import digest
+from pubgen.resources import template_folders
+from pubgen.validation import load_checked
+from pubgen.web.renderer import Renderer
+
+
+@dataclass(frozen=True)
+class Snapshot:
+    press: Press
+    proofreader: Proofreader
+    files: dict[str, bytes | Job]
+    downloads: dict[str, Maker]
+    """Made when they are first asked for, so that a refresh never waits for a PDF."""
+    version: str
+
+
+class Desk:
+    def __init__(self, source: Path, templates: Path | None, jobs: int | None = None, watch: bool = False) -> None:
+        self.source, self.templates, self.watch = source, templates, watch
+        self.snapshot: Snapshot | None = None
+        self.findings: list[Finding] = []
+        self.reload()
+        if self.is_broken and not (watch and source.is_dir()):
+            raise SourceError(*self.findings)
+        self.renderer = Renderer(jobs)
+        self._outputs: dict[str, tuple[str, bytes]] = {}
+        self._warm_up()
+
+    @property
+    def is_broken(self) -> bool:
+        return has_errors(self.findings)
+
+    @property
+    def press(self) -> Press:
+        """For sizing, which must not go on with old data while the new has errors."""
+        if self.snapshot is None or self.is_broken:
+            raise SourceError(Finding("source", say("source-broken")))
+        return self.snapshot.press
+
+    def reload(self) -> None:
+        """On a mistake, the last good site stays and `findings` says what is wrong."""
+        try:
+            catalog, findings = load_checked(self.source)
+            press = Press(catalog, Templates(self.templates))
+            proofreader = Proofreader(press, self.source)
+            slow = downloads(press, proofreader)
+            files = site_files(press, proofreader, slow, catalog.edition.base_url, served=True)
+            self.snapshot = Snapshot(press, proofreader, files, slow, secrets.token_hex(4))
+        except PubgenError as error:
+            findings = list(error.findings)
+        except OSError as error:  # an editor may be replacing a file just now
+            findings = [Finding("system", say("system-error", reason=error.strerror), Place(str(error.filename)))]
+        self.findings = findings
+
+    def follow(self) -> Iterator[float]:
+        """Never ends. With `watch`, reloads on each change and yields the seconds that it took."""
+        if not self.watch:
+            while True:
+                time.sleep(3600)
+        from watchfiles import watch
+
+        for _ in watch(self.source, *template_folders(self.templates), step=25):
+            started = time.monotonic()
+            self.reload()
+            yield time.monotonic() - started
+
+    def download(self, snapshot: Snapshot, name: str) -> bytes:
+        """A file that takes work to make. It is kept until something that shapes it changes."""
+        output = snapshot.files[name] if name in snapshot.files else snapshot.downloads[name]()
+        if isinstance(output, bytes):
+            return output
+        key = digest(output)
+        if self._outputs.get(name, ("",))[0] != key:
+            try:
+                self._outputs[name] = key, self.renderer.run(output)
+            except BuildError as error:
+                raise BuildError(*map(snapshot.proofreader.traced, error.findings)) from None
+        return self._outputs[name][1]
+
+    def _warm_up(self) -> None:
+        with contextlib.suppress(PubgenError):  # a faulty template is reported when a sheet is asked for
+            self.renderer.warm_up(only_sheet(_ANY_APPLICATION, self.press).pdf_job())
+
+    def close(self) -> None:
+        self.renderer.close()
+
+
+_ANY_APPLICATION = Application((Entry(Heading(), Position(torque_nm=1, duty="constant")),))

@@ -1,0 +1,51 @@
+"""Editing a copy of the source, and reading what the checks say of it."""
+
+import re
+from pathlib import Path
+
+from pubgen.findings.wording import LANGUAGES, finding_text
+from pubgen.validation import check_source
+
+
+def findings(source):
+    """Every finding, each of which must have a cause and a remedy in both languages."""
+    found = check_source(source)[1]
+    for finding in found:
+        for language in LANGUAGES:
+            assert len(finding_text(finding, language).splitlines()) == 2
+    return found
+
+
+def summary(source):
+    return [(each.severity, each.rule, Path(each.place.file).name, each.place.line) for each in findings(source)]
+
+
+def set_cells(source, code, /, **cells):
+    """Retype cells of one product, and return its file's name and its line."""
+    for path in (source / "series").iterdir():
+        lines = path.read_text("utf-8").splitlines()
+        for at, line in enumerate(lines):
+            if f"{{code: {code}," in line:
+                for key, value in cells.items():
+                    lines[at], count = re.subn(rf"\b{key}: [^,}}]+", f"{key}: {value}", lines[at])
+                    assert count == 1
+                path.write_text("\n".join(lines) + "\n", "utf-8")
+                return path.name, at + 1
+    raise AssertionError(f"{code} is not in the source")
+
+
+def made_up_row(d, **changes):
+    """A sound size of an imaginary series: μ = 0.12, and 5 kN of grip for each M8 screw."""
+    D, screws = d + 30, 4 + d // 10
+    Ta = 5 * screws
+    Pm = 1000 * Ta / (3.1416 * D * 25 * 0.12)
+    row = {"code": f"X{d}", "d": d, "D": D, "L": 25, "B": 40, "screw": "M8x25", "Tv": 30, "screws": screws}
+    return row | {"Mt": Ta * d / 2, "Ta": Ta, "Pa": round(Pm * D / d, 1), "Pm": round(Pm, 1)} | changes
+
+
+def add_series(source, rows):
+    """A series X, with its first product on line 8."""
+    head = "code: X\nname: X\norigin: X\ndimensions: {L: contact, B: overall}\ncontact_length: L\noverall_length: B\n"
+    cells = (", ".join(f"{key}: {value}" for key, value in row.items() if value is not None) for row in rows)
+    body = "".join(f"\n  - {{{each}}}" for each in cells) or " []"
+    (source / "series" / "x.yaml").write_text(f"{head}products:{body}\n", "utf-8")
