@@ -7,7 +7,7 @@ from typing import Any
 
 from pubgen.applications.files import read_application
 from pubgen.applications.keyed import read_keyed
-from pubgen.documents.maker import Press
+from pubgen.documents.maker import DocumentMaker
 from pubgen.documents.templates import Templates
 from pubgen.findings.problems import Finding
 from pubgen.findings.wording import Language, finding_text
@@ -50,7 +50,7 @@ def size(application: Mapping[str, Any] | AnyPath, catalog: Catalog, *, language
 
 def sheet(application: Mapping[str, Any] | AnyPath, catalog: Catalog, *, templates: AnyPath | None = None) -> bytes:
     """One quote's calculation sheet as PDF. Raises InputError if any position cannot be read."""
-    return only_sheet(_read(application, catalog), Press(catalog, Templates(_path(templates)))).pdf_job().run()
+    return only_sheet(_read(application, catalog), DocumentMaker(catalog, Templates(_path(templates)))).pdf_job().run()
 
 
 def publish(

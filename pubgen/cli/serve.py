@@ -25,21 +25,21 @@ def serve(
     """Serve the site, the quote form and the API."""
     from pubgen.web import server
     from pubgen.web.guard import is_loopback
-    from pubgen.web.served_catalog import Desk
+    from pubgen.web.served_catalog import ServedCatalog
 
     # A service manager stops the server as Ctrl-C does.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    with contextlib.closing(Desk(source_folder(source), templates, jobs, watch)) as desk:
-        report(desk.findings)
+    with contextlib.closing(ServedCatalog(source_folder(source), templates, jobs, watch)) as served:
+        report(served.findings)
         if not is_loopback(host):
             report([Finding("serve", say("no-login", host=host), severity="warning")])
         try:
-            listener = server.listen(desk, host, port, names)
+            listener = server.listen(served, host, port, names)
         except (OSError, ValueError) as error:
             reason = getattr(error, "strerror", None) or str(error)
             raise InputError(Finding("serve", say("cannot-listen", host=host, port=port, reason=reason))) from None
         answer(say("serving", address=server.address(listener)))
         with contextlib.suppress(KeyboardInterrupt), server.running(listener):
-            for seconds in desk.follow():
-                report(desk.findings)
-                tell(say("preview-kept") if desk.is_broken else say("preview-refreshed", seconds=seconds))
+            for seconds in served.follow():
+                report(served.findings)
+                tell(say("preview-kept") if served.is_broken else say("preview-refreshed", seconds=seconds))

@@ -19,7 +19,7 @@ from pubgen.model.application import Application, InvalidPosition
 from pubgen.model.catalog import Catalog
 from pubgen.quoting import reopening
 from pubgen.quoting.answers import answer_json, outcome_text
-from pubgen.quoting.sheet_folder import Cabinet, safe_name
+from pubgen.quoting.sheet_folder import SheetFolder, safe_name
 from pubgen.resources import source_folder
 from pubgen.sizing.quotes import Outcome, group_quotes, size_application
 from pubgen.sizing.result import Result
@@ -45,7 +45,7 @@ class SizingRun:
     is_incomplete: bool = False
 
     def run(self) -> int:
-        cabinet = None if self.no_sheet else Cabinet(self.out, self.overwrite)
+        sheet_folder = None if self.no_sheet else SheetFolder(self.out, self.overwrite)
         catalog, warnings = load_checked(source_folder(self.source))
         # A long list makes many objects and no garbage; collecting would take a third of the time.
         gc.disable()
@@ -57,8 +57,8 @@ class SizingRun:
             self.answer(outcomes, application.warnings, issued, catalog)
         finally:
             gc.enable()
-        if cabinet:
-            self.file_documents(outcomes, application, catalog, cabinet)
+        if sheet_folder:
+            self.file_documents(outcomes, application, catalog, sheet_folder)
         if invalid or self.is_incomplete:
             return WRONG_CALL
         return NO if any(isinstance(each.result, Result) and not each.result.selected for each in outcomes) else 0
@@ -71,25 +71,27 @@ class SizingRun:
     def answer(
         self, outcomes: list[Outcome], warnings: tuple[Finding, ...], issued: IssuedSheet | None, catalog: Catalog
     ) -> None:
-        tongue = language()
+        chosen_language = language()
         changed = reopening.changes(issued, outcomes) if issued else []
         history = [reopening.conclusion(issued, changed, catalog), *changed] if issued else []
-        said = [words(message, tongue) for message in history]
+        said = [words(message, chosen_language) for message in history]
         if self.style == "text":
             brief = len(outcomes) > _EXPLAINED_POSITIONS
-            lines = [outcome_text(number, each, catalog, tongue, brief) for number, each in enumerate(outcomes, 1)]
+            lines = [
+                outcome_text(number, each, catalog, chosen_language, brief) for number, each in enumerate(outcomes, 1)
+            ]
             click.echo("\n".join(lines + said))
             return
-        answer = answer_json(outcomes, warnings, tongue)
+        answer = answer_json(outcomes, warnings, chosen_language)
         if issued:
             answer["reopened"] = {"changed": bool(changed), "fingerprint": issued.fingerprint, "messages": said}
             click.echo("\n".join(said), err=True)
         print_json(answer)
 
     def file_documents(
-        self, outcomes: list[Outcome], application: Application, catalog: Catalog, cabinet: Cabinet
+        self, outcomes: list[Outcome], application: Application, catalog: Catalog, sheet_folder: SheetFolder
     ) -> None:
-        from pubgen.documents.maker import Press
+        from pubgen.documents.maker import DocumentMaker
         from pubgen.documents.templates import Templates
         from pubgen.quoting.sheet import Sheet
         from pubgen.rendering.workers import open_executor, run_jobs
@@ -98,10 +100,10 @@ class SizingRun:
         if self.file and self.file.suffix.lower() in TABLE_SUFFIXES:
             from pubgen.quoting.results_workbook import results_workbook
 
-            paths += cabinet.file(f"{name}-results", {".xlsx": results_workbook(outcomes, catalog)})
-        press = Press(catalog, Templates(self.templates))
+            paths += sheet_folder.file(f"{name}-results", {".xlsx": results_workbook(outcomes, catalog)})
+        maker = DocumentMaker(catalog, Templates(self.templates))
         quotes = [quote for quote in group_quotes(outcomes, application.unread_columns) if quote.results]
-        sheets = [Sheet(quote, press, name) for quote in quotes]
+        sheets = [Sheet(quote, maker, name) for quote in quotes]
         report(finding for sheet in sheets for finding in sheet.warnings(pdf=not self.no_pdf))
         pdfs: dict[int, bytes] = {}
         if not self.no_pdf:
@@ -119,8 +121,8 @@ class SizingRun:
                     progress.advance(len(pdfs), len(jobs))
         for index, sheet in enumerate(sheets):
             formats = {".pdf": pdfs[index]} if index in pdfs else {}
-            paths += cabinet.file(sheet.name, formats | {".html": sheet.html()}, (".pdf",))
-        report(cabinet.warnings)
+            paths += sheet_folder.file(sheet.name, formats | {".html": sheet.html()}, (".pdf",))
+        report(sheet_folder.warnings)
         if paths:
             few = [shown(path) for path in paths[:6]]
             tell(say("saved", files=few) if len(paths) <= 6 else say("saved-many", count=len(paths), folder=self.out))

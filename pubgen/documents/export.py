@@ -57,16 +57,20 @@ def catalog_csv(catalog: Catalog) -> bytes:
 
 def catalog_workbook(catalog: Catalog) -> bytes:
     """A sheet for each series, and a last one with their notes and the meaning of their dimensions."""
-    with new_workbook(catalog.edition.title) as (book, file):
+    with new_workbook(catalog.edition.title) as (workbook, file):
         for number, series in enumerate(catalog.series, 1):
             name = series.code[:_LONGEST_SHEET_NAME]
-            if name.lower() in (_NOTES_SHEET.lower(), "history", *(each.name.lower() for each in book.worksheets())):
+            if name.lower() in (
+                _NOTES_SHEET.lower(),
+                "history",
+                *(each.name.lower() for each in workbook.worksheets()),
+            ):
                 name = f"{name[:24]} ({number})"
             keys = _keys([series])
             rows = [[_cell(series, product, key) for key in keys] for product in series.products]
-            add_table(book, name, [_heading(key) for key in keys], rows)
+            add_table(workbook, name, [_heading(key) for key in keys], rows)
         notes = [(series.code, *note) for series in catalog.series for note in _notes(catalog, series)]
-        add_table(book, _NOTES_SHEET, ["Серия", "Сведение", "Значение"], notes)
+        add_table(workbook, _NOTES_SHEET, ["Серия", "Сведение", "Значение"], notes)
     return file.getvalue()
 
 

@@ -12,14 +12,14 @@ from pubgen.rendering.jobs import PdfJob, Stylesheet
 _FONT_SUFFIXES = (".ttf", ".otf", ".woff", ".woff2")
 
 
-class Press:
+class DocumentMaker:
     def __init__(self, catalog: Catalog, templates: Templates) -> None:
-        self.book = CatalogView(catalog)
+        self.view = CatalogView(catalog)
         self.templates = templates
         self._styles: dict[str, Stylesheet] = {}
 
     def render(self, template: str, /, **context: Any) -> str:
-        return self.templates.render(template, **self.book.context, **context)
+        return self.templates.render(template, **self.view.context, **context)
 
     def stylesheets(self, *names: str) -> tuple[Stylesheet, ...]:
         for name in names:
@@ -34,7 +34,7 @@ class Press:
     def job(self, name: str, html: str, styles: tuple[str, ...], most_pages: int | None = None) -> PdfJob:
         """The job carries only the files that it names, so that a change to another does not make it stale."""
         stylesheets = self.stylesheets(*styles, "print/custom.css")
-        assets = self.templates.assets | self.book.images
+        assets = self.templates.assets | self.view.images
         texts = unquote("".join([html, *(sheet.text for sheet in stylesheets)])) if assets else ""
         used = {path: content for path, content in assets.items() if path.rpartition("/")[2] in texts}
         return PdfJob(name, html, stylesheets, used, most_pages=most_pages)

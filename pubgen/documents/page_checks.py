@@ -12,7 +12,7 @@ from urllib.parse import unquote
 
 import tinycss2
 
-from pubgen.documents.maker import Press
+from pubgen.documents.maker import DocumentMaker
 from pubgen.documents.templates import TEXT_SUFFIXES
 from pubgen.findings.problems import BuildError, Finding, Place, say
 from pubgen.formats.text import decode, shown
@@ -22,14 +22,14 @@ from pubgen.rendering.jobs import Stylesheet
 _ADDRESS = re.compile(r"""<\w[^<>]*? (src|href)=["']([^"'#?]+)""")
 
 
-class Proofreader:
-    def __init__(self, press: Press, source: Path) -> None:
-        self.press = press
+class PageChecker:
+    def __init__(self, maker: DocumentMaker, source: Path) -> None:
+        self.maker = maker
         self.source = source
 
     def check_characters(self, page: str, markup: str) -> None:
         findings = []
-        for sign in fonts.missing_characters(markup, self.press.own_fonts):
+        for sign in fonts.missing_characters(markup, self.maker.own_fonts):
             message = say("glyph-missing", sign=sign, point=f"{ord(sign):04X}", name=unicodedata.name(sign, "?"))
             findings.append(Finding("glyph", message, self.find(sign) or Place(page)))
         if findings:
@@ -54,14 +54,14 @@ class Proofreader:
 
     def traced(self, finding: Finding) -> Finding:
         """A worker knows a stylesheet only by its name, and a missing picture only by its address."""
-        if path := self.press.templates.files.get(finding.place.file):
+        if path := self.maker.templates.files.get(finding.place.file):
             return replace(finding, place=Place(shown(path), finding.place.line))
         missing = re.search(r"(\S+) is no file of the project", str(finding.message.values.get("problem")))
         place = self.find(posixpath.basename(missing[1])) if missing else None
         return replace(finding, place=place) if place else finding
 
     def find(self, text: str) -> Place | None:
-        templates = (path for path in self.press.templates.files.values() if path.suffix in TEXT_SUFFIXES)
+        templates = (path for path in self.maker.templates.files.values() if path.suffix in TEXT_SUFFIXES)
         for path in (*sorted(self.source.rglob("*.y*ml")), *templates):
             content = decode(path.read_bytes(), shown(path))
             if text in content:

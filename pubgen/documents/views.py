@@ -35,13 +35,13 @@ class HubRow(NamedTuple):
 
 @dataclass(frozen=True)
 class SeriesView:
-    book: "CatalogView"
+    catalog_view: "CatalogView"
     data: Series
 
     @cached_property
     def properties(self) -> list[str]:
-        has = self.book.catalog.properties(self.data)
-        return [each.name for each in self.book.catalog.types.properties if each.key in has]
+        has = self.catalog_view.catalog.properties(self.data)
+        return [each.name for each in self.catalog_view.catalog.types.properties if each.key in has]
 
     @cached_property
     def sizes(self) -> tables.Table:
@@ -49,11 +49,11 @@ class SeriesView:
 
     @cached_property
     def hubs(self) -> tables.Table:
-        return tables.hub_table(self.data, self.book.catalog)
+        return tables.hub_table(self.data, self.catalog_view.catalog)
 
     @cached_property
     def drawing(self) -> Markup:
-        return self.book.svg(figures.series_figure(self.data))
+        return self.catalog_view.svg(figures.series_figure(self.data))
 
     def span(self, key: str) -> Span:
         values = [value for product in self.data.products if isinstance(value := product.value(key), float)]
@@ -71,19 +71,19 @@ class ProductView:
 
     @cached_property
     def drawing(self) -> Markup:
-        return self.series.book.svg(figures.product_figure(self.part))
+        return self.series.catalog_view.svg(figures.product_figure(self.part))
 
     @property
     def seats(self) -> tuple[tables.Seat, tables.Seat]:
-        return tables.seats(self.data, self.series.book.catalog.fits)
+        return tables.seats(self.data, self.series.catalog_view.catalog.fits)
 
     @property
     def wide_hub_mm(self) -> float:
-        return self.series.book.catalog.method.wide_hub_width(self.part.contact_length)
+        return self.series.catalog_view.catalog.method.wide_hub_width(self.part.contact_length)
 
     @cached_property
     def hubs(self) -> list[HubRow]:
-        catalog = self.series.book.catalog
+        catalog = self.series.catalog_view.catalog
         shapes = [shape for _, shape in tables.hub_shapes(catalog)]
         return [
             HubRow(each, *(tables.printed_hub_diameter(self.data, each.yield_mpa or 0, shape) for shape in shapes))
@@ -100,7 +100,7 @@ class ProductView:
     @property
     def alternatives(self) -> list[Product]:
         """The other series' products for the same shaft."""
-        same_shaft = self.series.book.catalog.parts_by_shaft[self.data.d]
+        same_shaft = self.series.catalog_view.catalog.parts_by_shaft[self.data.d]
         return [each.product for each in same_shaft if each.series is not self.part.series]
 
 
@@ -116,8 +116,9 @@ class CatalogView:
     def context(self) -> dict[str, Any]:
         """The names that every template can use."""
         edition = self.catalog.edition
-        names = {"book": self, "catalog": self.catalog, "edition": edition, "company": edition.company}
-        return names | {"accent": self.accent}
+        names = {"view": self, "catalog": self.catalog, "edition": edition, "company": edition.company}
+        # The first release called the view `book`, and users' templates may still do so.
+        return names | {"accent": self.accent, "book": self}
 
     @cached_property
     def products(self) -> list[ProductView]:

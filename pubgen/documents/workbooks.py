@@ -16,14 +16,14 @@ def new_workbook(title: str) -> Iterator[tuple[Any, io.BytesIO]]:
 
     content = io.BytesIO()
     options = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
-    with xlsxwriter.Workbook(content, options) as book:
-        book.set_properties({"title": title, "created": datetime.datetime(2000, 1, 1)})
-        yield book, content
+    with xlsxwriter.Workbook(content, options) as workbook:
+        workbook.set_properties({"title": title, "created": datetime.datetime(2000, 1, 1)})
+        yield workbook, content
 
 
-def add_table(book: Any, name: str, headings: Sequence[str], rows: Sequence[Sequence[float | str | None]]) -> None:
+def add_table(workbook: Any, name: str, headings: Sequence[str], rows: Sequence[Sequence[float | str | None]]) -> None:
     """A sheet with a frozen, filtered header, and columns as wide as their content."""
-    sheet, header = book.add_worksheet(name), book.add_format(HEADER_STYLE)
+    sheet, header = workbook.add_worksheet(name), workbook.add_format(HEADER_STYLE)
     for column, heading in enumerate(headings):
         widest = max(len(str(each or "")) for each in (*heading.split(), *(row[column] for row in rows)))
         sheet.set_column(column, column, min(max(widest + 4, 9), 100))

@@ -32,8 +32,8 @@ def read_workbook(data: bytes, file: str) -> list[Grid]:
         _check_unpacked_size(data, file)
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about styles and extensions, which are not read
-            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
-            sheets = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
+            workbook = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
+            sheets = [sheet for sheet in workbook.worksheets if sheet.sheet_state == "visible"]
             grids = [_grid(sheet, f"{file} [{sheet.title}]" if len(sheets) > 1 else file) for sheet in sheets]
     except InputError:
         raise

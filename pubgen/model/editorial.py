@@ -84,7 +84,7 @@ class Correction(Record):
     reason: Text
 
 
-class Excuse(Record):
+class AcceptedFinding(Record):
     rule: Text
     """The rule whose finding is accepted."""
     product: Text
@@ -97,4 +97,4 @@ class Errata(SourceFile):
     """The supplier's misprints, and findings that are accepted as printed."""
 
     corrections: tuple[Correction, ...] = ()
-    exceptions: tuple[Excuse, ...] = ()
+    exceptions: tuple[AcceptedFinding, ...] = ()

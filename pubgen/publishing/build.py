@@ -71,17 +71,17 @@ def _render(
     folders: dict[str, OutputFolder], options: BuildOptions, executor: Executor | None, progress: Progress
 ) -> list[Finding]:
     """Returns the source's warnings. A build with nothing to do is spared these imports."""
-    from pubgen.documents.maker import Press
-    from pubgen.documents.page_checks import Proofreader
+    from pubgen.documents.maker import DocumentMaker
+    from pubgen.documents.page_checks import PageChecker
     from pubgen.documents.templates import Templates
-    from pubgen.publishing.updating import Rendering, all_outputs
+    from pubgen.publishing.updating import Updater, all_outputs
     from pubgen.validation import load_checked
 
     catalog, warnings = load_checked(options.source)
-    press = Press(catalog, Templates(options.templates))
-    proofreader = Proofreader(press, options.source)
-    outputs = all_outputs(folders, press, proofreader, options.base_url)
-    Rendering(executor, options.force, progress).fill(outputs, proofreader)
+    maker = DocumentMaker(catalog, Templates(options.templates))
+    checker = PageChecker(maker, options.source)
+    outputs = all_outputs(folders, maker, checker, options.base_url)
+    Updater(executor, options.force, progress).fill(outputs, checker)
     return warnings
 
 

@@ -4,44 +4,46 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any
 
-from pubgen.documents.maker import Press
-from pubgen.documents.page_checks import Proofreader
+from pubgen.documents.maker import DocumentMaker
+from pubgen.documents.page_checks import PageChecker
 from pubgen.rendering.jobs import DxfJob, Job, PdfJob
-from pubgen.rendering.parts import BookJob
+from pubgen.rendering.parts import PartedPdfJob
 
-Maker = Callable[[], bytes | Job]
+MakeOutput = Callable[[], bytes | Job]
 _STYLES = ("print/page.css", "parts/common.css", "print/catalog.css")
 
 
-def documents(press: Press, proofreader: Proofreader, for_printer: bool = False) -> Iterator[tuple[str, Maker]]:
+def documents(
+    maker: DocumentMaker, checker: PageChecker, for_printer: bool = False
+) -> Iterator[tuple[str, MakeOutput]]:
     """The PDFs by their names, the slowest first, so that no worker is left alone with one at the end."""
     styles = (*_STYLES, "print/marks.css") if for_printer else _STYLES
 
     def job(name: str, template: str, most_pages: int | None = None, **context: Any) -> PdfJob:
-        html = press.render(template, **context)
-        proofreader.check_characters(name, html)
-        return press.job(name, html, styles, most_pages)
+        html = maker.render(template, **context)
+        checker.check_characters(name, html)
+        return maker.job(name, html, styles, most_pages)
 
-    yield "catalog.pdf", lambda: BookJob(job("catalog.pdf", "print/catalog.html"))
-    for series in press.book.series:
+    yield "catalog.pdf", lambda: PartedPdfJob(job("catalog.pdf", "print/catalog.html"))
+    for series in maker.view.series:
         name = f"{series.data.code}.pdf"
         yield name, partial(job, name, "print/leaflet.html", series=series)
     if not for_printer:
-        for product in press.book.products:
+        for product in maker.view.products:
             name = f"{product.data.code}.pdf"
             yield name, partial(job, name, "print/datasheet.html", 1, product=product, series=product.series)
 
 
-def downloads(press: Press, proofreader: Proofreader) -> dict[str, Maker]:
+def downloads(maker: DocumentMaker, checker: PageChecker) -> dict[str, MakeOutput]:
     """The site's files that take time to make: PDFs, CAD outlines and the workbook."""
 
     def workbook() -> bytes:
         from pubgen.documents.export import catalog_workbook
 
-        return catalog_workbook(press.book.catalog)
+        return catalog_workbook(maker.view.catalog)
 
     return {
-        **{f"pdf/{name}": make for name, make in documents(press, proofreader)},
-        **{f"cad/{part.product.code}.dxf": partial(DxfJob.of, part) for part in press.book.catalog.parts},
+        **{f"pdf/{name}": make for name, make in documents(maker, checker)},
+        **{f"cad/{part.product.code}.dxf": partial(DxfJob.of, part) for part in maker.view.catalog.parts},
         "catalog.xlsx": workbook,
     }

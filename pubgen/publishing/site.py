@@ -4,8 +4,8 @@ from collections.abc import Collection
 from typing import Any
 from urllib.parse import quote, urlsplit
 
-from pubgen.documents.maker import Press
-from pubgen.documents.page_checks import Proofreader
+from pubgen.documents.maker import DocumentMaker
+from pubgen.documents.page_checks import PageChecker
 from pubgen.model.keys import KEYS
 from pubgen.publishing.site_data import product_schema, search_sections, selector_data
 from pubgen.quoting.request_workbook import choice_lists
@@ -17,7 +17,7 @@ _ASSETS = "site/assets/"
 
 
 def page_context(path: str, base_url: str | None = None, served: bool = False) -> dict[str, Any]:
-    """What the site's layout needs. `served` says that the quote desk is there too."""
+    """What the site's layout needs. `served` says that the quote form is there too."""
     base_url = base_url and base_url.rstrip("/") + "/"
     return {
         "path": path,
@@ -30,52 +30,52 @@ def page_context(path: str, base_url: str | None = None, served: bool = False) -
 
 
 def site_files(
-    press: Press, proofreader: Proofreader, downloads: Collection[str], base_url: str | None, served: bool = False
+    maker: DocumentMaker, checker: PageChecker, downloads: Collection[str], base_url: str | None, served: bool = False
 ) -> dict[str, bytes | Job]:
     """Everything but the downloads, which the pages link to."""
-    book, pages, addresses = press.book, {}, []
-    choices = choice_lists(book.catalog)
+    view, pages, addresses = maker.view, {}, []
+    choices = choice_lists(view.catalog)
 
     def add(path: str, template: str, **own: Any) -> None:
         context = page_context(path, base_url, served)
         if "product" in own:
             own["schema"] = product_schema(own["product"], context["canonical"])
-        pages[path] = press.render(f"site/{template}", **context, **own, choices=choices)
+        pages[path] = maker.render(f"site/{template}", **context, **own, choices=choices)
         addresses.append(context["canonical"])
 
     for path in _PAGES:
         add(path, path)
-    for series in book.series:
+    for series in view.series:
         add(f"series/{series.data.code}.html", "series.html", series=series)
     sections = search_sections(pages)
-    for product in book.products:
+    for product in view.products:
         add(f"products/{product.data.code}.html", "product.html", product=product, series=product.series)
     add("search.html", "search.html", sections=sections)
 
-    files: dict[str, bytes | Job] = {**_assets(press, proofreader), **book.images}
+    files: dict[str, bytes | Job] = {**_assets(maker, checker), **view.images}
     text = "".join(pages.values())
     characters = "".join(sorted(fonts.WEB_CHARACTERS | set(text) - {"\n"}))
     files |= {f"assets/{name[:-4]}.woff2": fonts.WebFontJob(name, characters) for name in fonts.FACES}
     known = {*files, *pages, *downloads, *(["quote"] if served else [])}
-    proofreader.check_characters("site", characters)
+    checker.check_characters("site", characters)
     for path, markup in pages.items():
-        proofreader.check_links(path, markup, known)
+        checker.check_links(path, markup, known)
 
     home = urlsplit(base_url.rstrip("/") + "/").path if base_url else None
-    pages["404.html"] = press.render("site/404.html", home=home)
+    pages["404.html"] = maker.render("site/404.html", home=home)
     if base_url:
-        pages["sitemap.xml"] = press.render("site/sitemap.xml", addresses=addresses)
+        pages["sitemap.xml"] = maker.render("site/sitemap.xml", addresses=addresses)
     return files | {path: markup.encode() for path, markup in pages.items()}
 
 
-def _assets(press: Press, proofreader: Proofreader) -> dict[str, bytes]:
-    templates = press.templates
-    styles = press.stylesheets("parts/common.css", "site/site.css", "site/custom.css")
+def _assets(maker: DocumentMaker, checker: PageChecker) -> dict[str, bytes]:
+    templates = maker.templates
+    styles = maker.stylesheets("parts/common.css", "site/site.css", "site/custom.css")
     for sheet in styles:
-        proofreader.check_style(sheet)
+        checker.check_style(sheet)
     copied = {name: path.read_bytes() for name, path in templates.files.items() if name.startswith(_ASSETS)}
     return {
         "assets/site.css": "".join(sheet.text for sheet in styles).encode(),
-        "assets/catalog.js": press.render("site/catalog.js", data=selector_data(press.book.catalog)).encode(),
+        "assets/catalog.js": maker.render("site/catalog.js", data=selector_data(maker.view.catalog)).encode(),
         **{name.removeprefix("site/"): content for name, content in copied.items()},
     }

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Executor
 from functools import partial
 
-from pubgen.documents.maker import Press
-from pubgen.documents.page_checks import Proofreader
+from pubgen.documents.maker import DocumentMaker
+from pubgen.documents.page_checks import PageChecker
 from pubgen.findings.problems import BuildError
 from pubgen.publishing.manifest import content_digest
 from pubgen.publishing.output_folder import OutputFolder
@@ -13,7 +13,7 @@ from pubgen.publishing.outputs import documents, downloads
 from pubgen.publishing.site import site_files
 from pubgen.rendering.jobs import Job, PdfJob
 from pubgen.rendering.part_cache import PartCache
-from pubgen.rendering.parts import BookJob
+from pubgen.rendering.parts import PartedPdfJob
 from pubgen.rendering.progress import Progress
 from pubgen.rendering.toolchain import digest, toolchain
 from pubgen.rendering.workers import run_jobs
@@ -24,34 +24,34 @@ Task = tuple[Callable[[bytes], None], Job]
 
 
 def all_outputs(
-    folders: dict[str, OutputFolder], press: Press, proofreader: Proofreader, base_url: str | None
+    folders: dict[str, OutputFolder], maker: DocumentMaker, checker: PageChecker, base_url: str | None
 ) -> Iterator[Output]:
     if "print" in folders:
-        yield from ((folders["print"], name, make()) for name, make in documents(press, proofreader, True))
-    slow = downloads(press, proofreader)
+        yield from ((folders["print"], name, make()) for name, make in documents(maker, checker, True))
+    slow = downloads(maker, checker)
     yield from ((folders["site"], name, make()) for name, make in slow.items())
-    pages = site_files(press, proofreader, slow, base_url or press.book.catalog.edition.base_url)
+    pages = site_files(maker, checker, slow, base_url or maker.view.catalog.edition.base_url)
     yield from ((folders["site"], name, content) for name, content in pages.items())
 
 
-class Rendering:
+class Updater:
     def __init__(self, executor: Executor | None, force: bool, progress: Progress) -> None:
         self._executor, self._force, self._progress = executor, force, progress
-        self._books: list[tuple[Callable[[bytes], None], BookJob, PartCache]] = []
+        self._parted: list[tuple[Callable[[bytes], None], PartedPdfJob, PartCache]] = []
         self._total = 0
 
-    def fill(self, outputs: Iterable[Output], proofreader: Proofreader) -> None:
+    def fill(self, outputs: Iterable[Output], checker: PageChecker) -> None:
         try:
             # Without workers there is nothing to overlap, and the total should be known from the start.
             tasks = self._stale(outputs) if self._executor else list(self._stale(outputs))
             for done, (keep, content) in enumerate(run_jobs(tasks, self._executor), 1):
                 keep(content)
                 self._progress.advance(done, self._total)
-            for keep, book, cache in self._books:
-                keep(book.run_with(partial(self._parts, cache)))
+            for keep, job, cache in self._parted:
+                keep(job.run_with(partial(self._parts, cache)))
                 cache.drop_unused()
         except BuildError as error:
-            raise BuildError(*map(proofreader.traced, error.findings)) from None
+            raise BuildError(*map(checker.traced, error.findings)) from None
 
     def _stale(self, outputs: Iterable[Output]) -> Iterator[Task]:
         for folder, name, output in outputs:
@@ -63,9 +63,9 @@ class Rendering:
                 keep(output)
                 continue
             tasks: list[Task] = [(keep, output)]
-            if isinstance(output, BookJob):
+            if isinstance(output, PartedPdfJob):
                 cache = PartCache(folder.work / "parts", is_trusted=not self._force)
-                self._books.append((keep, output, cache))
+                self._parted.append((keep, output, cache))
                 tasks = _missing(output.parts(), cache)
             self._total += len(tasks)
             yield from tasks

@@ -35,10 +35,10 @@ def choice_lists(catalog: Catalog) -> dict[str, list[str] | list[float]]:
 
 def request_workbook(catalog: Catalog) -> bytes:
     lists = choice_lists(catalog)
-    with new_workbook("Заявка на подбор") as (book, content):
-        sheet, hidden = book.add_worksheet("Заявка"), book.add_worksheet("Списки")
+    with new_workbook("Заявка на подбор") as (workbook, content):
+        sheet, hidden = workbook.add_worksheet("Заявка"), workbook.add_worksheet("Списки")
         hidden.hide()
-        header, text = book.add_format(HEADER_STYLE), book.add_format({"num_format": "@"})
+        header, text = workbook.add_format(HEADER_STYLE), workbook.add_format({"num_format": "@"})
         sheet.write_string(0, 0, _TITLE)
         sheet.set_row(1, 48)
         sheet.freeze_panes(2, 0)

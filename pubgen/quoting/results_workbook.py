@@ -17,8 +17,8 @@ _HEADINGS = (
 
 
 def results_workbook(outcomes: list[Outcome], catalog: Catalog) -> bytes:
-    with new_workbook("Результаты подбора") as (book, content):
-        add_table(book, "Результаты", _HEADINGS, [_row(outcome, catalog) for outcome in outcomes])
+    with new_workbook("Результаты подбора") as (workbook, content):
+        add_table(workbook, "Результаты", _HEADINGS, [_row(outcome, catalog) for outcome in outcomes])
     return content.getvalue()
 
 

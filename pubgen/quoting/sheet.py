@@ -10,7 +10,7 @@ from markupsafe import Markup
 
 from pubgen.documents import wording
 from pubgen.documents.explanation import Explanation
-from pubgen.documents.maker import Press
+from pubgen.documents.maker import DocumentMaker
 from pubgen.documents.typography import number, percent
 from pubgen.findings.problems import Finding, InputError, Place, say
 from pubgen.findings.wording import words
@@ -66,7 +66,7 @@ def _lines(quote: Quote, explained: Explanation) -> float:
 @dataclass
 class Sheet:
     quote: Quote
-    press: Press
+    maker: DocumentMaker
     fallback_name: str = ""
     """Names the files of a quote that has no number."""
 
@@ -80,10 +80,10 @@ class Sheet:
     @cached_property
     def _markup(self) -> str:
         numbered = enumerate(self.quote.outcomes if self.is_detailed else (), 1)
-        explain = self.press.book.explain
+        explain = self.maker.view.explain
         positions = [(index, explain(each.result)) for index, each in numbered if isinstance(each.result, Result)]
         conditions = ((index, each.reviews + each.requirements + each.ways_out) for index, each in positions)
-        return self.press.render(
+        return self.maker.render(
             "print/sheet.html",
             quote=self.quote,
             detailed=self.is_detailed,
@@ -97,13 +97,13 @@ class Sheet:
 
     def html(self) -> bytes:
         """The page with its styles inside, so that it can be mailed alone."""
-        styles = self.press.stylesheets("parts/common.css", "print/sheet.css", "print/sheet-screen.css")
+        styles = self.maker.stylesheets("parts/common.css", "print/sheet.css", "print/sheet-screen.css")
         inline = "".join(f"<style>\n{sheet.text}</style>\n" for sheet in styles)
         return self._markup.replace("</head>", inline + "</head>", 1).encode()
 
     @cached_property
     def _missing(self) -> list[str]:
-        return fonts.missing_characters(self._markup, self.press.own_fonts)
+        return fonts.missing_characters(self._markup, self.maker.own_fonts)
 
     def warnings(self, pdf: bool) -> list[Finding]:
         messages = []
@@ -118,7 +118,7 @@ class Sheet:
             message = say("too-long-for-pdf", count=count, limit=PDF_POSITIONS)
             raise InputError(Finding("limit", message, Place(self.name), field="positions"))
         markup = self._markup.translate(dict.fromkeys(map(ord, self._missing), "?")) if self._missing else self._markup
-        return replace(self.press.job(f"{self.name}.pdf", markup, _STYLES), attachments=self._attachments())
+        return replace(self.maker.job(f"{self.name}.pdf", markup, _STYLES), attachments=self._attachments())
 
     def _attachments(self) -> tuple[Attachment, ...]:
         results = self.quote.results
@@ -130,7 +130,7 @@ class Sheet:
         answer = {
             "version": SHEET_VERSION,
             "pubgen": __version__,
-            "fingerprint": self.press.book.catalog.fingerprint,
+            "fingerprint": self.maker.view.catalog.fingerprint,
             "unread_columns": self.quote.unread_columns,
             "positions": [result_json(result) for result in results],
         }
@@ -143,12 +143,12 @@ class Sheet:
         )
 
 
-def only_sheet(application: Application, press: Press) -> Sheet:
+def only_sheet(application: Application, maker: DocumentMaker) -> Sheet:
     """The sheet of an application that must be one whole quote."""
-    outcomes = size_application(application, press.book.catalog)
+    outcomes = size_application(application, maker.view.catalog)
     if findings := [each for _, result in outcomes if not isinstance(result, Result) for each in result.findings]:
         raise InputError(*findings)
     quote, *others = group_quotes(outcomes, application.unread_columns)
     if others:
         raise InputError(Finding("input", say("one-quote-only"), field="quote"))
-    return Sheet(quote, press)
+    return Sheet(quote, maker)

@@ -38,7 +38,7 @@ def is_sheet(path: Path) -> bool:
         return False
 
 
-class Cabinet:
+class SheetFolder:
     """A folder of sheets."""
 
     def __init__(self, folder: Path, overwrite: bool) -> None:

@@ -19,21 +19,23 @@ def extent(content: bytes) -> Extent:
         return Extent(len(numbers), {name: numbers[place[0].objgen] for name, place in _anchors(pdf).items()})
 
 
-def bind(contents: Sequence[bytes]) -> bytes:
+def merge(contents: Sequence[bytes]) -> bytes:
     with ExitStack() as stack:
-        book, *others = (stack.enter_context(Pdf.open(io.BytesIO(content))) for content in contents)
-        anchors, bookmarks = _anchors(book), _bookmarks(book.Root.get(Name.Outlines))
+        whole, *others = (stack.enter_context(Pdf.open(io.BytesIO(content))) for content in contents)
+        anchors, bookmarks = _anchors(whole), _bookmarks(whole.Root.get(Name.Outlines))
         for part in others:
-            first = len(book.pages)
-            book.pages.extend(part.pages)
-            _add_tags(book, part, first)
-            anchors |= {name: Array([book.copy_foreign(at[0]), *list(at)[1:]]) for name, at in _anchors(part).items()}
+            first = len(whole.pages)
+            whole.pages.extend(part.pages)
+            _add_tags(whole, part, first)
+            anchors |= {name: Array([whole.copy_foreign(at[0]), *list(at)[1:]]) for name, at in _anchors(part).items()}
             if Name.Outlines in part.Root:
-                bookmarks += _bookmarks(book.copy_foreign(part.Root.Outlines))
-        _set_links(book, anchors)
-        _set_bookmarks(book, bookmarks)
+                bookmarks += _bookmarks(whole.copy_foreign(part.Root.Outlines))
+        _set_links(whole, anchors)
+        _set_bookmarks(whole, bookmarks)
         streams = pikepdf.ObjectStreamMode.generate
-        book.save(result := io.BytesIO(), object_stream_mode=streams, deterministic_id=True, fix_metadata_version=False)
+        whole.save(
+            result := io.BytesIO(), object_stream_mode=streams, deterministic_id=True, fix_metadata_version=False
+        )
         return result.getvalue()
 
 
@@ -43,17 +45,17 @@ def _anchors(pdf: Pdf) -> dict[str, Any]:
     return dict(zip(map(str, flat[::2]), flat[1::2], strict=True))
 
 
-def _add_tags(book: Pdf, part: Pdf, first_page: int) -> None:
-    """The part's elements join the book's one Document, and its keys in the parent tree follow the book's."""
-    ours: Any = book.Root.StructTreeRoot
-    theirs: Any = book.copy_foreign(part.Root.StructTreeRoot)
+def _add_tags(whole: Pdf, part: Pdf, first_page: int) -> None:
+    """The part's elements join the whole's one Document, and its keys in the parent tree follow the whole's."""
+    ours: Any = whole.Root.StructTreeRoot
+    theirs: Any = whole.copy_foreign(part.Root.StructTreeRoot)
     for element in theirs.K[0].K:
         element.P = ours.K[0]
         ours.K[0].K.append(element)
     offset, flat = len(ours.ParentTree.Nums) // 2, list(theirs.ParentTree.Nums)
     for key, parents in zip(flat[::2], flat[1::2], strict=True):
         ours.ParentTree.Nums.extend([key + offset, Array(list(parents)) if isinstance(parents, Array) else parents])
-    for page in book.pages[first_page:]:
+    for page in whole.pages[first_page:]:
         page.obj.StructParents = int(page.obj.StructParents) + offset
         for link in _links(page):
             link.StructParent = int(link.StructParent) + offset
@@ -63,13 +65,13 @@ def _links(page: Any) -> list[Any]:
     return [each for each in page.obj.get(Name.Annots, ()) if Name.StructParent in each]
 
 
-def _set_links(book: Pdf, anchors: dict[str, Any]) -> None:
-    for link in (link for page in book.pages for link in _links(page) if Name.A in link):
+def _set_links(whole: Pdf, anchors: dict[str, Any]) -> None:
+    for link in (link for page in whole.pages for link in _links(page) if Name.A in link):
         if (address := str(link.A.get(Name.URI, ""))).startswith(LINK_SCHEME):
             link.Dest = unquote(address.removeprefix(LINK_SCHEME))
             del link.A
     by_key = sorted(anchors.items(), key=lambda anchor: bytes(pikepdf.String(anchor[0])))
-    book.Root.Names = Dictionary(Dests=Dictionary(Names=Array([each for anchor in by_key for each in anchor])))
+    whole.Root.Names = Dictionary(Dests=Dictionary(Names=Array([each for anchor in by_key for each in anchor])))
 
 
 def _bookmarks(outlines: Any) -> list[Any]:
@@ -80,12 +82,12 @@ def _bookmarks(outlines: Any) -> list[Any]:
     return items
 
 
-def _set_bookmarks(book: Pdf, items: list[Any]) -> None:
+def _set_bookmarks(whole: Pdf, items: list[Any]) -> None:
     if not items:
         return
     count = sum(1 + max(int(item.get(Name.Count, 0)), 0) for item in items)
-    book.Root.Outlines = book.make_indirect(Dictionary(First=items[0], Last=items[-1], Count=count))
+    whole.Root.Outlines = whole.make_indirect(Dictionary(First=items[0], Last=items[-1], Count=count))
     for item in items:
-        item.Parent = book.Root.Outlines
+        item.Parent = whole.Root.Outlines
     for before, after in pairwise(items):
         before.Next, after.Prev = after, before

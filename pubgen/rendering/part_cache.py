@@ -1,4 +1,4 @@
-"""The rendered parts of one book, kept between builds."""
+"""The rendered parts of one PDF, kept between builds."""
 
 from pathlib import Path
 

@@ -28,7 +28,7 @@ class Extent(NamedTuple):
 
 
 @dataclass(frozen=True)
-class BookJob:
+class PartedPdfJob:
     """A part cannot know its page numbers, so they are guessed, and the parts that were wrong render again."""
 
     whole: PdfJob
@@ -44,14 +44,14 @@ class BookJob:
 
     def run_with(self, render: Callable[[Sequence[PdfJob]], list[bytes]]) -> bytes:
         """`render` is asked for all parts in each round, and should remember those that it has made."""
-        from pubgen.rendering.merging import bind, extent
+        from pubgen.rendering.merging import extent, merge
 
         parts = self.parts()
         for _ in range(_MOST_ROUNDS):
             pdfs = render(parts)
             guessed, parts = parts, self.parts([extent(pdf) for pdf in pdfs])
             if parts == guessed:
-                return bind(pdfs)
+                return merge(pdfs)
         raise BuildError(Finding("render", say("pages-unsettled"), Place(self.whole.name)))
 
     def parts(self, extents: Sequence[Extent] = ()) -> list[PdfJob]:

@@ -30,7 +30,7 @@ BASE_URL = "http://pubgen.invalid/"
 _ONE_AT_A_TIME = threading.Lock()
 
 
-class SealedFetcher(URLFetcher):  # type: ignore[misc]
+class JobFilesFetcher(URLFetcher):  # type: ignore[misc]
     """Serves the job's own files, and refuses all else."""
 
     def __init__(self, assets: Mapping[str, bytes]) -> None:
@@ -60,7 +60,7 @@ def _render(job: PdfJob) -> bytes:
     )
     font_config, stylesheets = _styles(job.stylesheets, style_assets)
     with _warnings_fail(job.name):
-        html = weasyprint.HTML(string=job.html, base_url=BASE_URL, url_fetcher=SealedFetcher(job.assets))
+        html = weasyprint.HTML(string=job.html, base_url=BASE_URL, url_fetcher=JobFilesFetcher(job.assets))
         document = html.render(font_config, stylesheets=stylesheets, pdf_variant=PDF_VARIANT)
         findings = [Finding("overflow", message, Place(job.name)) for message in overflows(document, job.first_page)]
         if job.most_pages and len(document.pages) > job.most_pages:
@@ -83,7 +83,7 @@ def _styles(sheets: tuple[Stylesheet, ...], assets: tuple[tuple[str, bytes], ...
     """Fonts and parsed styles, which all documents of one kind share."""
     with _environment(FONTCONFIG_FILE=str(Path(__file__).with_name("no-system-fonts.conf"))):
         font_config = FontConfiguration()
-    parsed, fetcher = [], SealedFetcher(dict(assets))
+    parsed, fetcher = [], JobFilesFetcher(dict(assets))
     for sheet in sheets:
         with _warnings_fail(sheet.name):
             base = BASE_URL + sheet.name
@@ -94,7 +94,7 @@ def _styles(sheets: tuple[Stylesheet, ...], assets: tuple[tuple[str, bytes], ...
 
 
 def _make_names_unique(job: PdfJob, _document: Any, pdf: Any) -> None:
-    """Bound into a book or imposed by a printer, two documents must not share a font subset's name or a cell's id."""
+    """Merged into one PDF or imposed by a printer, two documents must not share a font subset's name or a cell's id."""
     tag = bytes(65 + byte % 26 for byte in hashlib.sha256(job.html.encode()).digest()[:6])
     for entry in pdf.objects:
         if isinstance(entry, dict):

@@ -7,7 +7,7 @@ from pubgen.findings.problems import Finding, Message, say
 from pubgen.model.catalog import Draft
 from pubgen.model.record import Record
 from pubgen.model.spelling import latin, nearest
-from pubgen.validation.products.exceptions import EXCUSABLE
+from pubgen.validation.products.exceptions import ACCEPTABLE_RULES
 
 
 def listed_series(draft: Draft) -> Iterator[Finding]:
@@ -52,13 +52,17 @@ def code_scheme_example(draft: Draft) -> Iterator[Finding]:
 
 def exception_targets(draft: Draft) -> Iterator[Finding]:
     products = {product.code: product for series in draft.series for product in series.products}
-    for excuse in draft.errata.exceptions if draft.errata else ():
-        yield from _unknown([excuse.rule], EXCUSABLE, say("among-rules", rules=EXCUSABLE), excuse, "rule")
-        if product := products.get(excuse.product):
+    for accepted in draft.errata.exceptions if draft.errata else ():
+        yield from _unknown(
+            [accepted.rule], ACCEPTABLE_RULES, say("among-rules", rules=ACCEPTABLE_RULES), accepted, "rule"
+        )
+        if product := products.get(accepted.product):
             numbers = [key for key, value in product if isinstance(value, int | float)]
-            yield from _unknown(list(excuse.values), numbers, say("among-numbers", code=product.code), excuse, "values")
-        elif excuse.product not in draft.unread and not _has_unread_series(draft):
-            yield from _unknown([excuse.product], products, say("among-products"), excuse, "product")
+            yield from _unknown(
+                list(accepted.values), numbers, say("among-numbers", code=product.code), accepted, "values"
+            )
+        elif accepted.product not in draft.unread and not _has_unread_series(draft):
+            yield from _unknown([accepted.product], products, say("among-products"), accepted, "product")
 
 
 def _has_unread_series(draft: Draft) -> bool:

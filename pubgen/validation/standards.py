@@ -1,4 +1,4 @@
-"""The bolt and fits tables against the laws that such tables follow."""
+"""The bolt and fits tables against the rules that such tables follow."""
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
@@ -11,7 +11,7 @@ from pubgen.model.series import Product, Series
 from pubgen.model.tables import Bolt, Bolts, Fits
 
 # Within one class the torque grows as the thread's cube; the pitch grows more slowly, and in steps.
-_BOLT_LAWS = {"Tv": (3, 0.1), "pitch": (0.7, 0.2)}
+_BOLT_POWERS = {"Tv": (3, 0.1), "pitch": (0.7, 0.2)}
 """Each column's power of the thread, and how far a size may stray from it."""
 
 _TOLERANCE_UNITS = {"5": 7, "6": 10, "7": 16, "8": 25, "9": 40, "10": 64, "11": 100, "12": 160}
@@ -66,7 +66,7 @@ def fits_cover(series: Series, products: Sequence[Product], fits: Fits) -> Itera
 def _strays(bolt: Bolt, sizes: Sequence[Bolt]) -> dict[str, float]:
     """The bolt's columns that are out of line, with the values that the table suggests."""
     strays = {}
-    for key, (power, slack) in _BOLT_LAWS.items() if len(sizes) > 2 else ():
+    for key, (power, slack) in _BOLT_POWERS.items() if len(sizes) > 2 else ():
         usual = median(getattr(each, key) / each.thread**power for each in sizes) * bolt.thread**power
         if abs(getattr(bolt, key) / usual - 1) > slack:
             strays[key] = usual

@@ -16,30 +16,30 @@ from pubgen.sizing.quotes import size_application
 from pubgen.web.guard import Guard, RefusedError
 from pubgen.web.openapi import description
 from pubgen.web.responses import download, errors_json, with_status
-from pubgen.web.served_catalog import Desk
+from pubgen.web.served_catalog import ServedCatalog
 
 # A position without a shaft lists every product, so an answer can be a hundred times its request.
 API_POSITIONS = 1000
 
 
-def api_routes(desk: Desk, guard: Guard) -> Blueprint:
+def api_routes(served: ServedCatalog, guard: Guard) -> Blueprint:
     api = Blueprint("api", __name__, url_prefix="/api")
 
     @api.post("/size")
     def size() -> Response:
         with guard.queue():
-            catalog = desk.press.book.catalog
+            catalog = served.maker.view.catalog
             return _answer(_application(catalog), catalog)
 
     @api.post("/sheet")
     def sheet() -> Response:
         with guard.queue():
-            press = desk.press
-            application = _application(press.book.catalog)
+            maker = served.maker
+            application = _application(maker.view.catalog)
             if _errors(application):
-                return _answer(application, press.book.catalog)
-            sheet = only_sheet(application, press)
-            response = download(desk.renderer.run(sheet.pdf_job()), f"{sheet.name}.pdf")
+                return _answer(application, maker.view.catalog)
+            sheet = only_sheet(application, maker)
+            response = download(served.renderer.run(sheet.pdf_job()), f"{sheet.name}.pdf")
             if warnings := [*application.warnings, *sheet.warnings(pdf=True)]:
                 response.headers["Pubgen-Warnings"] = ", ".join(dict.fromkeys(each.message.id for each in warnings))
             return response

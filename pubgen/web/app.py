@@ -16,7 +16,7 @@ from pubgen.web.form import FORM_POSITIONS
 from pubgen.web.guard import Guard, RefusedError
 from pubgen.web.quote_page import quote_routes
 from pubgen.web.responses import error_response
-from pubgen.web.served_catalog import Desk
+from pubgen.web.served_catalog import ServedCatalog
 
 _HEADERS = {
     "Cache-Control": "no-store",
@@ -29,7 +29,7 @@ _TYPES = {".js": "text/javascript", ".css": "text/css", ".woff2": "font/woff2", 
 _FIELDS_PER_POSITION = 40
 
 
-def create_app(desk: Desk, host: str = "127.0.0.1", public_names: Collection[str] = ()) -> Flask:
+def create_app(served: ServedCatalog, host: str = "127.0.0.1", public_names: Collection[str] = ()) -> Flask:
     app = Flask(__name__, static_folder=None)
     app.json.ensure_ascii = app.json.sort_keys = False  # type: ignore[attr-defined]
     app.config.update(
@@ -40,37 +40,39 @@ def create_app(desk: Desk, host: str = "127.0.0.1", public_names: Collection[str
     )
     guard = Guard(host, public_names)
     app.before_request(guard.check_request)
-    app.register_blueprint(api_routes(desk, guard))
-    app.register_blueprint(quote_routes(desk, guard))
+    app.register_blueprint(api_routes(served, guard))
+    app.register_blueprint(quote_routes(served, guard))
     app.register_error_handler(PubgenError, error_response)
     app.register_error_handler(HTTPException, _http_error)
 
     @app.after_request
     def finish(response: Response) -> Response:
         response.headers.update(_HEADERS)
-        if desk.watch and "version" in g and response.mimetype == "text/html":
+        if served.watch and "version" in g and response.mimetype == "text/html":
             _add_preview(response)
         return response
 
     @app.get("/preview.json")
     def preview() -> Response:
-        findings = [finding_text(finding, "ru") for finding in desk.findings]
-        return jsonify(version=desk.snapshot.version if desk.snapshot else "", broken=desk.is_broken, findings=findings)
+        findings = [finding_text(finding, "ru") for finding in served.findings]
+        return jsonify(
+            version=served.snapshot.version if served.snapshot else "", broken=served.is_broken, findings=findings
+        )
 
     @app.get("/")
     @app.get("/<path:name>")
     def site(name: str = "index.html") -> Response:
         """Only names in the site's own list are served; no path ever reaches the disk."""
-        snapshot = desk.snapshot
+        snapshot = served.snapshot
         g.version = snapshot.version if snapshot else ""
         if snapshot is None:
-            raise SourceError(*desk.findings)
+            raise SourceError(*served.findings)
         is_known = name in snapshot.files or name in snapshot.downloads
         if not is_known and name.startswith("api/"):
             raise RefusedError(404, "route", say("no-route"))
         name = name if is_known else "404.html"
         with guard.queue() if name in snapshot.downloads else nullcontext():
-            content = desk.download(snapshot, name)
+            content = served.download(snapshot, name)
         kind = _TYPES.get(Path(name).suffix) or mimetypes.guess_type(name)[0] or "application/octet-stream"
         return Response(content, 200 if is_known else 404, mimetype=kind)
 

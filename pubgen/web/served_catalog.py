@@ -7,12 +7,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from pubgen.documents.maker import Press
-from pubgen.documents.page_checks import Proofreader
+from pubgen.documents.maker import DocumentMaker
+from pubgen.documents.page_checks import PageChecker
 from pubgen.documents.templates import Templates
 from pubgen.findings.problems import BuildError, Finding, Place, PubgenError, SourceError, has_errors, say
 from pubgen.model.application import Application, Entry, Heading, Position
-from pubgen.publishing.outputs import Maker, downloads
+from pubgen.publishing.outputs import MakeOutput, downloads
 from pubgen.publishing.site import site_files
 from pubgen.quoting.sheet import only_sheet
 from pubgen.rendering.jobs import Job
@@ -24,15 +24,15 @@ from pubgen.web.renderer import Renderer
 
 @dataclass(frozen=True)
 class Snapshot:
-    press: Press
-    proofreader: Proofreader
+    maker: DocumentMaker
+    checker: PageChecker
     files: dict[str, bytes | Job]
-    downloads: dict[str, Maker]
+    downloads: dict[str, MakeOutput]
     """Made when they are first asked for, so that a refresh never waits for a PDF."""
     version: str
 
 
-class Desk:
+class ServedCatalog:
     def __init__(self, source: Path, templates: Path | None, jobs: int | None = None, watch: bool = False) -> None:
         self.source, self.templates, self.watch = source, templates, watch
         self.snapshot: Snapshot | None = None
@@ -49,21 +49,21 @@ class Desk:
         return has_errors(self.findings)
 
     @property
-    def press(self) -> Press:
+    def maker(self) -> DocumentMaker:
         """For sizing, which must not go on with old data while the new has errors."""
         if self.snapshot is None or self.is_broken:
             raise SourceError(Finding("source", say("source-broken")))
-        return self.snapshot.press
+        return self.snapshot.maker
 
     def reload(self) -> None:
         """On a mistake, the last good site stays and `findings` says what is wrong."""
         try:
             catalog, findings = load_checked(self.source)
-            press = Press(catalog, Templates(self.templates))
-            proofreader = Proofreader(press, self.source)
-            slow = downloads(press, proofreader)
-            files = site_files(press, proofreader, slow, catalog.edition.base_url, served=True)
-            self.snapshot = Snapshot(press, proofreader, files, slow, secrets.token_hex(4))
+            maker = DocumentMaker(catalog, Templates(self.templates))
+            checker = PageChecker(maker, self.source)
+            slow = downloads(maker, checker)
+            files = site_files(maker, checker, slow, catalog.edition.base_url, served=True)
+            self.snapshot = Snapshot(maker, checker, files, slow, secrets.token_hex(4))
         except PubgenError as error:
             findings = list(error.findings)
         except OSError as error:  # an editor may be replacing a file just now
@@ -92,12 +92,12 @@ class Desk:
             try:
                 self._outputs[name] = key, self.renderer.run(output)
             except BuildError as error:
-                raise BuildError(*map(snapshot.proofreader.traced, error.findings)) from None
+                raise BuildError(*map(snapshot.checker.traced, error.findings)) from None
         return self._outputs[name][1]
 
     def _warm_up(self) -> None:
         with contextlib.suppress(PubgenError):  # a faulty template is reported when a sheet is asked for
-            self.renderer.warm_up(only_sheet(_ANY_APPLICATION, self.press).pdf_job())
+            self.renderer.warm_up(only_sheet(_ANY_APPLICATION, self.maker).pdf_job())
 
     def close(self) -> None:
         self.renderer.close()

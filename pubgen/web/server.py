@@ -11,16 +11,16 @@ from waitress.server import create_server
 from pubgen.formats import limits
 from pubgen.web.app import create_app
 from pubgen.web.guard import QUEUE_LENGTH
-from pubgen.web.served_catalog import Desk
+from pubgen.web.served_catalog import ServedCatalog
 
 # Threads beyond the queue's length keep pages, and the answer 503, quick while the queue is full.
 _SPARE_THREADS = 8
 
 
-def listen(desk: Desk, host: str, port: int, names: Collection[str]) -> Any:
+def listen(served: ServedCatalog, host: str, port: int, names: Collection[str]) -> Any:
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
     return create_server(
-        create_app(desk, host, names),
+        create_app(served, host, names),
         host=host,
         port=port,
         threads=QUEUE_LENGTH + _SPARE_THREADS,

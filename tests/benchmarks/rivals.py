@@ -9,7 +9,7 @@ from dataclasses import replace
 import typst
 
 from pubgen.applications.files import read_application
-from pubgen.documents.page_checks import Proofreader
+from pubgen.documents.page_checks import PageChecker
 from pubgen.publishing.outputs import documents
 from pubgen.quoting.sheet import only_sheet
 from pubgen.rendering import fonts
@@ -22,10 +22,10 @@ _PREAMBLE = """#set document(title: "Образец")
 """
 
 
-def write_documents(press, folder):
+def write_documents(maker, folder):
     """Every PDF's HTML, styles and fonts as ordinary files, for the baseline."""
     files = {name: fonts.face(name) for name in fonts.FACES}
-    for name, make in documents(press, Proofreader(press, SOURCE)):
+    for name, make in documents(maker, PageChecker(maker, SOURCE)):
         job = make()
         job = getattr(job, "whole", job)
         links = "".join(f'<link rel="stylesheet" href="{sheet.name}">' for sheet in job.stylesheets)
@@ -37,21 +37,21 @@ def write_documents(press, folder):
     return folder
 
 
-def typst_pairs(press, font_folder):
+def typst_pairs(maker, font_folder):
     """For the bare tables and for a sheet: a function that renders it with WeasyPrint, and one with Typst."""
-    catalog = dict(documents(press, Proofreader(press, SOURCE)))["catalog.pdf"]().whole
+    catalog = dict(documents(maker, PageChecker(maker, SOURCE)))["catalog.pdf"]().whole
     tables = "".join(re.findall(r'<table class="figures.*?</table>', catalog.html, re.S))
     bare = replace(catalog, html=f'<html lang="ru"><title>Образец</title><body>{tables}')
     example = (ROOT / "examples/conveyor.yaml").read_bytes()
-    sheet = only_sheet(read_application(example, "a.yaml", press.book.catalog)[0], press).pdf_job()
-    book = typst.Fonts(include_system_fonts=False, font_paths=[str(font_folder)])
+    sheet = only_sheet(read_application(example, "a.yaml", maker.view.catalog)[0], maker).pdf_job()
+    fonts_at_hand = typst.Fonts(include_system_fonts=False, font_paths=[str(font_folder)])
 
     def with_typst(markup):
         source = _as_typst(markup)
         # Typst reuses the layout of text that it has seen, so each run gets a size of its own.
         return lambda: typst.compile(
             source.replace("8.3pt", f"{8.3 + time.monotonic() % 1 / 100:.6f}pt").encode(),
-            font_paths=book,
+            font_paths=fonts_at_hand,
             pdf_standards=["a-3b"],
         )
 

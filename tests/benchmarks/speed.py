@@ -14,7 +14,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from pubgen.documents.maker import Press
+from pubgen.documents.maker import DocumentMaker
 from pubgen.documents.templates import Templates
 from pubgen.rendering.workers import core_count
 from pubgen.validation import load_checked
@@ -30,10 +30,10 @@ SAME_EXAMPLE = EXAMPLE.read_bytes()
 class Bench:
     def __init__(self, folder):
         self.folder = folder
-        self.press = Press(load_checked(SOURCE)[0], Templates())
-        self.catalog = self.press.book.catalog
+        self.maker = DocumentMaker(load_checked(SOURCE)[0], Templates())
+        self.catalog = self.maker.view.catalog
         self.source = shutil.copytree(SOURCE, folder / "source")
-        self.documents = rivals.write_documents(self.press, folder / "baseline")
+        self.documents = rivals.write_documents(self.maker, folder / "baseline")
         self.torques = itertools.cycle([("Mt: 1447", "Mt: 1448"), ("Mt: 1448", "Mt: 1447")])
         self.fresh = (folder / f"out{number}" for number in itertools.count())
         self.peak_mb = 0
@@ -128,7 +128,7 @@ class Bench:
         yield row("Clean build on a loopback Dask cluster, against local", remote, local, f"{remote / local:.2f}×", "")
 
     def typst(self):
-        for name, pair in rivals.typst_pairs(self.press, self.documents / "fonts").items():
+        for name, pair in rivals.typst_pairs(self.maker, self.documents / "fonts").items():
             medians(*pair, runs=1)
             ours, theirs = medians(*pair)
             yield row(f"WeasyPrint against Typst, {name}", ours, theirs, f"Typst is {ours / theirs:.0f}× faster", "")

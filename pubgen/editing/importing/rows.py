@@ -56,7 +56,7 @@ def read_products(table: Table, columns: list[Column], mark: DecimalMark) -> tup
 
 
 def _unambiguous(cell: Cell, told: DecimalMark, seen: DecimalMark) -> Cell:
-    """6.900 may be 6900. Only the editor or its own column can tell, since a table may mix habits."""
+    """6.900 may be 6900. Only the editor or its own column can tell, since a table may mix both marks."""
     if not isinstance(cell, str) or not (number := _THREE_PLACES.match(cell)):
         return cell
     whole, mark, rest = number.groups()

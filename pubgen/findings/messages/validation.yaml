@@ -171,7 +171,7 @@ remedy-one-of:
 remedy-compare:
   en: Compare {keys} with the supplier's table.
   ru: Сверьте {keys} с таблицей поставщика.
-remedy-compare-or-excuse:
+remedy-compare-or-accept:
   en: Compare {keys} with the supplier's table. If they are as printed, ask the supplier, and record an exception in errata.yaml.
   ru: Сверьте {keys} с таблицей поставщика. Если там то же самое, спросите поставщика и запишите исключение в errata.yaml.
 remedy-bolts:

@@ -8,24 +8,26 @@ from pubgen.model.catalog import Draft
 from pubgen.model.series import Series
 from pubgen.validation import order, standards
 from pubgen.validation.products import ratings
-from pubgen.validation.products.rows import Excuses, Torques, row_findings
+from pubgen.validation.products.rows import ExceptionsByProduct, Torques, row_findings
 from pubgen.validation.products.table import SizeTable
 
 
 def size_tables(draft: Draft) -> Iterator[Finding]:
-    excuses = defaultdict(list)
-    for excuse in draft.errata.exceptions if draft.errata else ():
-        if draft.bolts or not excuse.rule.startswith("bolt-"):
-            excuses[excuse.product].append(excuse)
+    exceptions = defaultdict(list)
+    for accepted in draft.errata.exceptions if draft.errata else ():
+        if draft.bolts or not accepted.rule.startswith("bolt-"):
+            exceptions[accepted.product].append(accepted)
     torques = {draft.bolts.strength_class: standards.trusted_torques(draft.bolts)} if draft.bolts else {}
     for series in draft.series:
         if series.products:
-            yield from _series_findings(series, draft, torques.get(series.screw_class or "", {}), excuses)
+            yield from _series_findings(series, draft, torques.get(series.screw_class or "", {}), exceptions)
 
 
-def _series_findings(series: Series, draft: Draft, torques: Torques, excuses: Excuses) -> Iterator[Finding]:
+def _series_findings(
+    series: Series, draft: Draft, torques: Torques, exceptions: ExceptionsByProduct
+) -> Iterator[Finding]:
     table = SizeTable(series)
-    findings = list(row_findings(table, torques, excuses))
+    findings = list(row_findings(table, torques, exceptions))
     yield from findings
     if draft.method and not (findings and len(series.products) < 3):
         yield from ratings.series_friction(table, draft.method)

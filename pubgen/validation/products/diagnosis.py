@@ -85,4 +85,4 @@ def _remedy(first: Expectation, broken: Sequence[Expectation], found: Suspects) 
     keys = tuple(dict.fromkeys(key for each in broken for key in each.keys))
     if first.rule in ("geometry", "code-pattern"):
         return say("remedy-compare", keys=keys)
-    return say("remedy-compare-or-excuse", keys=keys)
+    return say("remedy-compare-or-accept", keys=keys)

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from pubgen.findings.problems import Finding, Message, say
-from pubgen.model.editorial import Excuse
+from pubgen.model.editorial import AcceptedFinding
 from pubgen.model.series import Product
 from pubgen.validation.products.expectation import Expectation
 
-EXCUSABLE = (
+ACCEPTABLE_RULES = (
     "axial-load",
     "bolt-size",
     "bolt-torque",
@@ -23,7 +23,7 @@ EXCUSABLE = (
 
 
 @dataclass
-class Excused:
+class RowExceptions:
     waived: set[Expectation] = field(default_factory=set)
     pinned: set[str] = field(default_factory=set)
     """Cells that were compared with the supplier's table, and so are no typos."""
@@ -31,34 +31,36 @@ class Excused:
     """About the exceptions themselves."""
 
 
-def excuse_row(product: Product, broken: Sequence[Expectation], excuses: Sequence[Excuse]) -> Excused:
+def apply_exceptions(
+    product: Product, broken: Sequence[Expectation], exceptions: Sequence[AcceptedFinding]
+) -> RowExceptions:
     """A row's warnings make one finding, so an exception covers all that rest on the cells it pins."""
-    result = Excused()
-    for excuse in excuses:
-        now = {key: value for key in excuse.values if isinstance(value := product.value(key), int | float)}
-        if excuse.rule not in EXCUSABLE or len(now) < len(excuse.values):
+    result = RowExceptions()
+    for accepted in exceptions:
+        now = {key: value for key in accepted.values if isinstance(value := product.value(key), int | float)}
+        if accepted.rule not in ACCEPTABLE_RULES or len(now) < len(accepted.values):
             continue
         standing = [each for each in broken if each not in result.waived]
-        covered = [each for each in standing if not _unpinned(each, excuse)]
-        if changed := [key for key in now if now[key] != excuse.values[key]]:
-            changes = [say("value-changed", key=key, pinned=excuse.values[key], now=now[key]) for key in changed]
-            message = say("exception-lapsed", rule=excuse.rule, changes=changes)
-            result.findings.append(_finding("exception-lapsed", message, excuse, changed[0]))
-        elif any(each.rule == excuse.rule for each in covered):
-            result.waived |= {each for each in covered if each.rule == excuse.rule or each.severity == "warning"}
-            result.pinned |= excuse.values.keys()
-        elif named := [each for each in standing if each.rule == excuse.rule]:
-            message = say("exception-incomplete", rule=excuse.rule, keys=_unpinned(named[0], excuse))
-            result.findings.append(_finding("exception-incomplete", message, excuse))
+        covered = [each for each in standing if not _unpinned(each, accepted)]
+        if changed := [key for key in now if now[key] != accepted.values[key]]:
+            changes = [say("value-changed", key=key, pinned=accepted.values[key], now=now[key]) for key in changed]
+            message = say("exception-lapsed", rule=accepted.rule, changes=changes)
+            result.findings.append(_finding("exception-lapsed", message, accepted, changed[0]))
+        elif any(each.rule == accepted.rule for each in covered):
+            result.waived |= {each for each in covered if each.rule == accepted.rule or each.severity == "warning"}
+            result.pinned |= accepted.values.keys()
+        elif named := [each for each in standing if each.rule == accepted.rule]:
+            message = say("exception-incomplete", rule=accepted.rule, keys=_unpinned(named[0], accepted))
+            result.findings.append(_finding("exception-incomplete", message, accepted))
         else:
-            result.findings.append(_finding("exception-unused", say("exception-unused", rule=excuse.rule), excuse))
+            result.findings.append(_finding("exception-unused", say("exception-unused", rule=accepted.rule), accepted))
     return result
 
 
-def _unpinned(expectation: Expectation, excuse: Excuse) -> list[str]:
+def _unpinned(expectation: Expectation, accepted: AcceptedFinding) -> list[str]:
     # Only numbers can be pinned.
-    return [key for key in expectation.keys if key not in excuse.values and key != "screw"]
+    return [key for key in expectation.keys if key not in accepted.values and key != "screw"]
 
 
-def _finding(rule: str, message: Message, excuse: Excuse, key: str | None = None) -> Finding:
-    return Finding(rule, message, excuse.place(), "warning", excuse.product, key, excuse.values.get(key or ""))
+def _finding(rule: str, message: Message, accepted: AcceptedFinding, key: str | None = None) -> Finding:
+    return Finding(rule, message, accepted.place(), "warning", accepted.product, key, accepted.values.get(key or ""))

@@ -15,14 +15,14 @@ SERIES_SLACK, NEIGHBOUR_SLACK = 0.05, 0.03
 SCATTERS = 4
 """A series that scatters is allowed this many times its median deviation..."""
 WIDEST_SLACK = 0.15
-"""...but no more than this: a long run of wrong rows must not excuse itself."""
+"""...but no more than this: a long run of wrong rows must not justify itself."""
 NEIGHBOURS = 2
 
 
 def in_line(ratio: Ratio, table: SizeTable, least_slack: float = SERIES_SLACK) -> Expected:
     """The series' centre finds runs of wrong rows; the neighbours find a slip that the series' steps would hide."""
     logs = {index: ratio.log_of(row) for index, row in enumerate(table.rows) if row.keys() >= ratio.powers.keys()}
-    sound = [index for index in logs if table.is_yardstick(index, ratio.powers.keys())]
+    sound = [index for index in logs if table.is_reference(index, ratio.powers.keys())]
     # Where nearly every row is doubted, the fault is in a whole column, and the rows still compare.
     if 3 * len(sound) < len(logs):
         sound = list(logs)

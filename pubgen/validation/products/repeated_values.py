@@ -1,4 +1,4 @@
-"""Dimensions and torques that a series repeats. A habit binds a row only where most of the series keeps it."""
+"""Dimensions and torques that a series repeats. A repeated value binds a row only where most of the series keeps it."""
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Sequence

@@ -5,36 +5,36 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 
 from pubgen.findings.problems import Finding
-from pubgen.model.editorial import Excuse
+from pubgen.model.editorial import AcceptedFinding
 from pubgen.validation.products import ratings, repeated_values, single_row
 from pubgen.validation.products.diagnosis import common_finding, row_finding, suspects
-from pubgen.validation.products.exceptions import excuse_row
+from pubgen.validation.products.exceptions import apply_exceptions
 from pubgen.validation.products.expectation import Expectation
 from pubgen.validation.products.table import SizeTable
 
 Torques = Mapping[float, float | None]
-Excuses = Mapping[str, Sequence[Excuse]]
+ExceptionsByProduct = Mapping[str, Sequence[AcceptedFinding]]
 ByRow = dict[int, list[Expectation]]
 
 
-def row_findings(table: SizeTable, torques: Torques, excuses: Excuses) -> Iterator[Finding]:
+def row_findings(table: SizeTable, torques: Torques, exceptions: ExceptionsByProduct) -> Iterator[Finding]:
     for pinned, product in zip(table.pinned, table.series.products, strict=True):
-        pinned.update(key for excuse in excuses.get(product.code, ()) for key in excuse.values)
+        pinned.update(key for accepted in exceptions.get(product.code, ()) for key in accepted.values)
     expected, broken = _judge(table, torques)
-    excused = [
-        excuse_row(product, broken[index], excuses.get(product.code, ()))
+    applied = [
+        apply_exceptions(product, broken[index], exceptions.get(product.code, ()))
         for index, product in enumerate(table.series.products)
     ]
-    standing = {index: [each for each in broken[index] if each not in excused[index].waived] for index in broken}
+    standing = {index: [each for each in broken[index] if each not in applied[index].waived] for index in broken}
     for group in _with_common_cause(table, standing):
         yield common_finding(table, group, standing[group[0]][0])
         standing |= {index: [] for index in group}
-    for index, excuse in enumerate(excused):
-        yield from excuse.findings
+    for index, accepted in enumerate(applied):
+        yield from accepted.findings
         if standing[index]:
-            binding = [each for each in expected[index] if each not in excuse.waived]
+            binding = [each for each in expected[index] if each not in accepted.waived]
             # A row that was odd before its exception lapsed would point at the wrong cell.
-            found = {} if excuse.findings else suspects(table, index, binding, standing[index], excuse.pinned)
+            found = {} if accepted.findings else suspects(table, index, binding, standing[index], accepted.pinned)
             yield row_finding(table, index, standing[index], found)
 
 
@@ -42,7 +42,7 @@ def _judge(table: SizeTable, torques: Torques) -> tuple[ByRow, ByRow]:
     """Each row's expectations, and those of them that it breaks."""
     expected: ByRow = {index: [] for index in range(len(table.rows))}
     broken: ByRow = {index: [] for index in expected}
-    # The surest rules come first, so that a row which they doubt is no yardstick for the later ones.
+    # The surest rules come first, so that a row which they doubt is no reference for the later ones.
     for rule in (
         single_row.geometry,
         single_row.code_spells_size,

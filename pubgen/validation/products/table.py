@@ -38,7 +38,7 @@ class SizeTable:
                 places[key, first].append(last)
         self._last_places = {column: median_low(found) for column, found in places.items()}
 
-    def is_yardstick(self, index: int, keys: Set[str]) -> bool:
+    def is_reference(self, index: int, keys: Set[str]) -> bool:
         """Whether other rows may be judged by this one, in a relation between these cells."""
         return self.doubted[index].isdisjoint(keys) and not self.pinned[index] >= keys - {"screw"}
 
