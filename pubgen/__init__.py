@@ -5,7 +5,8 @@ The names in `__all__` are the library's whole public surface; docs/library.md d
 
 from typing import TYPE_CHECKING
 
-from pubgen.findings.problems import BuildError, Finding, InputError, PubgenError, SourceError
+from pubgen.findings.errors import BuildError, InputError, PubgenError, SourceError
+from pubgen.findings.problems import Finding
 from pubgen.version import __version__
 
 if TYPE_CHECKING:

@@ -18,6 +18,7 @@ from pubgen.publishing.build import BuildOptions, Published, build
 from pubgen.quoting.answers import answer_json
 from pubgen.quoting.sheet import only_sheet
 from pubgen.rendering.progress import Progress
+from pubgen.rendering.running import run_job
 from pubgen.resources import source_folder
 from pubgen.sizing.quotes import size_application
 from pubgen.validation import check_source, load_checked
@@ -50,7 +51,9 @@ def size(application: Mapping[str, Any] | AnyPath, catalog: Catalog, *, language
 
 def sheet(application: Mapping[str, Any] | AnyPath, catalog: Catalog, *, templates: AnyPath | None = None) -> bytes:
     """One quote's calculation sheet as PDF. Raises InputError if any position cannot be read."""
-    return only_sheet(_read(application, catalog), DocumentMaker(catalog, Templates(_path(templates)))).pdf_job().run()
+    return run_job(
+        only_sheet(_read(application, catalog), DocumentMaker(catalog, Templates(_path(templates)))).pdf_job()
+    )
 
 
 def publish(

@@ -6,6 +6,8 @@ PACKAGE = Path(__file__).resolve().parent
 # The kinds of file that a source can hold. A build looks at the same ones to tell whether anything has changed.
 YAML_SUFFIXES = (".yaml", ".yml")
 IMAGE_SUFFIXES = (".svg", ".png", ".jpg", ".jpeg")
+MANIFEST = ".pubgen-manifest.json"
+"""The file that marks a folder as one that a build publishes."""
 
 
 def packaged(name: str) -> Path:

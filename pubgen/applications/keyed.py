@@ -6,7 +6,8 @@ from typing import Any
 from pubgen.applications.headings import key_for_heading
 from pubgen.applications.positions import Wrong, check_count, check_workload, inherit, make_position
 from pubgen.applications.values import read_value
-from pubgen.findings.problems import NOWHERE, BadValueError, Finding, InputError, Place, say
+from pubgen.findings.errors import BadValueError, InputError
+from pubgen.findings.problems import NOWHERE, Finding, Place, say
 from pubgen.formats.numbers import DecimalMark, decimal_mark, guess_warning
 from pubgen.model.application import APPLICATION_VERSION, Application, Entry, Heading
 from pubgen.model.catalog import Catalog

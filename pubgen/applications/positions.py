@@ -4,7 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from pubgen.findings.problems import BadValueError, Finding, InputError, Message, Place, say
+from pubgen.findings.errors import BadValueError, InputError
+from pubgen.findings.problems import Finding, Message, Place, say
 from pubgen.formats import limits
 from pubgen.formats.cells import cell_text
 from pubgen.model.application import Entry, InvalidPosition, Position

@@ -6,7 +6,8 @@ from typing import Any
 from pubgen.applications.headings import key_for_heading, sounds_like_load
 from pubgen.applications.positions import Wrong
 from pubgen.applications.values import read_value
-from pubgen.findings.problems import BadValueError, Finding, InputError, Place, say
+from pubgen.findings.errors import BadValueError, InputError
+from pubgen.findings.problems import Finding, Place, say
 from pubgen.formats.cells import Cell, Row, cell_text
 from pubgen.formats.units import split_heading
 from pubgen.model.catalog import Catalog

@@ -9,7 +9,8 @@ from pubgen.applications.positions import Wrong, check_workload, inherit, make_p
 from pubgen.applications.request_columns import Column, RequestTable, find_tables
 from pubgen.applications.request_preamble import read_preamble
 from pubgen.applications.values import read_value
-from pubgen.findings.problems import BadValueError, Finding, Message, Place, say
+from pubgen.findings.errors import BadValueError
+from pubgen.findings.problems import Finding, Message, Place, say
 from pubgen.formats.cells import Cell, Grid, Row, cell_text
 from pubgen.formats.numbers import decimal_mark, guess_warning
 from pubgen.formats.text import refuse

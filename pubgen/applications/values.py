@@ -4,7 +4,8 @@ import datetime
 import re
 import unicodedata
 
-from pubgen.findings.problems import BadValueError, say
+from pubgen.findings.errors import BadValueError
+from pubgen.findings.problems import say
 from pubgen.formats import limits
 from pubgen.formats.cells import BrokenCell, cell_text, trimmed
 from pubgen.formats.numbers import DecimalMark, parse_number

@@ -10,7 +10,8 @@ from typing import Any
 
 import click
 
-from pubgen.findings.problems import Finding, InputError, Message, Place, PubgenError, say
+from pubgen.findings.errors import InputError, PubgenError
+from pubgen.findings.problems import Finding, Message, Place, say
 from pubgen.findings.wording import LANGUAGES, Language, finding_text, locale_language, words
 
 NO, WRONG_CALL, INTERRUPTED = 1, 2, 130

@@ -8,7 +8,8 @@ import click
 
 from pubgen.cli.common import NO, answer, report, tell
 from pubgen.files import write_atomically
-from pubgen.findings.problems import Finding, InputError, has_errors, say
+from pubgen.findings.errors import InputError
+from pubgen.findings.problems import Finding, has_errors, say
 from pubgen.resources import PACKAGE, source_folder
 
 PROFILES = ("plain", "single-cone", "collar", "double-cone")

@@ -6,7 +6,8 @@ import click
 
 from pubgen.cli.common import answer, report
 from pubgen.files import write_atomically
-from pubgen.findings.problems import Finding, InputError, Place, say
+from pubgen.findings.errors import InputError
+from pubgen.findings.problems import Finding, Place, say
 
 
 @click.command()

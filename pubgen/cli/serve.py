@@ -7,7 +7,8 @@ from pathlib import Path
 import click
 
 from pubgen.cli.common import answer, jobs_option, report, source_option, tell, templates_option
-from pubgen.findings.problems import Finding, InputError, say
+from pubgen.findings.errors import InputError
+from pubgen.findings.problems import Finding, say
 from pubgen.resources import source_folder
 
 

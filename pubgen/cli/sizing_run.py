@@ -11,7 +11,8 @@ from pubgen.applications.files import TABLE_SUFFIXES, read_application
 from pubgen.applications.keyed import read_keyed
 from pubgen.cli.common import NO, WRONG_CALL, language, print_json, report, tell
 from pubgen.cli.progress import ConsoleProgress
-from pubgen.findings.problems import Finding, InputError, say
+from pubgen.findings.errors import InputError
+from pubgen.findings.problems import Finding, say
 from pubgen.findings.wording import words
 from pubgen.formats.issued_sheet import IssuedSheet
 from pubgen.formats.text import read_bytes, shown

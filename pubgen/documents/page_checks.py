@@ -14,7 +14,8 @@ import tinycss2
 
 from pubgen.documents.maker import DocumentMaker
 from pubgen.documents.templates import TEXT_SUFFIXES
-from pubgen.findings.problems import BuildError, Finding, Place, say
+from pubgen.findings.errors import BuildError
+from pubgen.findings.problems import Finding, Place, say
 from pubgen.formats.text import decode, shown
 from pubgen.rendering import fonts
 from pubgen.rendering.jobs import Stylesheet

@@ -8,7 +8,8 @@ from typing import Any
 import jinja2
 
 from pubgen.documents import typography
-from pubgen.findings.problems import BuildError, Finding, InputError, Message, Place, say
+from pubgen.findings.errors import BuildError, InputError
+from pubgen.findings.problems import Finding, Message, Place, say
 from pubgen.findings.wording import words
 from pubgen.formats.text import decode, read_bytes, shown
 from pubgen.resources import template_folders

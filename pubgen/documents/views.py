@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
+from pubgen.digests import content_digest
 from pubgen.documents import tables
 from pubgen.documents.explanation import Explanation
 from pubgen.documents.typography import readable
@@ -17,7 +18,6 @@ from pubgen.drawing.svg import to_svg
 from pubgen.model.catalog import Catalog, Part
 from pubgen.model.series import Product, Series
 from pubgen.model.tables import Material
-from pubgen.publishing.manifest import content_digest
 from pubgen.sizing.result import Result
 from pubgen.validation.example import example_result
 

@@ -1,8 +1,7 @@
-"""What is wrong and where, as values. They become words only in pubgen.findings.wording."""
+"""What is wrong and where, as values. They become words only in wording.py."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from importlib import import_module
 from typing import Literal
 
 Severity = Literal["error", "warning"]
@@ -50,35 +49,3 @@ class Finding:
 
 def has_errors(findings: Iterable[Finding]) -> bool:
     return any(finding.severity == "error" for finding in findings)
-
-
-class PubgenError(Exception):
-    """Work that cannot go on, with the findings that say why."""
-
-    def __init__(self, *findings: Finding) -> None:
-        super().__init__(*findings)
-        self.findings = findings
-
-    def __str__(self) -> str:
-        # The one arrow that points back: without it, a caller's log would show no words.
-        return "\n".join(import_module("pubgen.findings.wording").finding_text(each, "en") for each in self.findings)
-
-
-class InputError(PubgenError):
-    """An application, a table or an argument cannot be read."""
-
-
-class SourceError(PubgenError):
-    """The source has errors."""
-
-
-class BuildError(PubgenError):
-    """A document cannot be made or written."""
-
-
-class BadValueError(Exception):
-    """One value is wrong. Whoever knows its key and line turns this into a finding."""
-
-    def __init__(self, message: Message) -> None:
-        super().__init__(message)
-        self.message = message

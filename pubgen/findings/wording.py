@@ -6,8 +6,6 @@ from functools import cache
 from pathlib import Path
 from typing import Any, Literal
 
-import yaml
-
 from pubgen.findings.problems import Finding, Message, say
 
 Language = Literal["en", "ru"]
@@ -28,6 +26,8 @@ def locale_language() -> Language:
 
 @cache
 def texts() -> dict[str, dict[Language, str]]:
+    import yaml  # only when there is something to say, so that --help is quick
+
     loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
     files = sorted(Path(__file__).with_name("messages").glob("*.yaml"))
     return {key: text for file in files for key, text in yaml.load(file.read_bytes(), loader).items()}

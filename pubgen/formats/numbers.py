@@ -6,7 +6,8 @@ from functools import lru_cache
 from math import isfinite
 from typing import Literal
 
-from pubgen.findings.problems import BadValueError, Finding, Place, say
+from pubgen.findings.errors import BadValueError
+from pubgen.findings.problems import Finding, Place, say
 from pubgen.formats.units import find_unit
 from pubgen.model.keys import UNITS, Measure
 

@@ -5,7 +5,8 @@ import re
 import unicodedata
 from pathlib import Path
 
-from pubgen.findings.problems import Finding, InputError, Message, Place, say
+from pubgen.findings.errors import InputError
+from pubgen.findings.problems import Finding, Message, Place, say
 from pubgen.formats import limits
 
 _MARKS = (

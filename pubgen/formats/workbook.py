@@ -10,7 +10,8 @@ from typing import Any
 import openpyxl
 from openpyxl.utils.cell import coordinate_to_tuple
 
-from pubgen.findings.problems import InputError, say
+from pubgen.findings.errors import InputError
+from pubgen.findings.problems import say
 from pubgen.formats import limits
 from pubgen.formats.cells import BrokenCell, Cell, Grid, Row, check_extent
 from pubgen.formats.numbers import with_decimal_comma

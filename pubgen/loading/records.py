@@ -6,7 +6,8 @@ from typing import Any, TypeVar
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails, PydanticCustomError
 
-from pubgen.findings.problems import BadValueError, Finding, Message, Place, say
+from pubgen.findings.errors import BadValueError
+from pubgen.findings.problems import Finding, Message, Place, say
 from pubgen.formats.numbers import parse_number
 from pubgen.model.record import SOURCE_VERSION, Located, SourceFile
 from pubgen.model.spelling import latin, nearest

@@ -5,7 +5,8 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from pubgen.findings.problems import Finding, InputError, Place, say
+from pubgen.findings.errors import InputError
+from pubgen.findings.problems import Finding, Place, say
 from pubgen.formats.text import decode, read_bytes, refuse, shown
 from pubgen.formats.yaml_text import parse_yaml
 from pubgen.loading.records import validate

@@ -8,11 +8,13 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from pubgen.findings.problems import BuildError, Finding, Place, say
+from pubgen.digests import digest, files_digest
+from pubgen.findings.errors import BuildError
+from pubgen.findings.problems import Finding, Place, say
 from pubgen.formats.text import shown
 from pubgen.publishing.output_folder import OutputFolder
 from pubgen.rendering.progress import Progress
-from pubgen.rendering.toolchain import digest, files_digest, toolchain
+from pubgen.rendering.toolchain import toolchain
 from pubgen.rendering.workers import open_executor
 from pubgen.resources import IMAGE_SUFFIXES, YAML_SUFFIXES, template_folders
 

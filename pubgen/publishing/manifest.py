@@ -1,12 +1,12 @@
 """The record of what pubgen wrote into a folder. It makes the folder its own cache."""
 
-import hashlib
 import json
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
-MANIFEST = ".pubgen-manifest.json"
+from pubgen.digests import content_digest
+
 _VERSION = 1
 
 
@@ -26,10 +26,6 @@ class Manifest:
     def to_bytes(self) -> bytes:
         body = {"version": _VERSION, "inputs": self.inputs, "files": dict(sorted(self.files.items()))}
         return json.dumps(body | {"check": content_digest(json.dumps(body).encode())}, indent=0).encode()
-
-
-def content_digest(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()
 
 
 def read_manifest(path: Path) -> Manifest | None:

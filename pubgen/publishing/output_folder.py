@@ -9,10 +9,12 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
+from pubgen.digests import content_digest
 from pubgen.files import write_atomically
 from pubgen.findings.problems import Finding, Place, say
 from pubgen.formats.text import shown
-from pubgen.publishing.manifest import MANIFEST, Manifest, Written, content_digest, holds, read_manifest
+from pubgen.publishing.manifest import Manifest, Written, holds, read_manifest
+from pubgen.resources import MANIFEST
 
 
 class OutputFolder:

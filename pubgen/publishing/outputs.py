@@ -6,8 +6,7 @@ from typing import Any
 
 from pubgen.documents.maker import DocumentMaker
 from pubgen.documents.page_checks import PageChecker
-from pubgen.rendering.jobs import DxfJob, Job, PdfJob
-from pubgen.rendering.parts import PartedPdfJob
+from pubgen.rendering.jobs import DxfJob, Job, PartedPdfJob, PdfJob
 
 MakeOutput = Callable[[], bytes | Job]
 _STYLES = ("print/page.css", "parts/common.css", "print/catalog.css")

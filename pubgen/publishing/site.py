@@ -10,7 +10,7 @@ from pubgen.model.keys import KEYS
 from pubgen.publishing.site_data import product_schema, search_sections, selector_data
 from pubgen.quoting.request_workbook import choice_lists
 from pubgen.rendering import fonts
-from pubgen.rendering.jobs import Job
+from pubgen.rendering.jobs import Job, WebFontJob
 
 _PAGES = ("index.html", "selector.html", "technical.html", "types.html", "hub.html")
 _ASSETS = "site/assets/"
@@ -55,7 +55,7 @@ def site_files(
     files: dict[str, bytes | Job] = {**_assets(maker, checker), **view.images}
     text = "".join(pages.values())
     characters = "".join(sorted(fonts.WEB_CHARACTERS | set(text) - {"\n"}))
-    files |= {f"assets/{name[:-4]}.woff2": fonts.WebFontJob(name, characters) for name in fonts.FACES}
+    files |= {f"assets/{name[:-4]}.woff2": WebFontJob(name, characters) for name in fonts.FACES}
     known = {*files, *pages, *downloads, *(["quote"] if served else [])}
     checker.check_characters("site", characters)
     for path, markup in pages.items():

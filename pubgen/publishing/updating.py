@@ -4,18 +4,19 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Executor
 from functools import partial
 
+from pubgen.digests import content_digest, digest
 from pubgen.documents.maker import DocumentMaker
 from pubgen.documents.page_checks import PageChecker
-from pubgen.findings.problems import BuildError
-from pubgen.publishing.manifest import content_digest
+from pubgen.findings.errors import BuildError
 from pubgen.publishing.output_folder import OutputFolder
 from pubgen.publishing.outputs import documents, downloads
 from pubgen.publishing.site import site_files
-from pubgen.rendering.jobs import Job, PdfJob
+from pubgen.rendering.jobs import Job, PartedPdfJob, PdfJob
 from pubgen.rendering.part_cache import PartCache
-from pubgen.rendering.parts import PartedPdfJob
+from pubgen.rendering.parts import split
 from pubgen.rendering.progress import Progress
-from pubgen.rendering.toolchain import digest, toolchain
+from pubgen.rendering.running import run_in_parts
+from pubgen.rendering.toolchain import toolchain
 from pubgen.rendering.workers import run_jobs
 
 Output = tuple[OutputFolder, str, bytes | Job]
@@ -48,7 +49,7 @@ class Updater:
                 keep(content)
                 self._progress.advance(done, self._total)
             for keep, job, cache in self._parted:
-                keep(job.run_with(partial(self._parts, cache)))
+                keep(run_in_parts(job, partial(self._parts, cache)))
                 cache.drop_unused()
         except BuildError as error:
             raise BuildError(*map(checker.traced, error.findings)) from None
@@ -66,7 +67,7 @@ class Updater:
             if isinstance(output, PartedPdfJob):
                 cache = PartCache(folder.work / "parts", is_trusted=not self._force)
                 self._parted.append((keep, output, cache))
-                tasks = _missing(output.parts(), cache)
+                tasks = _missing(split(output.whole), cache)
             self._total += len(tasks)
             yield from tasks
 

@@ -12,7 +12,8 @@ from pubgen.documents import wording
 from pubgen.documents.explanation import Explanation
 from pubgen.documents.maker import DocumentMaker
 from pubgen.documents.typography import number, percent
-from pubgen.findings.problems import Finding, InputError, Place, say
+from pubgen.findings.errors import InputError
+from pubgen.findings.problems import Finding, Place, say
 from pubgen.findings.wording import words
 from pubgen.formats.issued_sheet import APPLICATION_FILE, RESULT_FILE, SHEET_MARK, SHEET_VERSION
 from pubgen.model.application import APPLICATION_VERSION, Application, given_keys

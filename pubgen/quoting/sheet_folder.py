@@ -6,11 +6,12 @@ import sys
 from pathlib import Path
 
 from pubgen.files import write_atomically
-from pubgen.findings.problems import Finding, InputError, Place, say
+from pubgen.findings.errors import InputError
+from pubgen.findings.problems import Finding, Place, say
 from pubgen.formats.issued_sheet import SHEET_MARK, read_issued_sheet
 from pubgen.formats.text import refuse, shown
 from pubgen.model.spelling import DEVICE_NAME
-from pubgen.publishing.manifest import MANIFEST
+from pubgen.resources import MANIFEST
 
 _RESERVED = re.compile(DEVICE_NAME, re.IGNORECASE)
 

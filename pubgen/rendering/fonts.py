@@ -2,7 +2,6 @@
 
 import html
 import io
-from dataclasses import dataclass
 from functools import cache, lru_cache
 from importlib.util import find_spec
 from pathlib import Path
@@ -36,23 +35,17 @@ def missing_characters(markup: str, own_fonts: tuple[bytes, ...] = ()) -> list[s
     return sorted(missing)
 
 
-@dataclass(frozen=True)
-class WebFontJob:
+def web_font(name: str, characters: str) -> bytes:
     """One face as WOFF2, cut down to these characters."""
+    from fontTools import subset
+    from fontTools.ttLib import TTFont
 
-    name: str
-    characters: str
-
-    def run(self) -> bytes:
-        from fontTools import subset
-        from fontTools.ttLib import TTFont
-
-        options = subset.Options(layout_features=["kern"], hinting=False, name_IDs=["*"])
-        options.drop_tables += ["GSUB", "BASE"]
-        font = TTFont(io.BytesIO(face(self.name)), recalcTimestamp=False, recalcBBoxes=False, lazy=True)
-        subsetter = subset.Subsetter(options)
-        subsetter.populate(text=self.characters)
-        subsetter.subset(font)
-        font.flavor = "woff2"
-        font.save(result := io.BytesIO())
-        return result.getvalue()
+    options = subset.Options(layout_features=["kern"], hinting=False, name_IDs=["*"])
+    options.drop_tables += ["GSUB", "BASE"]
+    font = TTFont(io.BytesIO(face(name)), recalcTimestamp=False, recalcBBoxes=False, lazy=True)
+    subsetter = subset.Subsetter(options)
+    subsetter.populate(text=characters)
+    subsetter.subset(font)
+    font.flavor = "woff2"
+    font.save(result := io.BytesIO())
+    return result.getvalue()

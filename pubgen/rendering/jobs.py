@@ -2,16 +2,9 @@
 
 import datetime
 from dataclasses import dataclass, field
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
-from pubgen.findings.problems import BuildError, Finding, Place, say
 from pubgen.model.catalog import Part
-
-
-class Job(Protocol):
-    """Its repr holds all that shapes its output, and is what the cache is keyed on."""
-
-    def run(self) -> bytes: ...
 
 
 class Stylesheet(NamedTuple):
@@ -38,12 +31,20 @@ class PdfJob:
     most_pages: int | None = None
     first_page: int = 1
 
-    def run(self) -> bytes:
-        try:
-            from pubgen.rendering.pdf import render_pdf
-        except OSError as error:  # WeasyPrint loads Pango as it is imported
-            raise BuildError(Finding("system", say("no-pango", reason=str(error)[:100]), Place(self.name))) from None
-        return render_pdf(self)
+
+@dataclass(frozen=True)
+class PartedPdfJob:
+    """A long PDF that is laid out in parts."""
+
+    whole: PdfJob
+
+
+@dataclass(frozen=True)
+class WebFontJob:
+    """One face as WOFF2, cut down to these characters."""
+
+    name: str
+    characters: str
 
 
 @dataclass(frozen=True, repr=False)
@@ -60,7 +61,6 @@ class DxfJob:
         alone = part.series.model_copy(update={"products": (shape,)})
         return cls(Part(alone, shape, part.contact_length, part.overall_length, frozenset()))
 
-    def run(self) -> bytes:
-        from pubgen.drawing.cad.dxf import product_dxf
 
-        return product_dxf(self.part)
+Job = PdfJob | PartedPdfJob | WebFontJob | DxfJob
+"""A job's repr holds all that shapes its output, and is what the cache is keyed on."""

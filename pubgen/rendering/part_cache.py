@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
+from pubgen.digests import content_digest
 from pubgen.files import write_atomically
-from pubgen.publishing.manifest import content_digest
 
 
 class PartCache:

@@ -19,7 +19,8 @@ import weasyprint
 from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import URLFetcher, URLFetcherResponse
 
-from pubgen.findings.problems import BuildError, Finding, Place, say
+from pubgen.findings.errors import BuildError
+from pubgen.findings.problems import Finding, Place, say
 from pubgen.rendering import fonts
 from pubgen.rendering.jobs import Attachment, PdfJob, Stylesheet
 from pubgen.rendering.overflow import overflows

@@ -3,12 +3,11 @@
 import ctypes
 import sys
 import zlib
-from collections.abc import Iterable
 from functools import cache
 from importlib import metadata
 from pathlib import Path
 
-from pubgen.publishing.manifest import content_digest
+from pubgen.digests import digest, files_digest
 from pubgen.resources import PACKAGE
 
 _DISTRIBUTIONS = (
@@ -21,16 +20,6 @@ _SYSTEM_LIBRARIES = (
     ("hb_version_string", "libharfbuzz.so.0 libharfbuzz.0.dylib libharfbuzz-0.dll"),
     ("hb_version_string", "libharfbuzz-subset.so.0 libharfbuzz-subset.0.dylib libharfbuzz-subset-0.dll"),
 )
-
-
-def digest(*parts: object) -> str:
-    return content_digest(repr(parts).encode())
-
-
-def files_digest(folder: Path, paths: Iterable[Path]) -> str:
-    """Of the files' names and content, wherever the folder is."""
-    files = sorted((path.relative_to(folder).as_posix(), path) for path in paths if path.is_file())
-    return digest([(name, content_digest(path.read_bytes())) for name, path in files])
 
 
 def code_digest(package: Path) -> str:

@@ -2,7 +2,6 @@
 
 import contextlib
 import gc
-import importlib
 import multiprocessing
 import os
 import shutil
@@ -14,7 +13,8 @@ from collections.abc import Iterable, Iterator
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Executor, Future, ProcessPoolExecutor, wait
 from typing import TYPE_CHECKING, TypeVar
 
-from pubgen.findings.problems import BuildError, Finding, InputError, PubgenError, say
+from pubgen.findings.errors import BuildError, InputError, PubgenError
+from pubgen.findings.problems import Finding, say
 from pubgen.rendering.toolchain import toolchain
 
 if TYPE_CHECKING:
@@ -66,7 +66,7 @@ def _start_worker(scratch: str) -> None:
     threading.Thread(target=follow_parent, daemon=True).start()
     gc.disable()
     with contextlib.suppress(OSError):  # without Pango, the first PDF says what to install
-        importlib.import_module("pubgen.rendering.pdf")
+        import pubgen.rendering.pdf  # noqa: F401
     gc.freeze()
 
 
@@ -102,13 +102,15 @@ def _cluster(address: str) -> Iterator[Executor]:
 def run_checked(job: "Job", expected_toolchain: str) -> bytes:
     if toolchain() != expected_toolchain:
         raise BuildError(Finding("cluster", say("other-toolchain")))
-    return job.run()
+    from pubgen.rendering.running import run_job  # a build with nothing to do is spared the model's imports
+
+    return run_job(job)
 
 
 def run_jobs(jobs: Iterable[tuple[Label, "Job"]], executor: Executor | None) -> Iterator[tuple[Label, bytes]]:
     """Each job's output as it is finished. Jobs start while later ones are still being made."""
     if executor is None:
-        yield from ((label, job.run()) for label, job in jobs)
+        yield from ((label, run_checked(job, toolchain())) for label, job in jobs)
         return
     running: dict[Future[bytes], Label] = {}
     try:

@@ -3,7 +3,8 @@
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 
-from pubgen.findings.problems import Finding, SourceError, has_errors
+from pubgen.findings.errors import SourceError
+from pubgen.findings.problems import Finding, has_errors
 from pubgen.loading.source import read_source, whole
 from pubgen.model.catalog import Catalog, Draft
 from pubgen.validation import constants, example, k_table, matrix, names, order, products, references, standards

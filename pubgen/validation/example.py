@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from pubgen.applications.keyed import read_keyed
-from pubgen.findings.problems import Finding, InputError, say
+from pubgen.findings.errors import InputError
+from pubgen.findings.problems import Finding, say
 from pubgen.model.application import InvalidPosition
 from pubgen.model.catalog import Catalog
 from pubgen.sizing.quotes import size_application

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from statistics import median
 from typing import NamedTuple
 
-from pubgen.findings.problems import BadValueError, Finding, Message, Place, say
+from pubgen.findings.errors import BadValueError
+from pubgen.findings.problems import Finding, Message, Place, say
 from pubgen.formats.numbers import parse_number
 from pubgen.model.catalog import Draft
 from pubgen.model.tables import KRow, KTable

@@ -8,7 +8,8 @@ from pathlib import Path
 from flask import Flask, Response, g, jsonify, request
 from werkzeug.exceptions import HTTPException
 
-from pubgen.findings.problems import PubgenError, SourceError, say
+from pubgen.findings.errors import PubgenError, SourceError
+from pubgen.findings.problems import say
 from pubgen.findings.wording import finding_text
 from pubgen.formats import limits
 from pubgen.web.api import api_routes

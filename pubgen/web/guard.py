@@ -9,7 +9,8 @@ from urllib.parse import urlsplit
 
 from flask import request
 
-from pubgen.findings.problems import Finding, Message, PubgenError, say
+from pubgen.findings.errors import PubgenError
+from pubgen.findings.problems import Finding, Message, say
 
 QUEUE_LENGTH = 16
 RETRY_AFTER_S = 5

@@ -10,7 +10,8 @@ from flask import Blueprint, Response, request
 
 from pubgen.applications.files import read_application
 from pubgen.documents.maker import DocumentMaker
-from pubgen.findings.problems import Finding, PubgenError, say
+from pubgen.findings.errors import PubgenError
+from pubgen.findings.problems import Finding, say
 from pubgen.formats import limits
 from pubgen.publishing.site import page_context
 from pubgen.quoting import reopening

@@ -4,8 +4,10 @@ import contextlib
 import threading
 from concurrent.futures import BrokenExecutor
 
-from pubgen.findings.problems import BuildError, Finding, say
+from pubgen.findings.errors import BuildError
+from pubgen.findings.problems import Finding, say
 from pubgen.rendering.jobs import Job
+from pubgen.rendering.running import run_job
 from pubgen.rendering.workers import LocalWorkers, core_count
 
 
@@ -19,14 +21,14 @@ class Renderer:
         """Have each worker load its libraries, fonts and styles before the first request needs them."""
         with contextlib.suppress(BrokenExecutor):
             for _ in range(self._count):
-                self._workers.submit(job.run)
+                self._workers.submit(run_job, job)
 
     def run(self, job: Job) -> bytes:
         """A dead worker costs one more try, with new workers."""
         for _ in range(2):
             workers = self._workers
             try:
-                return workers.submit(job.run).result()
+                return workers.submit(run_job, job).result()
             except RuntimeError:  # the pool is broken, or another thread has just closed it for that reason
                 with self._lock:
                     if self._workers is workers:

@@ -7,7 +7,8 @@ from typing import Any
 from flask import Response, jsonify, request, send_file
 from markupsafe import Markup
 
-from pubgen.findings.problems import Finding, InputError, PubgenError, SourceError
+from pubgen.findings.errors import InputError, PubgenError, SourceError
+from pubgen.findings.problems import Finding
 from pubgen.findings.wording import finding_json, words
 from pubgen.web.guard import RETRY_AFTER_S, RefusedError
 

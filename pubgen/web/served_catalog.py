@@ -7,16 +7,17 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
+from pubgen.digests import digest
 from pubgen.documents.maker import DocumentMaker
 from pubgen.documents.page_checks import PageChecker
 from pubgen.documents.templates import Templates
-from pubgen.findings.problems import BuildError, Finding, Place, PubgenError, SourceError, has_errors, say
+from pubgen.findings.errors import BuildError, PubgenError, SourceError
+from pubgen.findings.problems import Finding, Place, has_errors, say
 from pubgen.model.application import Application, Entry, Heading, Position
 from pubgen.publishing.outputs import MakeOutput, downloads
 from pubgen.publishing.site import site_files
 from pubgen.quoting.sheet import only_sheet
 from pubgen.rendering.jobs import Job
-from pubgen.rendering.toolchain import digest
 from pubgen.resources import template_folders
 from pubgen.validation import load_checked
 from pubgen.web.renderer import Renderer

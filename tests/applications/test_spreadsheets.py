@@ -5,7 +5,7 @@ import openpyxl
 import pytest
 
 from pubgen.applications.files import read_application
-from pubgen.findings.problems import InputError
+from pubgen.findings.errors import InputError
 from pubgen.model.application import InvalidPosition, Position
 from pubgen.quoting.request_workbook import request_workbook
 from pubgen.sizing.quotes import group_quotes, size_application

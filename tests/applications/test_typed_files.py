@@ -6,7 +6,7 @@ import json
 import pytest
 
 from pubgen.applications.files import read_application
-from pubgen.findings.problems import InputError
+from pubgen.findings.errors import InputError
 from pubgen.findings.wording import finding_text
 from pubgen.model.application import InvalidPosition
 

@@ -13,6 +13,7 @@ from pubgen.documents.page_checks import PageChecker
 from pubgen.publishing.outputs import documents
 from pubgen.quoting.sheet import only_sheet
 from pubgen.rendering import fonts
+from pubgen.rendering.running import run_job
 from tests.support import ROOT, SOURCE
 
 _PREAMBLE = """#set document(title: "Образец")
@@ -55,7 +56,10 @@ def typst_pairs(maker, font_folder):
             pdf_standards=["a-3b"],
         )
 
-    return {"tables": (bare.run, with_typst(tables)), "sheet": (sheet.run, with_typst(sheet.html))}
+    return {
+        "tables": (lambda: run_job(bare), with_typst(tables)),
+        "sheet": (lambda: run_job(sheet), with_typst(sheet.html)),
+    }
 
 
 def _as_typst(markup):

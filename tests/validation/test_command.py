@@ -4,7 +4,7 @@ import sys
 
 import pytest
 
-from pubgen.findings.problems import SourceError
+from pubgen.findings.errors import SourceError
 from pubgen.validation import load_checked
 from tests.support import SOURCE, edit, run
 from tests.validation.support import set_cells

@@ -8,7 +8,8 @@ from typing import Any
 
 from pubgen.editing.importing.recognising import TEXT_KEYS
 from pubgen.editing.importing.rows import TableProduct, Value
-from pubgen.findings.problems import BadValueError, Finding, InputError, Message, say
+from pubgen.findings.errors import BadValueError, InputError
+from pubgen.findings.problems import Finding, Message, say
 from pubgen.formats.numbers import parse_number
 from pubgen.model.codes import product_code
 from pubgen.model.spelling import canonical_screw, code_key

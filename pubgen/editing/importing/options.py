@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from pubgen.findings.problems import Finding, InputError, Message
+from pubgen.findings.errors import InputError
+from pubgen.findings.problems import Finding, Message
 from pubgen.formats.numbers import DecimalMark
 
 

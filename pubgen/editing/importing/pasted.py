@@ -8,7 +8,8 @@ from dataclasses import replace
 from pubgen.editing.importing.heading_words import ideas_in, ideas_of, is_unit, symbol_key, tidy, words_of
 from pubgen.editing.importing.recognising import SIZE_PAIR, Heading, content_of, recognise, usual_content
 from pubgen.editing.importing.table import Table, cell_at, is_data
-from pubgen.findings.problems import Finding, InputError, Place, say
+from pubgen.findings.errors import InputError
+from pubgen.findings.problems import Finding, Place, say
 from pubgen.formats.cells import Row, cell_text, check_extent
 from pubgen.formats.text import refuse
 from pubgen.formats.units import find_unit

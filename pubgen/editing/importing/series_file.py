@@ -6,7 +6,8 @@ from pathlib import Path
 from typing import Any
 
 from pubgen.editing.importing.options import wrong_option
-from pubgen.findings.problems import Finding, InputError, Place, SourceError, say
+from pubgen.findings.errors import InputError, SourceError
+from pubgen.findings.problems import Finding, Place, say
 from pubgen.formats.text import decode, encoding_of, read_bytes, shown
 from pubgen.formats.yaml_text import parse_yaml
 from pubgen.loading.source import series_files

@@ -8,7 +8,8 @@ import yaml
 from pubgen.editing.importing.merging import Merge, is_same, number
 from pubgen.editing.importing.series_file import SeriesFile
 from pubgen.editing.importing.yaml_edit import YamlEdit, yaml_value
-from pubgen.findings.problems import InputError, say
+from pubgen.findings.errors import InputError
+from pubgen.findings.problems import say
 from pubgen.formats.text import refuse, shown
 from pubgen.formats.yaml_text import parse_yaml
 from pubgen.model.record import SOURCE_VERSION

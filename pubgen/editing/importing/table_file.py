@@ -7,7 +7,8 @@ from pubgen.editing.importing.options import ImportOptions
 from pubgen.editing.importing.pasted import pasted_rows, pasted_table
 from pubgen.editing.importing.recognising import KEYS, Heading, recognise
 from pubgen.editing.importing.table import Table, find_table, is_data
-from pubgen.findings.problems import InputError, say
+from pubgen.findings.errors import InputError
+from pubgen.findings.problems import say
 from pubgen.formats.cells import Grid, Row, cell_text
 from pubgen.formats.grid import read_delimited, read_grids
 from pubgen.formats.text import decode, read_bytes, refuse, shown

@@ -1,0 +1,59 @@
+"""Runs a job in this process. Each kind loads its heavy libraries only when it is first run."""
+
+from collections.abc import Callable, Sequence
+
+from pubgen.findings.errors import BuildError
+from pubgen.findings.problems import Finding, Place, say
+from pubgen.rendering.fonts import web_font
+from pubgen.rendering.jobs import DxfJob, Job, PartedPdfJob, PdfJob, WebFontJob
+from pubgen.rendering.parts import split
+
+_MOST_ROUNDS = 5
+
+
+def run_job(job: Job) -> bytes:
+    match job:
+        case PdfJob():
+            return _run_pdf(job)
+        case PartedPdfJob():
+            return _run_parts_here(job)
+        case WebFontJob():
+            return web_font(job.name, job.characters)
+        case DxfJob():
+            from pubgen.drawing.cad.dxf import product_dxf
+
+            return product_dxf(job.part)
+
+
+def run_in_parts(job: PartedPdfJob, render: Callable[[Sequence[PdfJob]], list[bytes]]) -> bytes:
+    """A part cannot know its page numbers, so they are guessed, and the parts that were wrong render again.
+
+    `render` is asked for all parts in each round, and should remember those that it has made.
+    """
+    from pubgen.rendering.merging import extent, merge
+
+    parts = split(job.whole)
+    for _ in range(_MOST_ROUNDS):
+        pdfs = render(parts)
+        guessed, parts = parts, split(job.whole, [extent(pdf) for pdf in pdfs])
+        if parts == guessed:
+            return merge(pdfs)
+    raise BuildError(Finding("render", say("pages-unsettled"), Place(job.whole.name)))
+
+
+def _run_pdf(job: PdfJob) -> bytes:
+    try:
+        from pubgen.rendering.pdf import render_pdf
+    except OSError as error:  # WeasyPrint loads Pango as it is imported
+        raise BuildError(Finding("system", say("no-pango", reason=str(error)[:100]), Place(job.name))) from None
+    return render_pdf(job)
+
+
+def _run_parts_here(job: PartedPdfJob) -> bytes:
+    rendered: dict[str, bytes] = {}
+
+    def render(parts: Sequence[PdfJob]) -> list[bytes]:
+        rendered.update({part.html: _run_pdf(part) for part in parts if part.html not in rendered})
+        return [rendered[part.html] for part in parts]
+
+    return run_in_parts(job, render)
