@@ -3,12 +3,34 @@ import shutil
 import pytest
 from hypothesis import settings
 
+from pubgen import resources
+from pubgen.editing import starting
+from pubgen.editing.schemas import schema_files
 from pubgen.validation import load_checked
 from tests.chromium import chromium
-from tests.support import SOURCE, run_process, shrink
+from tests.support import EXAMPLES, SOURCE, run_process, shrink
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=150)
 settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def frozen_project(tmp_path_factory):
+    """The working folder, whose frozen data also stands in for the packaged data in this process.
+
+    A call that names no source thus never falls back on the live one.
+    """
+    folder = tmp_path_factory.mktemp("project")
+    shutil.copytree(EXAMPLES, folder / "examples")
+    (shutil.copytree(SOURCE, folder / "source") / "schemas").mkdir()
+    for name, content in schema_files().items():
+        (folder / "source/schemas" / name).write_bytes(content)
+    live = resources.packaged
+    with pytest.MonkeyPatch.context() as patch:
+        patch.chdir(folder)
+        for module in (resources, starting):
+            patch.setattr(module, "packaged", lambda name: folder / name if (folder / name).exists() else live(name))
+        yield folder
 
 
 @pytest.fixture(scope="session")
@@ -18,7 +40,7 @@ def catalog():
 
 @pytest.fixture
 def source(tmp_path):
-    """A copy of the shipped source that a test may change."""
+    """A copy of the frozen source that a test may change."""
     return shutil.copytree(SOURCE, tmp_path / "source")
 
 
@@ -29,9 +51,9 @@ def small_source(source):
 
 @pytest.fixture(scope="session")
 def site(tmp_path_factory, worker_id):
-    """The shipped catalog, built once for all test processes."""
+    """The frozen catalog, built once for all test processes."""
     base = tmp_path_factory.getbasetemp()
-    out = (base if worker_id == "master" else base.parent) / "shipped"
+    out = (base if worker_id == "master" else base.parent) / "frozen"
     built = run_process("build", "--source", SOURCE, "--out", out)
     assert built.returncode == 0, built.stderr
     return out / "site"

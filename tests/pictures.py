@@ -9,7 +9,7 @@ from PIL import Image
 
 from tests.chromium import chromium
 from tests.serving import served
-from tests.support import ROOT, SOURCE, edit
+from tests.support import ROOT, edit
 
 IMAGES = ROOT / "docs/images"
 GAP = 14
@@ -46,7 +46,7 @@ def save_preview(page, server, source):
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder, chromium() as browser:
-        source = shutil.copytree(SOURCE, Path(folder) / "source")
+        source = shutil.copytree(ROOT / "source", Path(folder) / "source")
         with served("--watch", cwd=folder) as server:
             save_pages(server.get("pdf/catalog.pdf").body, (1, 3, 11, 9), 4, 0.8, "catalog.png")
             sheet = server.post("api/sheet", (ROOT / "examples/conveyor.yaml").read_bytes())

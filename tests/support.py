@@ -13,7 +13,10 @@ from click.testing import CliRunner
 from pubgen.cli import main
 
 ROOT = Path(__file__).resolve().parent.parent
-SOURCE = ROOT / "source"
+RELEASED = ROOT / "tests/released/v1"
+# The frozen catalog and applications. Only tests/test_live_source.py reads the ones that an editor changes.
+SOURCE = RELEASED / "source"
+EXAMPLES = RELEASED / "examples"
 PUBGEN = [sys.executable, "-m", "pubgen"]
 
 
@@ -37,7 +40,7 @@ def edit(path, old, new):
 
 
 def shrink(source):
-    """Cut a copy of the shipped source down to three KLDB sizes and one KLEE, for tests that build often."""
+    """Cut a copy of the frozen source down to three KLDB sizes and one KLEE, for tests that build often."""
     (source / "series/bk61.yaml").unlink()
     edit(source / "catalog.yaml", ", BK61]", "]")
     (source / "errata.yaml").write_text("version: 1\n", "utf-8")

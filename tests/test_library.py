@@ -1,7 +1,7 @@
 import pytest
 
 import pubgen
-from tests.support import ROOT, edit
+from tests.support import EXAMPLES, edit
 
 
 def test_the_public_names():
@@ -22,7 +22,7 @@ def test_check_and_load(source):
 
 
 def test_size_a_file(catalog):
-    assert pubgen.size(ROOT / "examples/conveyor.yaml", catalog)["positions"][0]["selected"] == "KLDB050"
+    assert pubgen.size(EXAMPLES / "conveyor.yaml", catalog)["positions"][0]["selected"] == "KLDB050"
     with pytest.raises(pubgen.InputError, match="duty"):
         pubgen.sheet({"torque_nm": 5}, catalog)
 

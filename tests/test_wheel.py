@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import site as python_site
 import subprocess
 import sys
@@ -13,9 +14,16 @@ from tests.support import ROOT, pdf_text
 
 
 @pytest.fixture(scope="module")
-def installed(tmp_path_factory):
+def installed(tmp_path_factory, frozen_project):
+    """Built from a copy of the checkout that holds the frozen data."""
     folder = tmp_path_factory.mktemp("wheel")
-    subprocess.run([sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", folder], cwd=ROOT, check=True)
+    checkout = shutil.copytree(frozen_project, folder / "checkout")
+    for path in ROOT.iterdir():
+        if path.is_file() and path.name != ".git":
+            shutil.copy(path, checkout)
+        elif path.name in ("pubgen", "templates"):
+            shutil.copytree(path, checkout / path.name)
+    subprocess.run([sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", folder], cwd=checkout, check=True)
     venv.create(folder / "env", symlinks=True)
     python = folder / "env/bin/python"
     pip = [sys.executable, "-m", "pip", "--python", python, "install", "--quiet", "--no-index", "--no-deps"]

@@ -1,5 +1,6 @@
 import json
 import re
+import shutil
 
 import jsonschema
 import pytest
@@ -9,7 +10,7 @@ from pubgen.applications.schema import application_schema
 from pubgen.editing.schemas import schema_files
 from pubgen.editing.starting import git_requirement
 from tests.editing.importing.tables import HEADER, ROWS, bring, snapshot
-from tests.support import ROOT, SOURCE, run
+from tests.support import ROOT, run
 
 
 def schema_problems(path):
@@ -22,22 +23,23 @@ def schema_problems(path):
 
 
 def test_the_schemas_are_fresh():
-    committed = {path.name: path.read_bytes() for path in (SOURCE / "schemas").iterdir()}
+    committed = {path.name: path.read_bytes() for path in (ROOT / "source/schemas").iterdir()}
     assert committed == schema_files(), "Run: python -m pubgen.editing.schemas source/schemas"
 
 
-def test_a_new_catalog_is_whole_and_meets_its_schemas(tmp_path):
+def test_a_new_catalog_is_whole_and_meets_its_schemas(tmp_path, frozen_project):
     folder = tmp_path / "Мои документы" / "каталог #1"
     assert run("init", folder).exit_code == 0
-    assert snapshot(folder / "source") == snapshot(SOURCE)
-    assert snapshot(folder / "examples") == snapshot(ROOT / "examples")
+    assert snapshot(folder / "source") == snapshot(frozen_project / "source")
+    assert snapshot(folder / "examples") == snapshot(frozen_project / "examples")
     assert all((folder / name).is_file() for name in (".github/workflows/pages.yml", ".gitlab-ci.yml"))
     assert "build/" in (folder / ".gitignore").read_text().split()
     assert bring(folder / "source", [HEADER, *ROWS]).exit_code == 0
     assert {path.name: found for path in folder.rglob("*.yaml") if (found := schema_problems(path))} == {}
 
 
-def test_schemas_show_units_and_catch_a_wrong_key(source):
+def test_schemas_show_units_and_catch_a_wrong_key(frozen_project, tmp_path):
+    source = shutil.copytree(frozen_project / "source", tmp_path / "source")
     product = json.loads(schema_files()["series.json"])["$defs"]["Product"]
     assert "N·m" in product["properties"]["Mt"]["description"]
     (path := source / "bolts.yaml").write_text(path.read_text("utf-8") + "sises: []\n", "utf-8")

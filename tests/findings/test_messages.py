@@ -5,7 +5,7 @@ import pytest
 import yaml
 
 from pubgen.findings.wording import locale_language, texts
-from tests.support import ROOT, run, run_process
+from tests.support import EXAMPLES, ROOT, run, run_process
 
 CODE = "\n".join(path.read_text("utf-8") for path in (ROOT / "pubgen").rglob("*.py"))
 USED = set(re.findall(r'\bsay\(\s*"([^"]+)"', CODE))
@@ -46,7 +46,7 @@ def test_lang_option(call):
 
 @pytest.mark.parametrize("encoding", ["ascii", "cp1251"])
 def test_a_narrow_console(encoding):
-    call = ("size", ROOT / "examples/plant.yaml", "--no-sheet", "--lang", "ru")
+    call = ("size", EXAMPLES / "plant.yaml", "--no-sheet", "--lang", "ru")
     text = run_process(*call, env={"PYTHONIOENCODING": encoding}, encoding="latin-1")
     assert (text.returncode, text.stderr) == (0, "")
     assert ("50 x 80" if encoding == "cp1251" else "KLEE050") in text.stdout

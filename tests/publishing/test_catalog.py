@@ -1,4 +1,4 @@
-"""The shipped catalog, read back from its PDFs and pages. Expected rows come straight from the YAML text."""
+"""The frozen catalog, read back from its PDFs and pages. Expected rows come straight from the YAML text."""
 
 import re
 from itertools import combinations

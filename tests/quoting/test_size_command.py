@@ -12,9 +12,8 @@ import pypdf
 import pytest
 
 import pubgen
-from tests.support import ROOT, edit, html_text, pdf_pages, pdf_text, run
+from tests.support import EXAMPLES, SOURCE, edit, html_text, pdf_pages, pdf_text, run
 
-EXAMPLES = ROOT / "examples"
 PLAIN = ("--shaft-mm", 50, "--torque-nm", 900, "--duty", "constant")
 
 
@@ -244,6 +243,7 @@ def test_blank_never_overwrites():
     ],
 )
 def test_heavy_libraries_load_only_when_needed(call, absent):
+    shutil.copytree(SOURCE, "source")
     command = [sys.executable, "-X", "importtime", "-m", "pubgen", *map(str, call)]
     lines = subprocess.run(command, capture_output=True, text=True, check=True).stderr.splitlines()
     imported = {line.rpartition("|")[2].strip() for line in lines}

@@ -6,14 +6,14 @@ import pikepdf
 import pytest
 
 import pubgen
-from tests.support import ROOT
+from tests.support import EXAMPLES
 
 
 @pytest.fixture(params=["catalog", "KLDB", "KLDB050", "sheet"])
 def pdf(request, site, catalog):
     is_sheet = request.param == "sheet"
     path = site / f"pdf/{request.param}.pdf"
-    content = pubgen.sheet(ROOT / "examples/plant.yaml", catalog) if is_sheet else path.read_bytes()
+    content = pubgen.sheet(EXAMPLES / "plant.yaml", catalog) if is_sheet else path.read_bytes()
     with pikepdf.open(io.BytesIO(content), attempt_recovery=False) as opened:
         yield opened
 

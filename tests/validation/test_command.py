@@ -10,7 +10,7 @@ from tests.support import SOURCE, edit, run
 from tests.validation.support import set_cells
 
 
-def test_the_shipped_source_passes_strict():
+def test_the_frozen_source_passes_strict():
     result = run("check", "--strict", "--source", SOURCE)
     assert (result.exit_code, result.stdout) == (0, "No findings.\n")
 

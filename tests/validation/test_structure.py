@@ -70,7 +70,7 @@ WARNINGS = [
 ]
 
 
-def test_the_shipped_source_has_no_findings():
+def test_the_frozen_source_has_no_findings():
     assert findings(SOURCE) == []
 
 

@@ -5,7 +5,7 @@ import psutil
 import pytest
 from openapi_spec_validator import validate
 
-from tests.support import ROOT, pdf_text, run, run_process
+from tests.support import EXAMPLES, pdf_text, run, run_process
 
 PLAIN = {"shaft_mm": 50, "torque_nm": 900, "duty": "constant"}
 
@@ -30,8 +30,8 @@ def test_size_answers_as_the_command_does(server):
 
 
 def test_sheet_answers_with_the_pdf_that_the_command_writes(server, tmp_path):
-    reply = server.post("api/sheet", (ROOT / "examples/conveyor.yaml").read_bytes())
-    run("size", ROOT / "examples/conveyor.yaml", "--out", tmp_path)
+    reply = server.post("api/sheet", (EXAMPLES / "conveyor.yaml").read_bytes())
+    run("size", EXAMPLES / "conveyor.yaml", "--out", tmp_path)
     assert (reply.status, reply.headers["Content-Type"]) == (200, "application/pdf")
     assert reply.body == (tmp_path / "ОБРАЗЕЦ-01.pdf").read_bytes()
 

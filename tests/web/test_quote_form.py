@@ -6,7 +6,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from tests.support import ROOT, pdf_text
+from tests.support import EXAMPLES, pdf_text
 
 
 @pytest.fixture
@@ -71,7 +71,7 @@ def test_type_mend_and_download(form):
 
 
 def test_upload_a_list_of_several_quotes(form):
-    upload(form, "заявка.csv", (ROOT / "examples/requests.csv").read_bytes())
+    upload(form, "заявка.csv", (EXAMPLES / "requests.csv").read_bytes())
     expect(form.locator(".verdict a")).to_have_text(["KLDB040", "KLDB080", "KLEE120"])
     with zipfile.ZipFile(download(form, "Все листы").path()) as archive:
         assert archive.namelist() == ["Результаты.xlsx", "1. ОБРАЗЕЦ-04.pdf", "2. ОБРАЗЕЦ-05.pdf"]
