@@ -8,7 +8,7 @@ from pubgen.applications.keyed import read_keyed
 from pubgen.applications.request_rows import read_request
 from pubgen.findings.errors import InputError
 from pubgen.findings.problems import Place
-from pubgen.formats.grid import read_grids
+from pubgen.formats.delimited import read_grids
 from pubgen.formats.issued_sheet import IssuedSheet, read_issued_sheet
 from pubgen.formats.text import check_size, decode
 from pubgen.formats.yaml_text import parse_yaml

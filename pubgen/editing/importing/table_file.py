@@ -10,7 +10,7 @@ from pubgen.editing.importing.table import Table, find_table, is_data
 from pubgen.findings.errors import InputError
 from pubgen.findings.problems import say
 from pubgen.formats.cells import Grid, Row, cell_text
-from pubgen.formats.grid import read_delimited, read_grids
+from pubgen.formats.delimited import read_delimited, read_grids
 from pubgen.formats.text import decode, read_bytes, refuse, shown
 from pubgen.formats.yaml_text import parse_yaml
 from pubgen.model.record import Located
