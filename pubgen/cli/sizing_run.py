@@ -7,7 +7,7 @@ from typing import Any
 
 import click
 
-from pubgen.applications.files import TABLE_SUFFIXES, read_application
+from pubgen.applications.files import read_application
 from pubgen.applications.keyed import read_keyed
 from pubgen.cli.common import NO, WRONG_CALL, language, print_json, report, tell
 from pubgen.cli.progress import ConsoleProgress
@@ -15,6 +15,7 @@ from pubgen.findings.errors import InputError
 from pubgen.findings.problems import Finding, say
 from pubgen.findings.wording import words
 from pubgen.formats.issued_sheet import IssuedSheet
+from pubgen.formats.registry import has_table_suffix
 from pubgen.formats.text import read_bytes, shown
 from pubgen.model.application import Application, InvalidPosition
 from pubgen.model.catalog import Catalog
@@ -98,7 +99,7 @@ class SizingRun:
         from pubgen.rendering.workers import open_executor, run_jobs
 
         name, paths = safe_name(self.file.stem if self.file else ""), []
-        if self.file and self.file.suffix.lower() in TABLE_SUFFIXES:
+        if self.file and has_table_suffix(self.file.name):
             from pubgen.quoting.results_workbook import results_workbook
 
             paths += sheet_folder.file(f"{name}-results", {".xlsx": results_workbook(outcomes, catalog)})

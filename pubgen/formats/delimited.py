@@ -1,4 +1,4 @@
-"""A workbook, CSV or TSV file as rows of cells. What the cells mean is the caller's business."""
+"""A CSV or TSV file as rows of cells. What the cells mean is the caller's business."""
 
 import csv
 import io
@@ -8,20 +8,8 @@ from collections import Counter
 from pubgen.findings.problems import say
 from pubgen.formats import limits
 from pubgen.formats.cells import Grid, Row, check_extent
+from pubgen.formats.file_format import TableFormat
 from pubgen.formats.text import decode, refuse
-
-_OLD_EXCEL = b"\xd0\xcf\x11\xe0"
-
-
-def read_grids(data: bytes, file: str) -> list[Grid]:
-    """One grid for each visible sheet that holds anything. The content tells the format, not the name."""
-    if data.startswith(b"PK\x03\x04"):
-        from pubgen.formats.workbook import read_workbook
-
-        return read_workbook(data, file)
-    if data.startswith(_OLD_EXCEL):
-        raise refuse("file", say("old-excel"), file)
-    return [read_delimited(decode(data, file), file)]
 
 
 def read_delimited(text: str, file: str) -> Grid:
@@ -52,3 +40,8 @@ def _delimiter(text: str) -> str:
     mark, lines_with_it = counts.most_common(1)[0]
     with_commas = sum("," in line for line in lines)
     return mark if (lines_with_it >= 2 and lines_with_it * 2 > with_commas) or lines_with_it > with_commas else ","
+
+
+DELIMITED = TableFormat(
+    suffixes=(".csv", ".tsv", ".txt"), read=lambda data, file: [read_delimited(decode(data, file), file)]
+)

@@ -3,11 +3,13 @@
 import io
 import json
 import logging
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
 from pubgen.findings.problems import say
 from pubgen.formats import limits
+from pubgen.formats.file_format import FileFormat
 from pubgen.formats.text import refuse
 
 SHEET_VERSION = 1
@@ -24,6 +26,13 @@ class IssuedSheet:
     positions: list[dict[str, Any]]
     """As `pubgen size --format json` printed them."""
     unread_columns: tuple[str, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class SheetFormat(FileFormat):
+    """A calculation sheet that pubgen issued."""
+
+    read: Callable[[bytes, str], IssuedSheet]
 
 
 def read_issued_sheet(data: bytes, file: str) -> IssuedSheet:
@@ -45,3 +54,6 @@ def read_issued_sheet(data: bytes, file: str) -> IssuedSheet:
     except Exception:  # pypdf fails on a foreign or damaged file in many ways
         raise refuse("file", say("not-a-sheet"), file) from None
     raise refuse("version", say("unknown-version", found=str(version), known=SHEET_VERSION), file)
+
+
+ISSUED_SHEET = SheetFormat(suffixes=(".pdf",), recognises=lambda data: data.startswith(b"%PDF"), read=read_issued_sheet)

@@ -7,13 +7,11 @@ import warnings
 import zipfile
 from typing import Any
 
-import openpyxl
-from openpyxl.utils.cell import coordinate_to_tuple
-
 from pubgen.findings.errors import InputError
 from pubgen.findings.problems import say
 from pubgen.formats import limits
 from pubgen.formats.cells import BrokenCell, Cell, Grid, Row, check_extent
+from pubgen.formats.file_format import TableFormat
 from pubgen.formats.numbers import with_decimal_comma
 from pubgen.formats.text import refuse
 from pubgen.formats.units import find_unit
@@ -29,6 +27,8 @@ _ELEMENTS_PER_CELL = 3
 
 
 def read_workbook(data: bytes, file: str) -> list[Grid]:
+    import openpyxl  # slow to import, and every run imports this module
+
     try:
         _check_unpacked_size(data, file)
         with warnings.catch_warnings():
@@ -55,6 +55,8 @@ def _check_unpacked_size(data: bytes, file: str) -> None:
 
 
 def _grid(sheet: Any, file: str) -> Grid:
+    from openpyxl.utils.cell import coordinate_to_tuple
+
     with sheet._get_source() as source:
         xml = source.read()
     sheet.reset_dimensions()
@@ -106,3 +108,11 @@ def _value(cell: Any) -> Cell:
     if isinstance(value, datetime.datetime):
         return value.date()
     return value if isinstance(value, str | datetime.date) else str(value)
+
+
+WORKBOOK = TableFormat(
+    suffixes=(".xlsx",),
+    other_suffixes=(".xlsm",),
+    recognises=lambda data: data.startswith(b"PK\x03\x04"),
+    read=read_workbook,
+)

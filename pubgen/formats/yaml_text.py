@@ -6,9 +6,11 @@ from typing import Any
 
 import yaml
 
+from pubgen.findings.errors import InputError
 from pubgen.findings.problems import Finding, Message, Place, say
 from pubgen.formats import limits
-from pubgen.formats.text import refuse
+from pubgen.formats.file_format import KeyedFormat
+from pubgen.formats.text import decode, encoding_of, refuse
 from pubgen.model.record import Located
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -144,3 +146,22 @@ def _line(event: Any) -> int:
 
 def _splits_number(before: object, after: str) -> bool:
     return isinstance(before, str) and before[-1:].isdigit() and after[:1].isdigit()
+
+
+def _read_document(data: bytes, file: str) -> Any:
+    document, findings = parse_yaml(decode(data, file), file)
+    if findings:
+        raise InputError(*findings)
+    return document
+
+
+def _starts_as_json(data: bytes) -> bool:
+    return re.match(r"[\s\ufeff]*\{", data.decode(encoding_of(data), "replace")) is not None
+
+
+YAML = KeyedFormat(
+    suffixes=(".yaml", ".yml", ".json"),
+    recognises=_starts_as_json,
+    is_distinct=False,  # a table's first cell may start with a brace
+    read=_read_document,
+)

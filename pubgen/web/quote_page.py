@@ -13,6 +13,7 @@ from pubgen.documents.maker import DocumentMaker
 from pubgen.findings.errors import PubgenError
 from pubgen.findings.problems import Finding, say
 from pubgen.formats import limits
+from pubgen.formats.registry import offered_suffixes
 from pubgen.publishing.site import page_context
 from pubgen.quoting import reopening
 from pubgen.quoting.request_workbook import choice_lists, request_workbook
@@ -121,6 +122,7 @@ class _Page:
             quotes=self.quotes or [QuoteForm(positions=[PositionForm()])],
             problems=[sentence(each) for each in self.problems],
             notices=[sentence(each) for each in self.notices],
+            upload_suffixes=offered_suffixes(),
             choices=choice_lists(self.maker.view.catalog),
         )
         return Response(markup)

@@ -10,22 +10,29 @@ from pubgen.editing.importing.table import Table, find_table, is_data
 from pubgen.findings.errors import InputError
 from pubgen.findings.problems import say
 from pubgen.formats.cells import Grid, Row, cell_text
-from pubgen.formats.delimited import read_delimited, read_grids
+from pubgen.formats.delimited import DELIMITED, read_delimited
+from pubgen.formats.file_format import KeyedFormat
+from pubgen.formats.issued_sheet import SheetFormat
+from pubgen.formats.registry import import_format
 from pubgen.formats.text import decode, read_bytes, refuse, shown
-from pubgen.formats.yaml_text import parse_yaml
 from pubgen.model.record import Located
 from pubgen.model.spelling import code_key
 
 
 def read_table(path: Path, options: ImportOptions) -> Table:
     data, file = read_bytes(path), shown(path)
-    if data.startswith(b"%PDF"):
+    found = import_format(data, file)
+    if isinstance(found, SheetFormat):
         raise refuse("file", say("table-is-pdf"), file)
-    if data.startswith((b"PK\x03\x04", b"\xd0\xcf")):
-        return _chosen_sheet(read_grids(data, file), file, options)
-    text = decode(data, file)
-    if text.lstrip().startswith("{"):
-        return _exported_json(text, file)
+    if isinstance(found, KeyedFormat):
+        return _exported_table(found.read(data, file), file)
+    if found is DELIMITED:
+        return _text_table(decode(data, file), file, options)
+    return _chosen_sheet(found.read(data, file), file, options)
+
+
+def _text_table(text: str, file: str, options: ImportOptions) -> Table:
+    """Text is read as pasted out of a PDF where that gives more rows than its delimiters do."""
     rows = pasted_rows(text, file)
     if len(rows) > _delimited_rows(text, file):
         named = {*(each.rpartition("=")[0].strip() for each in options.maps), *options.lengths.values()}
@@ -66,10 +73,7 @@ def _has_ratings(table: Table) -> bool:
     return len({recognise(heading, "number") for heading in table.headings} & set(KEYS)) > 2
 
 
-def _exported_json(text: str, file: str) -> Table:
-    data, findings = parse_yaml(text, file)
-    if findings:
-        raise InputError(*findings)
+def _exported_table(data: object, file: str) -> Table:
     products = data.get("products") if isinstance(data, Located) else None
     if not isinstance(products, list) or not products or not all(isinstance(each, Located) for each in products):
         raise refuse("table", say("json-not-products"), file, 1)

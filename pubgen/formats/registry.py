@@ -1,0 +1,61 @@
+"""Every file format that pubgen reads, and which of them a file is in."""
+
+from collections.abc import Iterable
+from pathlib import PurePath
+from typing import TypeVar
+
+from pubgen.formats.delimited import DELIMITED
+from pubgen.formats.file_format import KeyedFormat, TableFormat
+from pubgen.formats.issued_sheet import ISSUED_SHEET, SheetFormat
+from pubgen.formats.old_workbook import OLD_WORKBOOK
+from pubgen.formats.workbook import WORKBOOK
+from pubgen.formats.yaml_text import YAML
+
+Format = TableFormat | KeyedFormat | SheetFormat
+_Some = TypeVar("_Some", bound=Format)
+
+# The first that fits wins: any zip passes for a workbook, and any text for the last two.
+FORMATS: list[Format] = [
+    ISSUED_SHEET,
+    WORKBOOK,
+    OLD_WORKBOOK,
+    YAML,
+    DELIMITED,
+]
+
+
+def application_format(data: bytes, file: str) -> Format:
+    """The format of a file to size. A file that no format claims, by suffix or by content, is YAML."""
+    suffix = _suffix(file)
+    claims = (each for each in FORMATS if each.has_suffix(suffix) or (each.is_distinct and _fits(each, data, suffix)))
+    claimed = next(claims, YAML)
+    if not isinstance(claimed, TableFormat):
+        return claimed
+    # Programs save one kind of table under the suffix of another.
+    return _first_fit((each for each in FORMATS if isinstance(each, TableFormat)), data, suffix)
+
+
+def import_format(data: bytes, file: str) -> Format:
+    """The format of a file to import. A file that no format recognises is delimited text."""
+    return _first_fit(FORMATS, data, _suffix(file))
+
+
+def has_table_suffix(file: str) -> bool:
+    return any(isinstance(each, TableFormat) and each.has_suffix(_suffix(file)) for each in FORMATS)
+
+
+def offered_suffixes() -> list[str]:
+    """What a dialog for choosing an application should show."""
+    return list(dict.fromkeys(suffix for each in FORMATS for suffix in each.suffixes))
+
+
+def _first_fit(formats: Iterable[_Some], data: bytes, suffix: str) -> _Some | TableFormat:
+    return next((each for each in formats if _fits(each, data, suffix)), DELIMITED)
+
+
+def _fits(file_format: Format, data: bytes, suffix: str) -> bool:
+    return file_format.recognises(data) if file_format.recognises else file_format.has_suffix(suffix)
+
+
+def _suffix(file: str) -> str:
+    return PurePath(file).suffix.lower()

@@ -1,0 +1,86 @@
+"""Which format a file is in, and that a format's declaration is all that the commands and the upload need."""
+
+import io
+import re
+from contextlib import closing
+
+import pytest
+
+from pubgen.formats import registry
+from pubgen.formats.cells import Grid, Row
+from pubgen.formats.delimited import DELIMITED
+from pubgen.formats.file_format import TableFormat
+from pubgen.formats.issued_sheet import ISSUED_SHEET
+from pubgen.formats.old_workbook import OLD_WORKBOOK
+from pubgen.formats.workbook import WORKBOOK
+from pubgen.formats.yaml_text import YAML
+from pubgen.web.app import create_app
+from pubgen.web.served_catalog import ServedCatalog
+from tests.editing.importing.tables import HEADER, PRODUCTS, ROWS, bring, lines, saved
+from tests.support import run
+
+ZIP, OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+REQUEST = [["Узел", "Вал", "Момент", "Режим"], ["Барабан", 50, 1200, "постоянная"]]
+
+
+@pytest.mark.parametrize(
+    ("data", "file", "to_size", "to_import"),
+    [
+        (b"%PDF-1.7", "a.csv", ISSUED_SHEET, ISSUED_SHEET),
+        (b"a;b", "a.PDF", ISSUED_SHEET, DELIMITED),
+        (ZIP, "a", WORKBOOK, WORKBOOK),
+        (ZIP, "a.xls", WORKBOOK, WORKBOOK),
+        (OLD_OFFICE, "a.xlsx", OLD_WORKBOOK, OLD_WORKBOOK),
+        (OLD_OFFICE, "a.doc", YAML, OLD_WORKBOOK),
+        (b"a\tb", "a.xls", DELIMITED, DELIMITED),
+        (b"a;b", "a.xlsm", DELIMITED, DELIMITED),
+        (b"{a};b", "a.csv", DELIMITED, YAML),
+        ("\n {}".encode("utf-16"), "a.json", YAML, YAML),
+        (b"a: 1", "a", YAML, DELIMITED),
+        (b"", "", YAML, DELIMITED),
+    ],
+)
+def test_content_and_suffix_tell_the_format(data, file, to_size, to_import):
+    assert registry.application_format(data, file) is to_size
+    assert registry.import_format(data, file) is to_import
+
+
+def test_the_upload_offers_the_usual_suffixes():
+    assert sorted(registry.offered_suffixes()) == [".csv", ".json", ".pdf", ".tsv", ".txt", ".xlsx", ".yaml", ".yml"]
+
+
+def read_tildes(data, file):
+    rows = enumerate(data.decode().splitlines()[1:], 2)
+    return [Grid(file, [Row.of(number, line.split("~")) for number, line in rows])]
+
+
+def tildes(rows):
+    return ("TILDES\n" + lines(rows, "~")).encode()
+
+
+@pytest.fixture(params=[lambda data: data.startswith(b"TILDES"), None], ids=["by content", "by suffix"])
+def new_format(request, monkeypatch):
+    declared = TableFormat(suffixes=(".tilde",), recognises=request.param, read=read_tildes)
+    monkeypatch.setattr(registry, "FORMATS", [declared, *registry.FORMATS])
+
+
+@pytest.mark.usefixtures("new_format")
+class TestANewTableFormat:
+    def test_is_sized_and_gets_a_results_workbook(self, source, tmp_path):
+        (path := tmp_path / "request.tilde").write_bytes(tildes(REQUEST))
+        result = run("size", path, "--source", source, "--out", tmp_path / "out", "--no-pdf")
+        assert (result.exit_code, "KLDB050" in result.output) == (0, True)
+        assert (tmp_path / "out" / "request-results.xlsx").is_file()
+
+    def test_is_imported(self, source, tmp_path):
+        (path := tmp_path / "table.tilde").write_bytes(tildes([HEADER, *ROWS]))
+        assert bring(source, path).exit_code == 0
+        assert saved(source)["products"] == PRODUCTS
+
+    def test_is_offered_and_read_by_the_upload(self, source):
+        form = {"action": "upload", "file": (io.BytesIO(tildes(REQUEST)), "a.tilde")}
+        with closing(ServedCatalog(source, None, jobs=1)) as served:
+            page = create_app(served).test_client().post("/quote", data=form).text
+        assert ".tilde" in re.search('accept="([^"]*)"', page)[1].split(",")
+        assert 'value="Барабан"' in page
+        assert "KLDB050" in page
