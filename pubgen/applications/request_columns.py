@@ -1,17 +1,19 @@
 """The tables in a customer's sheet: where their headers are, and what each column means."""
 
 import re
-from dataclasses import dataclass, field
-from itertools import takewhile, zip_longest
+from dataclasses import dataclass
+from itertools import zip_longest
 
 from pubgen.applications.headings import key_for_heading
 from pubgen.findings.problems import say
-from pubgen.formats.cells import Grid, Row, cell_text
+from pubgen.formats.cells import DASHES, Grid, Row, cell_text
+from pubgen.formats.headers import HeaderRules, find_headers
 from pubgen.formats.text import refuse
 from pubgen.formats.units import find_unit, split_heading
 from pubgen.model.keys import KEYS, NUMBER_KEYS
 
 _HEADER_ROWS = 3
+_PADDING = " " + "".join(DASHES)
 _NUMBER_START = re.compile(r"(?:\w+ ?= ?|[^\w\s]|[ØøФф])? ?\d[\d\s.,eE+-]*")
 
 
@@ -26,30 +28,25 @@ class Column:
 class RequestTable:
     line: int
     columns: list[Column]
-    rows: list[Row] = field(default_factory=list)
+    rows: list[Row]
 
 
 def find_tables(grid: Grid) -> tuple[list[Row], list[RequestTable]]:
     """The rows above the first header, and each table. A later header starts a table with its own units."""
-    above: list[Row] = []
-    tables: list[RequestTable] = []
-    index = 0
-    while index < len(grid.rows):
-        row = grid.rows[index]
-        if header := _header_at(grid.rows[index : index + _HEADER_ROWS + 1]):
-            columns, height = header
-            _refuse_repeats(columns, grid.file, row.line)
-            tables.append(RequestTable(row.line, columns))
-            index += height
-        else:
-            (tables[-1].rows if tables else above).append(row)
-            index += 1
-    return above, tables
+    # One row more than a header takes, to see whether units stand below it.
+    headers = list(find_headers(grid.rows, HeaderRules(_has_number, _HEADER_ROWS + 1, _read_header)))
+    starts = [*(header.start for header in headers), len(grid.rows)]
+    tables = []
+    for header, end in zip(headers, starts[1:], strict=True):
+        line = grid.rows[header.start].line
+        _refuse_repeats(header.reading, grid.file, line)
+        tables.append(RequestTable(line, header.reading, grid.rows[header.end : end]))
+    return grid.rows[: starts[0]], tables
 
 
-def _header_at(rows: list[Row]) -> tuple[list[Column], int] | None:
-    """The columns and the height of the header that starts with the first of these rows."""
-    block = [_texts(row) for row in takewhile(_has_no_number, rows)]
+def _read_header(rows: list[Row], is_above_data: bool) -> tuple[list[Column], int] | None:
+    """Its keys tell a request's header, wherever it stands: a blank form has no data below."""
+    block = [_texts(row) for row in rows]
     columns, height = _best_reading(block)
     keys = {column.key for column in columns} - {None}
     if len(keys) < 2 or not keys & NUMBER_KEYS:
@@ -66,9 +63,9 @@ def _best_reading(block: list[list[str]]) -> tuple[list[Column], int]:
     return max(readings, key=lambda reading: _key_count(reading[0]), default=([], 0))
 
 
-def _has_no_number(row: Row) -> bool:
+def _has_number(row: Row) -> bool:
     """A position always has one: its load."""
-    return not any(isinstance(cell, float) or (isinstance(cell, str) and _is_number(cell)) for cell in row.cells)
+    return any(isinstance(cell, float) or (isinstance(cell, str) and _is_number(cell)) for cell in row.cells)
 
 
 def _is_number(text: str) -> bool:
@@ -81,7 +78,7 @@ def _key_count(columns: list[Column]) -> int:
 
 
 def _texts(row: Row) -> list[str]:
-    return [" ".join(cell_text(cell).replace("-\n", "").split())[:200].strip("-–— ") for cell in row.cells]
+    return [" ".join(cell_text(cell).replace("-\n", "").split())[:200].strip(_PADDING) for cell in row.cells]
 
 
 def _unit_of(text: str) -> str:

@@ -11,7 +11,8 @@ from pubgen.applications.request_preamble import read_preamble
 from pubgen.applications.values import read_value
 from pubgen.findings.errors import BadValueError
 from pubgen.findings.problems import Finding, Message, Place, say
-from pubgen.formats.cells import Cell, Grid, Row, cell_text
+from pubgen.formats.cells import DASHES, Cell, Grid, Row, cell_text
+from pubgen.formats.headers import numbers_the_columns
 from pubgen.formats.numbers import decimal_mark, guess_warning
 from pubgen.formats.text import refuse
 from pubgen.formats.units import find_unit, split_heading
@@ -62,7 +63,7 @@ class _Reader:
             self.mark = decimal_mark(cells) or ("" if grid.delimiter == "," else "?")
             self.known: dict[tuple[int, Cell], object] = {}
             for row in self.table.rows:
-                if not _is_total(row) and not _numbers_the_columns(row):
+                if not _is_total(row) and not numbers_the_columns(row.cells):
                     self.read_row(row, Place(grid.file, row.line))
 
     def read_row(self, row: Row, place: Place) -> None:
@@ -111,7 +112,7 @@ class _Reader:
             self.warn(
                 "column", say("column-not-understood", heading=heading, hint=hint), Place(place.file, self.table.line)
             )
-        if text in ("0", "-", "–", "—") or {heading.casefold(), split_heading(heading)[0].casefold()} & self.ignored:
+        if text in ("0", *DASHES) or {heading.casefold(), split_heading(heading)[0].casefold()} & self.ignored:
             return []
         units = (find_unit(column.unit if column else ""), find_unit(text.lstrip("0123456789., ")))
         is_load = sounds_like_load(heading) or any(
@@ -125,9 +126,3 @@ class _Reader:
 def _is_total(row: Row) -> bool:
     first = next((cell for cell in row.cells if cell is not None), None)
     return isinstance(first, str) and bool(_TOTAL.match(first))
-
-
-def _numbers_the_columns(row: Row) -> bool:
-    """The row 1, 2, 3… under the header of a ГОСТ table."""
-    texts = (cell_text(cell) for cell in row.cells if cell is not None)
-    return len(row.cells) > 3 and row.cells[-2] is not None and all(text == str(n) for n, text in enumerate(texts, 1))

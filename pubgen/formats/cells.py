@@ -10,6 +10,8 @@ from pubgen.findings.problems import Message, say
 from pubgen.formats import limits
 from pubgen.formats.text import refuse
 
+DASHES = ("-", "–", "—", "−")
+"""Alone in a cell, each means that there is no value."""
 _INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff\u00ad]")
 
 
@@ -46,6 +48,10 @@ class Grid(NamedTuple):
 
 def trimmed(text: str) -> str:
     return (text if text.isascii() else _INVISIBLE.sub("", text)).strip()
+
+
+def is_blank(cell: Cell) -> bool:
+    return cell is None or cell in DASHES
 
 
 def cell_text(cell: object) -> str:

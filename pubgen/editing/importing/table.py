@@ -3,11 +3,11 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise
 
 from pubgen.editing.importing.heading_words import ideas_of, is_unit, name_and_unit, tidy, words_of
-from pubgen.editing.importing.recognising import KEYS, Heading, content_of, is_blank, recognise, usual_content
-from pubgen.formats.cells import Cell, Grid, Row, cell_text
+from pubgen.editing.importing.recognising import KEYS, Heading, content_of, recognise, usual_content
+from pubgen.formats.cells import Cell, Grid, Row, cell_text, is_blank
+from pubgen.formats.headers import Header, HeaderRules, find_headers, numbers_the_columns
 from pubgen.formats.numbers import DecimalMark
 from pubgen.formats.units import find_unit
 
@@ -39,44 +39,45 @@ def cell_at(row: Row, column: int) -> Cell:
 def is_data(row: Row) -> bool:
     filled = _filled(row)
     values = sum(content_of(cell) != "text" for cell in filled)
-    return len(filled) > 1 and (values >= 3 or 2 * values >= len(filled)) and not _numbers_the_columns(row)
+    return len(filled) > 1 and (values >= 3 or 2 * values >= len(filled)) and not numbers_the_columns(filled)
 
 
 def find_table(grid: Grid, width: int = 0) -> Table | None:
     """The table whose header is best understood; or, if its `width` is given, the first that is nearest to it."""
-    flags = [is_data(row) for row in grid.rows]
-    starts = [index for index, (before, data) in enumerate(pairwise([False, *flags])) if data and not before]
+    headers = list(find_headers(grid.rows, HeaderRules(is_data, 2 * _HEADER_ROWS, _read_header)))
 
-    def header(start: int) -> list[Row]:
-        top = start
-        while top and not flags[top - 1] and start - top < 2 * _HEADER_ROWS:
-            top -= 1
-        rows = [row for row in grid.rows[top:start] if not _is_title(row) and not _numbers_the_columns(row)]
-        return rows[-_HEADER_ROWS:]
-
-    def merit(start: int) -> int:
-        sample = grid.rows[start : start + _ROWS_SAMPLED]
+    def merit(header: Header[list[Row]]) -> int:
+        sample = grid.rows[header.end : header.end + _ROWS_SAMPLED]
         if width:
             return -abs(width - len(sample[0].cells)) // 3
         keys = (
             recognise(heading, usual_content(cell_at(row, column) for row in sample))
-            for column, heading in enumerate(_headings(header(start), 0))
+            for column, heading in enumerate(_headings(header.reading, 0))
         )
         return len(set(keys) & set(KEYS))
 
-    if not starts:
+    if not headers:
         return None
-    best = max(starts[:50], key=merit)
-    above = header(best)
+    best = max(headers[:50], key=merit)
+    above = best.reading
     # A later header may be read a little better by chance; the first of its kind starts the table.
-    start = next(start for start in starts if start == best or (above and _same(header(start), above)))
+    first = next(header for header in headers if header is best or (above and _same(header.reading, above)))
+    start = first.end
     repeated = [row.cells for row in grid.rows[:start]]
     below = [row for row in grid.rows[start:] if is_data(row) or row.cells not in repeated]
     rows = [row for row in below if not _is_note(row)]
     headings = _headings(above, max(len(row.cells) for row in rows))
-    line = header(start)[-1].line if above else rows[0].line
+    line = first.reading[-1].line if above else rows[0].line
     lookalikes = [row for row in grid.rows[:start] if is_data(row) and abs(len(row.cells) - len(headings)) <= 2]
     return Table(grid.file, line, headings, rows, [*lookalikes, *filter(_is_note, below)])
+
+
+def _read_header(rows: list[Row], is_above_data: bool) -> tuple[list[Row], int] | None:
+    """Whatever stands right above data may be a header: the editor can name the columns that are not understood."""
+    if not is_above_data:
+        return None
+    own = [row for row in rows if not _is_title(row) and not numbers_the_columns(_filled(row))]
+    return own[-_HEADER_ROWS:], len(rows)
 
 
 def _same(first: list[Row], second: list[Row]) -> bool:
@@ -99,12 +100,6 @@ def _is_title(row: Row) -> bool:
         return True
     name, _ = name_and_unit(tidy(cell_text(filled[0])))
     return any(ideas_of(word) is None for word in words_of(name))
-
-
-def _numbers_the_columns(row: Row) -> bool:
-    """The 1, 2, 3… under a Russian header."""
-    texts = [cell_text(cell) for cell in _filled(row)]
-    return len(texts) > 3 and texts == [str(number) for number in range(1, len(texts) + 1)]
 
 
 def _headings(header: list[Row], width: int) -> list[Heading]:
