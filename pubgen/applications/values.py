@@ -7,13 +7,12 @@ import unicodedata
 from pubgen.findings.errors import BadValueError
 from pubgen.findings.problems import say
 from pubgen.formats import limits
-from pubgen.formats.cells import BrokenCell, cell_text, trimmed
+from pubgen.formats.cells import DASHES, BrokenCell, cell_text, trimmed
 from pubgen.formats.numbers import DecimalMark, parse_number
 from pubgen.model.catalog import Catalog
 from pubgen.model.keys import CHOICES, KEYS, ZERO_ALLOWED, Key, Measure
 from pubgen.model.spelling import code_key, nearest
 
-_DASHES = ("-", "–", "—")
 _FLAGS = dict.fromkeys(("true", "yes", "y", "on", "1", "да", "д", "+", "истина"), True)
 _FLAGS |= dict.fromkeys(("false", "no", "n", "off", "0", "нет", "н", "ложь"), False)
 _CHOICES = {
@@ -34,7 +33,7 @@ def read_value(name: str, raw: object, catalog: Catalog, mark: DecimalMark = "",
     if isinstance(raw, str):
         raw = _clean(raw)
     is_free_text = key.kind == "text" and name != "product" and not name.endswith("_material")
-    if raw is None or raw == "" or (raw in _DASHES and not is_free_text):
+    if raw is None or raw == "" or (raw in DASHES and not is_free_text):
         return None
     match key.kind:
         case "text":

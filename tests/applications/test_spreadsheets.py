@@ -198,3 +198,9 @@ def test_the_blank_has_drop_down_lists_and_reads_back(read, catalog):
     book.save(content := io.BytesIO())
     application = read(content.getvalue())
     assert (positions(application)[0], application.unread_columns) == (EXPECTED, ())
+
+
+@pytest.mark.parametrize("dash", "-–—−")
+def test_any_lone_dash_is_no_value(read, dash):
+    text = f"Вал;Момент;Режим;Материал ступицы;Осевая сила;Усилие пружины, кН\n50;1200;постоянная;СЧ20;{dash};{dash}"
+    assert positions(read(text)) == [EXPECTED]

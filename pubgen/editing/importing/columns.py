@@ -13,13 +13,12 @@ from pubgen.editing.importing.recognising import (
     SIZE_PAIR,
     TEXT_KEYS,
     Heading,
-    is_blank,
     recognise,
     usual_content,
 )
 from pubgen.editing.importing.table import Table, cell_at
 from pubgen.findings.problems import Message, say
-from pubgen.formats.cells import cell_text
+from pubgen.formats.cells import cell_text, is_blank
 from pubgen.formats.text import refuse
 from pubgen.formats.units import find_unit
 from pubgen.model.spelling import code_key, latin

@@ -9,7 +9,7 @@ from pubgen.editing.importing import series_facts
 from pubgen.editing.importing.columns import Column, named_columns
 from pubgen.editing.importing.merging import NEEDED, Merge, merge
 from pubgen.editing.importing.options import ImportOptions
-from pubgen.editing.importing.recognising import MEASURES, is_blank
+from pubgen.editing.importing.recognising import MEASURES
 from pubgen.editing.importing.rows import TableProduct, read_products
 from pubgen.editing.importing.series_file import SeriesFile, find_series
 from pubgen.editing.importing.series_text import as_typed, in_order, new_text, updated_text
@@ -17,6 +17,7 @@ from pubgen.editing.importing.table import Table
 from pubgen.editing.importing.table_file import read_table
 from pubgen.editing.importing.yaml_edit import yaml_value
 from pubgen.findings.problems import Finding, Message, Place, say
+from pubgen.formats.cells import is_blank
 from pubgen.formats.text import refuse, shown
 from pubgen.formats.units import find_unit
 from pubgen.loading.source import read_source

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from pubgen.editing.importing.heading_words import SYMBOL, ideas_in, ideas_of, symbol_key, words_of
-from pubgen.formats.cells import Cell
+from pubgen.formats.cells import Cell, is_blank
 from pubgen.formats.units import find_unit
 from pubgen.model.keys import Measure
 from pubgen.model.series import Product
@@ -65,10 +65,6 @@ def content_of(cell: Cell) -> Content:
 def usual_content(cells: Iterable[Cell]) -> Content:
     contents = [content_of(cell) for cell in cells if not is_blank(cell)]
     return max(dict.fromkeys(contents), key=contents.count, default="text")
-
-
-def is_blank(cell: Cell) -> bool:
-    return cell is None or cell in ("-", "–", "—", "−")
 
 
 def recognise(heading: Heading, content: Content, dimensions: Collection[str] = ()) -> str | None:

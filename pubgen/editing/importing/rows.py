@@ -9,11 +9,11 @@ from statistics import median
 
 from pubgen.documents.export import ALTERED_BY_EXCEL
 from pubgen.editing.importing.columns import Column, unknown_unit
-from pubgen.editing.importing.recognising import MEASURES, TIMES, is_blank
+from pubgen.editing.importing.recognising import MEASURES, TIMES
 from pubgen.editing.importing.table import Table, cell_at
 from pubgen.findings.errors import BadValueError, InputError
 from pubgen.findings.problems import Finding, Message, Place, say
-from pubgen.formats.cells import BrokenCell, Cell, cell_text
+from pubgen.formats.cells import BrokenCell, Cell, cell_text, is_blank
 from pubgen.formats.numbers import DecimalMark, decimal_mark, parse_number
 from pubgen.formats.text import refuse
 from pubgen.formats.units import find_unit
