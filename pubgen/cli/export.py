@@ -18,7 +18,7 @@ def export(file: Path, codes: tuple[str, ...], source: Path | None) -> None:
     """Write the catalog's data to FILE: .xlsx, .csv or .json."""
     from dataclasses import replace
 
-    from pubgen.documents.export import WRITERS
+    from pubgen.editing.export import WRITERS
     from pubgen.formats.text import refuse, shown
     from pubgen.model.spelling import code_key
     from pubgen.validation import load_checked

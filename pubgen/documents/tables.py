@@ -10,29 +10,16 @@ from markupsafe import Markup
 
 from pubgen.documents.typography import aligned, number, screw, symbol
 from pubgen.model.catalog import Catalog
-from pubgen.model.series import Product, Series
+from pubgen.model.series import COLUMNS, Product, Series, column_of
 from pubgen.model.tables import Fits
 from pubgen.sizing.formulas import least_hub_diameter
 from pubgen.sizing.rounding import round_up
 
-# Group, heading (a symbol by default) and unit of each column that is no dimension.
-_RATINGS = {
-    "screw": ("Зажимные винты", "Размер", ""),
-    "Tv": ("Зажимные винты", "", "Н·м"),
-    "screws": ("Зажимные винты", "Число", "шт."),
-    "release_screw": ("Отжимные винты", "Размер", ""),
-    "release_screws": ("Отжимные винты", "Число", "шт."),
-    "Mt": ("Передаёт", "", "Н·м"),
-    "Ta": ("Передаёт", "", "кН"),
-    "Pa": ("Давление", "", "Н/мм²"),
-    "Pm": ("Давление", "", "Н/мм²"),
-    "mass": ("", "Масса", "кг"),
-}
 # How many digits, gaps included, fit across the page in each of the print styles.
 _FITS = ((124, "normal"), (155, "dense"))
 
 
-class Column(NamedTuple):
+class TableColumn(NamedTuple):
     key: str
     group: str
     heading: str
@@ -46,7 +33,7 @@ class Table:
 
     name: str
     products: Sequence[Product]
-    columns: list[Column]
+    columns: list[TableColumn]
 
     @property
     def groups(self) -> list[tuple[str, int]]:
@@ -66,7 +53,7 @@ class Table:
     @cached_property
     def _widths(self) -> list[float]:
         """What each column needs with its gaps, in widths of a digit."""
-        codes = Column("code", "", "Артикул", "", [product.code for product in self.products])
+        codes = TableColumn("code", "", COLUMNS["code"].heading, "", [product.code for product in self.products])
         return [
             max(
                 max(map(_width, set(column.cells))) + 2,
@@ -90,14 +77,16 @@ def _width(text: str) -> float:
     return sum(1.5 if sign in "MWМШЩЖЮФ" else 1.25 if sign.isupper() else 1.1 if sign.isalpha() else 1 for sign in text)
 
 
-def _column(key: str, products: Sequence[Product]) -> Column:
-    group, heading, unit = _RATINGS.get(key, ("Размеры", "", "мм"))
+def _column(key: str, products: Sequence[Product]) -> TableColumn:
+    column = column_of(key)
     values = [product.value(key) for product in products]
-    if any(isinstance(value, str) for value in values):
-        cells = [screw(str(value or "—")) for value in values]
+    if column.measure is None:
+        cells = [str(value or "—") for value in values]
+        if column.content == "screw":
+            cells = [screw(cell) for cell in cells]
     else:
         cells = aligned([None if value is None else float(value) for value in values])
-    return Column(key, group, heading or symbol(key), unit, cells)
+    return TableColumn(key, column.group, column.table_heading or symbol(key), column.unit, cells)
 
 
 def size_table(series: Series) -> Table:
@@ -112,7 +101,7 @@ def hub_table(series: Series, catalog: Catalog) -> Table:
         for material in catalog.usual_materials:
             strength = material.yield_mpa or 0
             cells = aligned([printed_hub_diameter(product, strength, shape) for product in series.products], 1)
-            columns.append(Column("hub", name, material.name, number(strength), cells))
+            columns.append(TableColumn("hub", name, material.name, number(strength), cells))
     return Table(f"Серия {series.code}: наименьший диаметр ступицы", series.products, columns)
 
 

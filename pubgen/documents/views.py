@@ -16,7 +16,9 @@ from pubgen.documents.typography import readable
 from pubgen.drawing import figures
 from pubgen.drawing.svg import to_svg
 from pubgen.model.catalog import Catalog, Part
-from pubgen.model.series import Product, Series
+from pubgen.model.columns import Block, Column
+from pubgen.model.kinds import Steps
+from pubgen.model.series import COLUMNS, Product, Series, column_of
 from pubgen.model.tables import Material
 from pubgen.sizing.result import Result
 from pubgen.validation.example import example_result
@@ -55,8 +57,17 @@ class SeriesView:
     def drawing(self) -> Markup:
         return self.catalog_view.svg(figures.series_figure(self.data))
 
+    @property
+    def steps(self) -> Steps:
+        return self.data.kind.steps(self.catalog_view.catalog.texts)
+
+    def legends(self, block: Block) -> list[str]:
+        """The explanations of the size table's columns that belong to one block."""
+        columns = map(column_of, self.data.columns)
+        return [column.legend for column in columns if column.legend and column.block == block]
+
     def span(self, key: str) -> Span:
-        values = [value for product in self.data.products if isinstance(value := product.value(key), float)]
+        values = [value for product in self.data.products if isinstance(value := product.value(key), int | float)]
         return Span(min(values), max(values))
 
 
@@ -125,6 +136,15 @@ class CatalogView:
         """In the order of the index: by code."""
         views = (ProductView(self.series_by_code[part.series.code], part) for part in self.catalog.parts)
         return sorted(views, key=lambda view: view.data.code)
+
+    @property
+    def overview_columns(self) -> dict[str, Column]:
+        """The columns by which the overview compares the series. Every series has them."""
+        return {
+            key: column
+            for key, column in COLUMNS.items()
+            if column.overview_heading and all(key in series.columns for series in self.catalog.series)
+        }
 
     def span(self, key: str) -> Span:
         spans = [series.span(key) for series in self.series]

@@ -13,7 +13,7 @@ from pubgen.loading.records import validate
 from pubgen.model.catalog import Catalog, Draft
 from pubgen.model.editorial import Edition, Errata, Symbols, Texts
 from pubgen.model.record import Located, SourceFile
-from pubgen.model.series import Product, Series
+from pubgen.model.series import COLUMNS, Product, Series
 from pubgen.model.spelling import nearest
 from pubgen.model.tables import Bolts, Fits, KTable, Materials, Method, ServiceFactors, TypeMatrix
 from pubgen.resources import IMAGE_SUFFIXES, YAML_SUFFIXES
@@ -95,10 +95,10 @@ class _Reader:
 
     def series(self, path: Path) -> Series | None:
         series: Series | None = self.file(path, Series)
-        if series is None or not self.has_named_lengths(series):
+        if series is None or not self.has_named_lengths(series) or not self.has_profile_of_kind(series):
             self.unread.add(path.stem.upper())
             return None
-        products = tuple(product for product in series.products if self.has_dimensions(product, series))
+        products = tuple(product for product in series.products if self.has_columns(product, series))
         self.unread -= {series.code, *(product.code for product in products)}
         return series.model_copy(update={"products": products})
 
@@ -109,15 +109,23 @@ class _Reader:
                 message = say("length-not-a-dimension", key=key, name=name, known=tuple(series.dimensions))
                 self.findings.append(Finding("reference", message, series.place(key), field=key))
         for name in series.dimensions:
-            if name in Product.model_fields or name == "series":
+            if name in COLUMNS or name == "series":
                 self.findings.append(Finding("type", say("reserved-dimension", name=name), series.place("dimensions")))
         return len(self.findings) == before
 
-    def has_dimensions(self, product: Product, series: Series) -> bool:
-        known = (*Product.model_fields, *series.dimensions)
-        missing = [key for key in series.dimensions if key not in product.dimensions]
-        for key in product.dimensions:
-            if key not in known:
+    def has_profile_of_kind(self, series: Series) -> bool:
+        if series.profile in series.kind.profiles:
+            return True
+        problem = say("not-a-choice", value=series.profile, choices=", ".join(series.kind.profiles))
+        message = say("bad-value", key="profile", problem=problem)
+        self.findings.append(Finding("type", message, series.place("profile"), field="profile"))
+        return False
+
+    def has_columns(self, product: Product, series: Series) -> bool:
+        known = (*filter(series.kind.has_column, COLUMNS), *series.dimensions)
+        missing = [key for key in (*series.kind.required, *series.dimensions) if product.value(key) is None]
+        for key, value in product:
+            if value is not None and key not in known:
                 message = say("unknown-key", key=key, hint=nearest(key, missing) or nearest(key, known))
                 self.findings.append(Finding("unknown-key", message, product.place(key), "error", product.code, key))
         for key in missing:

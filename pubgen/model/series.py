@@ -1,12 +1,14 @@
-"""A series and its products."""
+"""A series and its products. Each field of `Product` is the one declaration of a column, in table order."""
 
-from typing import Annotated, Literal
+from collections.abc import Iterable
+from typing import Annotated
 
 from pydantic import ConfigDict, Field
 
+from pubgen.model.columns import Block, Column
+from pubgen.model.kinds import PartKind, Profile, kind_of
 from pubgen.model.record import Count, Positive, Record, SourcedFile, Text
 
-Profile = Literal["plain", "single-cone", "collar", "double-cone"]
 # Codes become file names and addresses.
 Code = Annotated[str, Field(pattern=r"^\w[\w.\- ]{0,59}$")]
 Symbol = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9]{0,5}$")]
@@ -18,31 +20,104 @@ class Product(Record):
     model_config = ConfigDict(extra="allow")
     __pydantic_extra__: dict[str, Positive] = Field(init=False)
 
-    code: Code
+    code: Annotated[Code, Column("text", "Артикул", drawn=True)]
     """Article, in Latin letters and digits."""
-    d: Positive
+    d: Annotated[Positive, Column("length", "Диаметр вала d", group="Размеры", overview_heading="Вал d", drawn=True)]
     """Shaft diameter, mm."""
-    D: Positive
+    D: Annotated[Positive, Column("length", "Наружный диаметр D", group="Размеры", drawn=True)]
     """Outer diameter, which is the hub's bore, mm."""
-    screw: Text | None = None
+    screw: Annotated[
+        Text | None,
+        Column("screw", "Зажимной винт", symbols="nv s", group="Зажимные винты", table_heading="Размер", drawn=True),
+    ] = None
     """Clamping screw, as M8x30."""
-    Tv: Positive | None = None
+    Tv: Annotated[
+        Positive | None,
+        Column(
+            "torque",
+            "Момент затяжки Tv",
+            symbols="tv ma ms",
+            group="Зажимные винты",
+            legend="T_v — момент затяжки",
+            row="Момент затяжки T_v",
+            block="screws",
+        ),
+    ] = None
     """Tightening torque of one screw, N·m."""
-    screws: Count | None = None
+    screws: Annotated[
+        Count | None,
+        Column(
+            "count", "Число зажимных винтов", symbols="z n", group="Зажимные винты", table_heading="Число", drawn=True
+        ),
+    ] = None
     """Number of clamping screws."""
-    release_screw: Text | None = None
+    release_screw: Annotated[
+        Text | None, Column("screw", "Отжимной винт", group="Отжимные винты", table_heading="Размер", drawn=True)
+    ] = None
     """Release screw, as M8x30."""
-    release_screws: Count | None = None
+    release_screws: Annotated[
+        Count | None,
+        Column("count", "Число отжимных винтов", group="Отжимные винты", table_heading="Число", drawn=True),
+    ] = None
     """Number of release screws."""
-    Mt: Positive
+    Mt: Annotated[
+        Positive,
+        Column(
+            "torque",
+            "Крутящий момент Mt",
+            symbols="mt t md mkp mmax tmax",
+            group="Передаёт",
+            legend="M_t — крутящий момент без осевой силы",
+            overview_heading="M_t",
+            row="Крутящий момент M_t",
+            rounded=True,
+        ),
+    ]
     """Transmissible torque, N·m."""
-    Ta: Positive
+    Ta: Annotated[
+        Positive,
+        Column(
+            "force",
+            "Осевая сила Ta",
+            symbols="ta fax fa f fmax",
+            group="Передаёт",
+            legend="T_a — осевая сила без момента",
+            overview_heading="T_a",
+            row="Осевая сила T_a",
+            rounded=True,
+        ),
+    ]
     """Transmissible axial force, kN."""
-    Pa: Positive
+    Pa: Annotated[
+        Positive,
+        Column(
+            "stress",
+            "Давление на вал Pa",
+            symbols="pa pw ps",
+            group="Давление",
+            overview_heading="P_a",
+            row="Давление на вал P_a",
+            rounded=True,
+        ),
+    ]
     """Pressure on the shaft, N/mm²."""
-    Pm: Positive
+    Pm: Annotated[
+        Positive,
+        Column(
+            "stress",
+            "Давление на ступицу Pm",
+            symbols="pm pn ph",
+            group="Давление",
+            legend="P_a и P_m — давление на вал и ступицу",
+            overview_heading="P_m",
+            row="Давление на ступицу P_m",
+            rounded=True,
+        ),
+    ]
     """Pressure on the hub, N/mm²."""
-    mass: Positive | None = None
+    mass: Annotated[
+        Positive | None, Column("mass", "Масса", symbols="m g", table_heading="Масса", row="Масса", rounded=True)
+    ] = None
     """Mass, kg."""
 
     @property
@@ -55,8 +130,28 @@ class Product(Record):
         cell: float | str | None = self.__dict__.get(key, self.__pydantic_extra__.get(key))
         return cell
 
+    def listed(self, block: Block) -> list[tuple[Column, float | str]]:
+        """The rows that this product has in one list of its datasheet and page."""
+        rows = ((column, self.value(key)) for key, column in COLUMNS.items() if column.row and column.block == block)
+        return [(column, cell) for column, cell in rows if cell is not None]
 
-RATING_KEYS = tuple(key for key in Product.model_fields if key not in ("code", "d", "D"))
+
+COLUMNS = {
+    key: next(each for each in field.metadata if isinstance(each, Column))
+    for key, field in Product.model_fields.items()
+}
+SCREW_KEYS = tuple(key for key, column in COLUMNS.items() if column.content == "screw")
+_BEFORE_DIMENSIONS = ("code", "d", "D")
+
+
+def column_of(key: str) -> Column:
+    """A declared column, or else one of a series' own dimensions."""
+    return COLUMNS.get(key) or Column("length", key, group=COLUMNS["d"].group, drawn=True)
+
+
+def table_order(dimensions: Iterable[str]) -> list[str]:
+    """Every declared key, with these dimensions in their place."""
+    return [*_BEFORE_DIMENSIONS, *dimensions, *(key for key in COLUMNS if key not in _BEFORE_DIMENSIONS)]
 
 
 class Series(SourcedFile):
@@ -100,10 +195,18 @@ class Series(SourcedFile):
     """One product a line, by rising d."""
 
     @property
+    def kind(self) -> PartKind:
+        return kind_of(self.type)
+
+    @property
     def columns(self) -> tuple[str, ...]:
-        """The keys that at least one product has, in table order."""
-        filled = (key for key in RATING_KEYS if any(product.value(key) is not None for product in self.products))
-        return ("code", "d", "D", *self.dimensions, *filled)
+        """The keys that its kind requires or that at least one product has, in table order."""
+        always = ("code", *self.kind.required, *self.dimensions)
+        return tuple(
+            key
+            for key in table_order(self.dimensions)
+            if key in always or any(product.value(key) is not None for product in self.products)
+        )
 
     def contact(self, product: Product) -> float:
         return product.dimensions[self.contact_length]

@@ -37,7 +37,7 @@ def downloads(maker: DocumentMaker, checker: PageChecker) -> dict[str, MakeOutpu
     """The site's files that take time to make: PDFs, CAD outlines and the workbook."""
 
     def workbook() -> bytes:
-        from pubgen.documents.export import catalog_workbook
+        from pubgen.documents.catalog_workbook import catalog_workbook
 
         return catalog_workbook(maker.view.catalog)
 

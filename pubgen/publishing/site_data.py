@@ -74,7 +74,7 @@ def product_schema(view: ProductView, address: str | None) -> dict[str, Any]:
     schema = {
         "@context": "https://schema.org",
         "@type": "Product",
-        "name": f"Зажимная втулка {product.code}, {number(product.d)} × {number(product.D)} мм",
+        "name": f"{series.kind.noun} {product.code}, {number(product.d)} × {number(product.D)} мм",
         "sku": product.code,
         "description": series.description or series.name,
         "material": series.material,

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from pubgen.model.catalog import Part
+from pubgen.model.series import COLUMNS
 
 
 class Stylesheet(NamedTuple):
@@ -57,7 +58,7 @@ class DxfJob:
     @classmethod
     def of(cls, part: Part) -> "DxfJob":
         """Without the ratings and the series' other rows, whose changes must not make this outline stale."""
-        shape = part.product.model_copy(update=dict.fromkeys(("Tv", "Mt", "Ta", "Pa", "Pm", "mass"), 0))
+        shape = part.product.model_copy(update={key: 0 for key, column in COLUMNS.items() if not column.drawn})
         alone = part.series.model_copy(update={"products": (shape,)})
         return cls(Part(alone, shape, part.contact_length, part.overall_length, frozenset()))
 

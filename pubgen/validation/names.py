@@ -7,6 +7,7 @@ from typing import NamedTuple
 from pubgen.findings.problems import Finding, Place, say
 from pubgen.model.catalog import Draft
 from pubgen.model.codes import is_code_pattern
+from pubgen.model.series import SCREW_KEYS
 from pubgen.model.spelling import DEVICE_NAME, canonical_screw, code_key, latin
 
 # The catalog's own files, and the devices that Windows will not take as file names.
@@ -91,8 +92,8 @@ def _codes(draft: Draft) -> Iterator[Name]:
 def _screws(draft: Draft) -> Iterator[Name]:
     for series in draft.series:
         for product in series.products:
-            for key, text in (("screw", product.screw), ("release_screw", product.release_screw)):
-                if text:
+            for key in SCREW_KEYS:
+                if isinstance(text := product.value(key), str):
                     yield Name(text, key, product.place(key), product.code)
 
 

@@ -9,7 +9,7 @@ from pubgen.drawing.figure import SCHEMATIC, Circle, Sketch
 from pubgen.drawing.figures import cover_figure, hub_figure, principle_figure, product_figure, series_figure
 from pubgen.drawing.geometry.plane import bounds
 from pubgen.drawing.lettering import Label, Words
-from pubgen.model.series import Profile
+from pubgen.model.kinds import Profile
 from tests.drawing.support import flaws, giant, joint, made_part, paths, texts
 
 PROFILES = get_args(Profile)

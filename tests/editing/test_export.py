@@ -8,7 +8,8 @@ from dataclasses import replace
 import openpyxl
 import pytest
 
-from pubgen.documents.export import catalog_csv, catalog_workbook
+from pubgen.documents.catalog_workbook import catalog_workbook
+from pubgen.editing.export import catalog_csv
 from tests.editing.importing.tables import bring, saved, snapshot
 from tests.support import edit, run
 

@@ -30,7 +30,7 @@ def cover_figure(part: Part) -> Figure:
     _draw_face(sketch, section, part.product, centre, scale)
     sketch.centre_line(ON_ACCENT.axis, (centre[0] - rim - OVERSHOOT, 0), (section.length * scale + OVERSHOOT, 0))
     sketch.centre_line(ON_ACCENT.axis, (centre[0], -rim - OVERSHOOT), (centre[0], rim + OVERSHOOT))
-    title = f"Зажимная втулка {part.product.code}: вид с торца и разрез"
+    title = f"{part.series.kind.noun} {part.product.code}: вид с торца и разрез"
     return sketch.centred(title, WIDTH, HEIGHT, schematic=False)
 
 

@@ -21,7 +21,7 @@ def series_figure(series: Series) -> Figure:
     """The section with letters, in the proportions of the size whose cones show best."""
     sizes = [sizes_of(series, product) for product in series.products] or [specimen(series.profile)]
     clearest = min(sizes, key=lambda size: abs(size.d / size.D - 0.5))
-    title = f"Зажимная втулка серии {series.code}: разрез с обозначениями размеров"
+    title = f"{series.kind.noun} серии {series.code}: разрез с обозначениями размеров"
     return _dimensioned(section_of(clearest), title, 80, 70, _letter, _letter)
 
 
@@ -29,7 +29,7 @@ def product_figure(part: Part) -> Figure:
     """The section to scale, with the product's own numbers."""
     product = part.product
     size = f"{number(product.d)} × {number(product.D)} × {number(part.overall_length)} мм"
-    title = f"Зажимная втулка {product.code}, {size}: разрез с размерами"
+    title = f"{part.series.kind.noun} {product.code}, {size}: разрез с размерами"
     section = section_of(sizes_of(part.series, product))
     return _dimensioned(section, title, 92, 88, _length_value, _diameter_value, _screws(product))
 

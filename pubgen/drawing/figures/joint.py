@@ -49,7 +49,7 @@ def joint_figure(
     )
     sketch = _joint(section_of(sizes_of(part.series, product)), legend, hub_outer, hub_width, shaft_bore)
     shaft = "полом валу" if shaft_bore else "валу"
-    return sketch.centred(f"Зажимная втулка {product.code} в ступице на {shaft}: разрез", WIDTH, HEIGHT)
+    return sketch.centred(f"{part.series.kind.noun} {product.code} в ступице на {shaft}: разрез", WIDTH, HEIGHT)
 
 
 def hub_figure() -> Figure:

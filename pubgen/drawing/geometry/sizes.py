@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from pubgen.model.series import Product, Profile, Series
+from pubgen.model.kinds import Profile
+from pubgen.model.series import Product, Series
 from pubgen.model.spelling import canonical_screw
 
 

@@ -4,6 +4,7 @@ import re
 import unicodedata
 
 from pubgen.formats.units import find_unit, split_heading
+from pubgen.model.series import COLUMNS
 from pubgen.model.spelling import latin
 
 # A word is one stem or, as in German, several in a row.
@@ -36,17 +37,7 @@ _STEM = re.compile("|".join(f"(?P<{idea}>{stems})" for idea, stems in _STEMS.ite
 _SMALL_WORDS = {"на", "во", "of", "on", "the", "in", "an", "auf", "der", "no", "nr", "approx", "ca", "ø"}
 _STANDARD = re.compile(r"\b(?:DIN|ISO|UNI|ГОСТ)(?: EN)?(?: ISO)? ?[\d-]+|\b(?:8|10|12)[.,]9\b", re.IGNORECASE)
 
-_SYMBOLS = {
-    "Mt": "mt t md mkp mmax tmax",
-    "Ta": "ta fax fa f fmax",
-    "Pa": "pa pw ps",
-    "Pm": "pm pn ph",
-    "Tv": "tv ma ms",
-    "screws": "z n",
-    "screw": "nv s",
-    "mass": "m g",
-}
-_KEY_OF_SYMBOL = {symbol: key for key, symbols in _SYMBOLS.items() for symbol in symbols.split()}
+_KEY_OF_SYMBOL = {symbol: key for key, column in COLUMNS.items() for symbol in column.symbols.split()}
 _USUAL_DIMENSION = re.compile(r"[BDHLbdhl]\d{0,2}")
 SYMBOL = re.compile(r"[A-Za-z][A-Za-z0-9]{0,5}")
 

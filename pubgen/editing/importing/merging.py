@@ -6,15 +6,14 @@ from dataclasses import dataclass, field
 from math import isclose
 from typing import Any
 
-from pubgen.editing.importing.recognising import TEXT_KEYS
 from pubgen.editing.importing.rows import TableProduct, Value
 from pubgen.findings.errors import BadValueError, InputError
 from pubgen.findings.problems import Finding, Message, say
 from pubgen.formats.numbers import parse_number
 from pubgen.model.codes import product_code
+from pubgen.model.series import SCREW_KEYS
 from pubgen.model.spelling import canonical_screw, code_key
 
-NEEDED = ("d", "D", "Mt", "Ta", "Pa", "Pm")
 Typed = Mapping[str, Any]
 """A product as its file spells it."""
 
@@ -29,7 +28,8 @@ class Merge:
     unchanged: int = 0
 
 
-def merge(old: Sequence[Typed], new: Sequence[TableProduct], dimensions: Sequence[str], pattern: str | None) -> Merge:
+def merge(old: Sequence[Typed], new: Sequence[TableProduct], required: Sequence[str], pattern: str | None) -> Merge:
+    """`required` are the keys that every product must have."""
     result = Merge()
     errors: list[Finding] = []
     lines: dict[str, int | None] = {}
@@ -41,7 +41,7 @@ def merge(old: Sequence[Typed], new: Sequence[TableProduct], dimensions: Sequenc
         try:
             index = by_code.get(code_key(str(values["code"]))) if values.get("code") else None
             index = _by_size(old, values, named) if index is None else index
-            _refuse_gaps(values, (*NEEDED, *dimensions), is_new=index is None)
+            _refuse_gaps(values, required, is_new=index is None)
             code = values["code"] = _code(values, None if index is None else old[index], pattern)
             if (
                 first := lines.setdefault(code_key(code), product.place.line)
@@ -76,7 +76,7 @@ def is_same(key: str, typed: object, value: Value) -> bool:
     """Whether a cell of the file already says this: 20.0 is 20."""
     if isinstance(value, float):
         return isclose(number(typed) or 0, value, rel_tol=1e-12)
-    return typed == value or (key in TEXT_KEYS[2:] and value is not None and canonical_screw(str(typed)) == value)
+    return typed == value or (key in SCREW_KEYS and value is not None and canonical_screw(str(typed)) == value)
 
 
 def _by_size(old: Sequence[Typed], values: dict[str, Value], taken: set[int | None]) -> int | None:

@@ -7,7 +7,7 @@ from typing import Any
 
 from pubgen.editing.importing import series_facts
 from pubgen.editing.importing.columns import Column, named_columns
-from pubgen.editing.importing.merging import NEEDED, Merge, merge
+from pubgen.editing.importing.merging import Merge, merge
 from pubgen.editing.importing.options import ImportOptions
 from pubgen.editing.importing.recognising import MEASURES
 from pubgen.editing.importing.rows import TableProduct, read_products
@@ -23,6 +23,7 @@ from pubgen.formats.units import find_unit
 from pubgen.loading.source import read_source
 from pubgen.model.codes import product_code
 from pubgen.model.keys import UNITS
+from pubgen.model.kinds import kind_of
 from pubgen.model.spelling import code_key
 from pubgen.validation import check_source
 
@@ -46,7 +47,8 @@ def plan_import(table_path: Path, folder: Path, options: ImportOptions) -> Impor
     facts = series_facts.given_facts(options, file, types, table_path)
 
     table, columns = named_columns(read_table(table_path, options), options, file.dimensions)
-    _refuse_too_few(table, columns, file)
+    required = kind_of(str({**file.data, **facts}.get("type"))).required
+    _refuse_too_few(table, columns, file, required)
     roles = series_facts.lengths(options, file, table, columns)
     dimensions = series_facts.dimensions(options, file, columns, roles)
     symbols = list(dict.fromkeys([*file.dimensions, *dimensions]))
@@ -55,7 +57,8 @@ def plan_import(table_path: Path, folder: Path, options: ImportOptions) -> Impor
     scheme = f"{file.code}{{d:0{types.code_scheme.digits if types else 3}}}"
     if not file.products and not file.data.get("code_pattern") and all(_follows(each, scheme) for each in products):
         facts.setdefault("code_pattern", scheme)
-    merged = merge(file.products, products, symbols, str({**file.data, **facts}.get("code_pattern") or ""))
+    pattern = str({**file.data, **facts}.get("code_pattern") or "")
+    merged = merge(file.products, products, (*required, *symbols), pattern)
     removed = merged.missing if options.remove_missing else []
     facts = {key: value for key, value in (facts | roles).items() if as_typed(value) != file.data.get(key)}
     dimensions = {symbol: text for symbol, text in dimensions.items() if text != file.dimensions.get(symbol)}
@@ -71,10 +74,10 @@ def plan_import(table_path: Path, folder: Path, options: ImportOptions) -> Impor
     return Import(file.path, content, account, [*_left_out(table, columns), *warnings, *findings])
 
 
-def _refuse_too_few(table: Table, columns: list[Column], file: SeriesFile) -> None:
+def _refuse_too_few(table: Table, columns: list[Column], file: SeriesFile, required: tuple[str, ...]) -> None:
     """A table may update a few columns of known products, but a new series needs all the ratings."""
     keys = {key for column in columns for key in column.keys}
-    if (file.products and keys & {"code", "d"}) or not (absent := tuple(key for key in NEEDED if key not in keys)):
+    if (file.products and keys & {"code", "d"}) or not (absent := tuple(key for key in required if key not in keys)):
         return
     unread = tuple(column.title for column in columns if column.key is None and column.heading.label)
     if not any(column.heading.label for column in columns):

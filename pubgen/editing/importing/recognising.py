@@ -9,23 +9,21 @@ from pubgen.editing.importing.heading_words import SYMBOL, ideas_in, ideas_of, s
 from pubgen.formats.cells import Cell, is_blank
 from pubgen.formats.units import find_unit
 from pubgen.model.keys import Measure
-from pubgen.model.series import Product
+from pubgen.model.series import COLUMNS
 from pubgen.model.spelling import canonical_screw, latin
 
 SIZE_PAIR, COUNTED_SCREW = "dxD", "screws x screw"
-KEYS = (*Product.model_fields, "series", SIZE_PAIR)
+KEYS = (*COLUMNS, "series", SIZE_PAIR)
 MEASURES: dict[str, Measure] = {
-    "Tv": "torque",
-    "screws": "count",
-    "release_screws": "count",
-    "Mt": "torque",
-    "Ta": "force",
-    "Pa": "stress",
-    "Pm": "stress",
-    "mass": "mass",
+    key: column.measure for key, column in COLUMNS.items() if column.measure and column.measure != "length"
 }
 """Any other number is a length."""
-TEXT_KEYS = ("series", "code", "screw", "release_screw")
+TEXT_KEYS = ("series", *(key for key, column in COLUMNS.items() if column.measure is None))
+_KEY_OF_HEADING = {
+    heading.casefold(): key for key, column in COLUMNS.items() for heading in (column.heading, *column.aliases)
+}
+_OWN_SYMBOLS = {key for key, column in COLUMNS.items() if key.lower() in column.symbols.split()}
+"""Keys such as Mt, which name their column even above a unit of length."""
 
 TIMES = r"\s*[xXхХ×*]\s*"
 _NUMBER = re.compile(r"[Øø⌀∅]?\s*[-+−]?\d(?:[.,'’]?\d|\s\d{3})*(?:[eE][-+]?\d+)?\s*(\D.{0,8})?")
@@ -79,6 +77,9 @@ def recognise(heading: Heading, content: Content, dimensions: Collection[str] = 
     if own in ("screws", "screw") and content == "number":
         leaf = "number of screws"
     context = {idea for name in (*heading.groups, *heading.names) for idea in ideas_in(name)}
+    # A group such as "release screws" changes what a declared heading means.
+    if (declared := _by_heading(leaf, content)) and not (context - ideas_in(leaf)) & {"release", "other"}:
+        return declared
     ideas: set[str] = set()
     symbols: list[str] = []
     for name in (leaf, *reversed(heading.names[:-1])):
@@ -95,6 +96,12 @@ def recognise(heading: Heading, content: Content, dimensions: Collection[str] = 
         if key := key or (None if symbols else _by_words(ideas, context, measure, content)):
             return _under_release(key) if "release" in context else key
     return None
+
+
+def _by_heading(name: str, content: Content) -> str | None:
+    """The column that declares this very heading, if the cells are of its sort."""
+    key = _KEY_OF_HEADING.get(name.casefold())
+    return key if key and content == ("number" if COLUMNS[key].measure else COLUMNS[key].content) else None
 
 
 def _under_release(key: str) -> str | None:
@@ -114,7 +121,7 @@ def _by_symbol(symbol: str, ideas: set[str], measure: Measure | None, content: C
         return None
     if worded in MEASURES:
         return worded
-    if measure == "length" and symbol not in ("Mt", "Ta", "Pa", "Pm", "Tv"):
+    if measure == "length" and symbol not in _OWN_SYMBOLS:
         return None if symbol in KEYS and symbol not in ("d", "D") else symbol
     if symbol == "TA" and measure == "torque":
         return "Tv"  # German Anzugsmoment, not our Ta

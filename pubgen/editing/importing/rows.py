@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from statistics import median
 
-from pubgen.documents.export import ALTERED_BY_EXCEL
+from pubgen.editing.export import ALTERED_BY_EXCEL
 from pubgen.editing.importing.columns import Column, unknown_unit
 from pubgen.editing.importing.recognising import MEASURES, TIMES
 from pubgen.editing.importing.table import Table, cell_at
@@ -18,6 +18,7 @@ from pubgen.formats.numbers import DecimalMark, decimal_mark, parse_number
 from pubgen.formats.text import refuse
 from pubgen.formats.units import find_unit
 from pubgen.model.keys import UNITS
+from pubgen.model.series import COLUMNS, SCREW_KEYS
 from pubgen.model.spelling import canonical_screw, latin
 
 Value = float | str | None
@@ -104,12 +105,12 @@ def _parts(cell: Cell, column: Column) -> list[Cell]:
 def _value(cell: Cell, key: str, unit: str, told: DecimalMark, seen: DecimalMark) -> Value:
     if is_blank(cell):
         return None
-    if key in ("code", "screw", "release_screw"):
+    if key in COLUMNS and COLUMNS[key].measure is None:
         text = " ".join(unicodedata.normalize("NFC", cell_text(cell)).split())
         text = text[1:] if text.startswith("'") and ALTERED_BY_EXCEL.match(text) else text
-        if key != "code":
+        if key in SCREW_KEYS:
             return canonical_screw(text) or text
-        return latin(text) if latin(text).isascii() else text
+        return latin(text) if key == "code" and latin(text).isascii() else text
     measure = MEASURES.get(key, "length")
     number = parse_number(_unambiguous(cell, told, seen), measure, unit=unit)
     if number == 0 and key == "release_screws":

@@ -12,6 +12,7 @@ from pubgen.editing.importing.table import Table
 from pubgen.findings.problems import say
 from pubgen.formats.text import refuse
 from pubgen.model.codes import is_code_pattern
+from pubgen.model.kinds import kind_of
 from pubgen.model.spelling import code_key, latin, nearest
 from pubgen.model.tables import TypeMatrix
 
@@ -86,12 +87,13 @@ def _meaning(symbol: str, roles: dict[str, str]) -> str:
     )
 
 
-def _name(kind: str | None, types: TypeMatrix | None) -> str:
-    if not kind or not types:
-        return "Зажимная втулка"
-    keys = next(each.properties for each in types.types if each.code == kind)
+def _name(type_code: str | None, types: TypeMatrix | None) -> str:
+    noun = kind_of(type_code).noun
+    if not type_code or not types:
+        return noun
+    keys = next(each.properties for each in types.types if each.code == type_code)
     foremost = [each.name.lower() for each in types.properties if each.key in keys][:1]
-    return ", ".join([f"Зажимная втулка типа {kind}", *foremost])
+    return ", ".join([f"{noun} типа {type_code}", *foremost])
 
 
 def _one_of(typed: str, known: dict[str, str], option: str) -> str:

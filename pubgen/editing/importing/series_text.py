@@ -13,7 +13,7 @@ from pubgen.findings.problems import say
 from pubgen.formats.text import refuse, shown
 from pubgen.formats.yaml_text import parse_yaml
 from pubgen.model.record import SOURCE_VERSION
-from pubgen.model.series import RATING_KEYS, Series
+from pubgen.model.series import Series, table_order
 
 _KEY_ORDER = tuple(dict.fromkeys(("version", "code", "name", "origin", *Series.model_fields)))
 _UNITS = "# One product a line. Dimensions in mm, Tv and Mt in N·m, Ta in kN, Pa and Pm in N/mm², mass in kg."
@@ -31,7 +31,7 @@ def new_text(facts: Mapping[str, Any], dimensions: Mapping[str, str], merge: Mer
 
 
 def in_order(product: Mapping[str, Any], dimensions: Sequence[str]) -> dict[str, Any]:
-    return {key: product[key] for key in _product_keys(dimensions) if product.get(key) is not None}
+    return {key: product[key] for key in table_order(dimensions) if product.get(key) is not None}
 
 
 def updated_text(
@@ -49,10 +49,6 @@ def updated_text(
     except (InputError, yaml.YAMLError, LookupError, ValueError, TypeError, AttributeError):
         pass  # anchors and unusual layouts go wrong in many ways, and all have one remedy
     raise refuse("layout", say("series-layout"), shown(file.path))
-
-
-def _product_keys(dimensions: Sequence[str]) -> list[str]:
-    return ["code", "d", "D", *dimensions, *RATING_KEYS]
 
 
 def _edited(
@@ -73,7 +69,7 @@ def _edited(
     if not file.products or products is None:
         edit.fill_list(edit.root, "products", added)
         return edit.result()
-    order = _product_keys(symbols)
+    order = table_order(symbols)
     for index, cells in merge.changed.items():
         for key in sorted(cells, key=order.index):
             edit.put(products.value[index], key, cells[key], order)

@@ -29,7 +29,7 @@ def _series_findings(
     table = SizeTable(series)
     findings = list(row_findings(table, torques, exceptions))
     yield from findings
-    if draft.method and not (findings and len(series.products) < 3):
+    if draft.method and series.kind.has_rule("friction") and not (findings and len(series.products) < 3):
         yield from ratings.series_friction(table, draft.method)
 
     # A mistyped diameter has its finding, and is not also out of order or beyond the fits.

@@ -1,7 +1,7 @@
-"""Every row rule over one series, and the few findings that say what they found."""
+"""Runs the row rules over one series, and gives each faulty row one finding."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 
 from pubgen.findings.problems import Finding
@@ -9,12 +9,30 @@ from pubgen.model.editorial import AcceptedFinding
 from pubgen.validation.products import ratings, repeated_values, single_row
 from pubgen.validation.products.diagnosis import common_finding, row_finding, suspects
 from pubgen.validation.products.exceptions import apply_exceptions
-from pubgen.validation.products.expectation import Expectation
+from pubgen.validation.products.expectation import Expectation, Expected
 from pubgen.validation.products.table import SizeTable
 
 Torques = Mapping[float, float | None]
 ExceptionsByProduct = Mapping[str, Sequence[AcceptedFinding]]
 ByRow = dict[int, list[Expectation]]
+
+
+def row_rules(torques: Torques) -> dict[str, Callable[[SizeTable], Expected]]:
+    """The rules by the names that a kind of part lists."""
+    # The surest rules come first, so that a row which they doubt is no reference for the later ones.
+    return {
+        "geometry": single_row.geometry,
+        "code-pattern": single_row.code_spells_size,
+        "axial-load": ratings.axial_load,
+        "bolt-torque": partial(single_row.bolt_torque, torques=torques),
+        "head-height": repeated_values.head_height,
+        "pressure-balance": ratings.pressure_balance,
+        "screw-force": ratings.screw_force,
+        "friction": ratings.friction,
+        "mass": ratings.mass,
+        "shared-torque": repeated_values.shared_torque,
+        "shared-dimension": repeated_values.shared_dimensions,
+    }
 
 
 def row_findings(table: SizeTable, torques: Torques, exceptions: ExceptionsByProduct) -> Iterator[Finding]:
@@ -42,20 +60,9 @@ def _judge(table: SizeTable, torques: Torques) -> tuple[ByRow, ByRow]:
     """Each row's expectations, and those of them that it breaks."""
     expected: ByRow = {index: [] for index in range(len(table.rows))}
     broken: ByRow = {index: [] for index in expected}
-    # The surest rules come first, so that a row which they doubt is no reference for the later ones.
-    for rule in (
-        single_row.geometry,
-        single_row.code_spells_size,
-        ratings.axial_load,
-        partial(single_row.bolt_torque, torques=torques),
-        repeated_values.head_height,
-        ratings.pressure_balance,
-        ratings.screw_force,
-        ratings.friction,
-        ratings.mass,
-        repeated_values.shared_torque,
-        repeated_values.shared_dimensions,
-    ):
+    for name, rule in row_rules(torques).items():
+        if not table.series.kind.has_rule(name):
+            continue
         for index, expectation in list(rule(table)):
             expected[index].append(expectation)
             if not expectation.holds(table.rows[index]):

@@ -8,14 +8,14 @@ from statistics import median_low
 
 import pandas as pd
 
-from pubgen.model.series import Product, Series
+from pubgen.model.series import COLUMNS, Product, Series
 from pubgen.model.spelling import canonical_screw
 from pubgen.validation.names import thread_of
 
 Row = dict[str, float]
 """A product's numbers by their keys. Under `screw` stands the thread's diameter."""
 
-ROUNDED = frozenset(("Mt", "Ta", "Pa", "Pm", "mass"))
+ROUNDED = frozenset(key for key, column in COLUMNS.items() if column.rounded)
 """Results that the supplier rounds. Dimensions, counts and Tv are chosen, and so exact."""
 
 

@@ -5,7 +5,7 @@ from typing import get_args
 import pytest
 
 from pubgen.cli import importing
-from pubgen.model.series import Profile
+from pubgen.model.kinds import Profile
 from tests.editing.importing.tables import HEADER, PRODUCTS, ROWS, bring, lines, renamed, saved, snapshot, with_column
 from tests.support import edit, run
 

@@ -1,0 +1,46 @@
+"""The catalog's products as a workbook, CSV or JSON. `pubgen import` reads each of them back unchanged."""
+
+import csv
+import io
+import json
+import re
+from collections.abc import Callable
+
+from pubgen.documents.catalog_workbook import catalog_workbook, export_cell, export_heading, export_keys
+from pubgen.formats.numbers import with_decimal_comma
+from pubgen.model.catalog import Catalog
+
+ALTERED_BY_EXCEL = re.compile(r"'*(?:[=+\-@\t\r]|(?:0\d+|\d{12,}|\d+[eE]\d+|\d+[.\-]\d[\d.\-]*)$)")
+"""Text that Excel would take for a formula, a number or a date. CSV guards it with an apostrophe."""
+
+
+def catalog_json(catalog: Catalog) -> bytes:
+    rows = (
+        {key: cell for key in export_keys([series]) if (cell := export_cell(series, product, key)) is not None}
+        for series in catalog.series
+        for product in series.products
+    )
+    lines = ",\n".join("  " + json.dumps(row, ensure_ascii=False) for row in rows)
+    return f'{{"products": [\n{lines}\n]}}\n'.encode()
+
+
+def catalog_csv(catalog: Catalog) -> bytes:
+    """One table for all series, with the byte-order mark, semicolons and decimal commas of Russian Excel."""
+    keys = export_keys(catalog.series)
+    text = io.StringIO()
+    writer = csv.writer(text, delimiter=";")
+    writer.writerow(map(export_heading, keys))
+    for series in catalog.series:
+        writer.writerows([_csv_text(export_cell(series, product, key)) for key in keys] for product in series.products)
+    return text.getvalue().encode("utf-8-sig")
+
+
+WRITERS: dict[str, Callable[[Catalog], bytes]] = {".xlsx": catalog_workbook, ".csv": catalog_csv, ".json": catalog_json}
+
+
+def _csv_text(cell: float | str | None) -> str:
+    if cell is None:
+        return ""
+    if isinstance(cell, str):
+        return f"'{cell}" if ALTERED_BY_EXCEL.match(cell) else cell
+    return with_decimal_comma(cell)
