@@ -1,1 +1,1 @@
-"""One geometry, written as SVG and as DXF."""
+"""The geometry of the parts, and the SVG figures and DXF outlines made from it."""

@@ -22,7 +22,7 @@ def example_result(catalog: Catalog) -> Result | InvalidPosition | None:
 
 
 def worked_example(catalog: Catalog) -> Iterator[Finding]:
-    """It must select a product. These are warnings, since the guide is then printed without it."""
+    """Warns if the example selects no product, since the guide is then printed without it."""
     result, place = example_result(catalog), catalog.edition.place("example")
     if isinstance(result, InvalidPosition):
         yield from (replace(each, rule="example", place=place, severity="warning") for each in result.findings)

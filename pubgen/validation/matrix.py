@@ -10,24 +10,24 @@ def type_contradictions(draft: Draft) -> Iterator[Finding]:
     if not (matrix := draft.types):
         return
     known = {each.key for each in matrix.properties}
-    for kind in matrix.types:
+    for kl_type in matrix.types:
         for group in matrix.exclusive:
-            held = tuple(key for key in dict.fromkeys(group) if key in kind.properties)
+            held = tuple(key for key in dict.fromkeys(group) if key in kl_type.properties)
             if len(held) > 1:
-                message = say("properties-clash", code=kind.code, held=held)
-            elif group and not held and known >= {*kind.properties, *group}:
-                message = say("property-missing", code=kind.code, group=group)
+                message = say("properties-clash", code=kl_type.code, held=held)
+            elif group and not held and known >= {*kl_type.properties, *group}:
+                message = say("property-missing", code=kl_type.code, group=group)
             else:
                 continue
-            yield Finding("type-matrix", message, kind.place("properties"), field="properties")
+            yield Finding("type-matrix", message, kl_type.place("properties"), field="properties")
 
 
 def series_contradictions(draft: Draft) -> Iterator[Finding]:
-    """A series may leave a group open, where its supplier says nothing."""
+    """Finds a series with properties that exclude each other. Unlike a type, it may have none of a group."""
     if not (matrix := draft.types):
         return
     for series in draft.series:
-        inherited = {key for kind in matrix.types if kind.code == series.type for key in kind.properties}
+        inherited = {key for kl_type in matrix.types if kl_type.code == series.type for key in kl_type.properties}
         for group in matrix.exclusive:
             held = tuple(key for key in dict.fromkeys(group) if key in inherited or key in series.properties)
             if len(held) > 1 and not inherited.issuperset(held):

@@ -23,13 +23,13 @@ class Name(NamedTuple):
 
 
 def duplicate_codes(draft: Draft) -> Iterator[Finding]:
-    """Series and products share one folder of files, and so one set of codes."""
+    """Finds repeated codes among series and products together, since they share one folder of files."""
     return _repeated(_codes(draft))
 
 
 def duplicate_matrix_codes(draft: Draft) -> Iterator[Finding]:
     if draft.types:
-        yield from _repeated(Name(kind.code, "code", kind.place("code")) for kind in draft.types.types)
+        yield from _repeated(Name(kl_type.code, "code", kl_type.place("code")) for kl_type in draft.types.types)
         yield from _repeated(Name(each.key, "key", each.place("key")) for each in draft.types.properties)
 
 
@@ -40,7 +40,7 @@ def reserved_codes(draft: Draft) -> Iterator[Finding]:
 
 
 def look_alikes(draft: Draft) -> Iterator[Finding]:
-    """A wholly Russian code is left alone; one that reads as Latin, or mixes the alphabets, is not."""
+    """Finds Cyrillic letters in names that read as Latin or mix the alphabets. A wholly Russian code passes."""
     for text, key, place, product in (*_codes(draft), *_screws(draft), *_other_latin_names(draft)):
         letters = tuple(dict.fromkeys(_CYRILLIC.findall(text)))
         if letters and (latin(text).isascii() or re.search("[A-Za-z]", text)):
@@ -107,5 +107,5 @@ def _other_latin_names(draft: Draft) -> Iterator[Name]:
         scheme = draft.types.code_scheme
         yield Name(scheme.prefix, "prefix", scheme.place("prefix"))
         yield Name(scheme.example_type, "example_type", scheme.place("example_type"))
-        for kind in draft.types.types:
-            yield Name(kind.code, "code", kind.place("code"))
+        for kl_type in draft.types.types:
+            yield Name(kl_type.code, "code", kl_type.place("code"))

@@ -1,4 +1,4 @@
-"""Tables rise, and hold each size once."""
+"""Checks that tables are in rising order and hold each size once."""
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
@@ -18,7 +18,7 @@ def rising_products(products: Sequence[Product]) -> Iterator[Finding]:
 
 
 def duplicate_sizes(series: Series, products: Sequence[Product]) -> Iterator[Finding]:
-    """A short and a long version of one d × D are two sizes."""
+    """Finds repeated sizes. A short and a long version of one d × D count as two."""
     seen: dict[tuple[float, float, float], Product] = {}
     for product in products:
         first = seen.setdefault((product.d, product.D, series.overall(product)), product)

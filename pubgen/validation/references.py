@@ -1,4 +1,4 @@
-"""What one part of the source names, another must hold."""
+"""Checks that every series, type, property, product and rule that the source names exists."""
 
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
@@ -35,8 +35,8 @@ def property_keys(draft: Draft) -> Iterator[Finding]:
         known, among = {each.key for each in matrix.properties}, say("among-properties")
         for group in matrix.exclusive:
             yield from _unknown(group, known, among, matrix, "exclusive")
-        for kind in matrix.types:
-            yield from _unknown(kind.properties, known, among, kind, "properties")
+        for kl_type in matrix.types:
+            yield from _unknown(kl_type.properties, known, among, kl_type, "properties")
         for series in draft.series:
             yield from _unknown(series.properties, known, among, series, "properties")
 
@@ -73,7 +73,7 @@ def _has_unread_series(draft: Draft) -> bool:
 
 def _unknown_type(code: str, draft: Draft, record: Record, key: str) -> Iterator[Finding]:
     # A look-alike has its own finding.
-    if draft.types and latin(code) not in (known := {latin(kind.code) for kind in draft.types.types}):
+    if draft.types and latin(code) not in (known := {latin(kl_type.code) for kl_type in draft.types.types}):
         yield from _unknown([code], known, say("among-types"), record, key)
 
 

@@ -1,4 +1,4 @@
-"""The shaft and the hub on paper, around the axis y = 0."""
+"""Draws the mating parts, the shaft and the hub, around the axis y = 0."""
 
 from pubgen.drawing.figure import Path, Sketch
 from pubgen.drawing.geometry.plane import Box, Point, Points, clamp, mirrored, wave

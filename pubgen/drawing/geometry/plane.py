@@ -48,7 +48,7 @@ def clamp(value: float, low: float, high: float) -> float:
 
 
 def mirrored(points: Points) -> Points:
-    """The twin on the other side of the axis."""
+    """The points mirrored in the axis."""
     return [(x, -y) for x, y in points]
 
 

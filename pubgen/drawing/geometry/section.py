@@ -63,7 +63,7 @@ class Section:
 
     @property
     def radius(self) -> float:
-        """The largest."""
+        """The largest radius."""
         return self.sizes.collar_diameter.value / 2 if self.collar and self.sizes.collar_diameter else self.outer
 
     @property
@@ -100,7 +100,7 @@ class Section:
 
 
 def cut_by_screw(ring: Ring, screw: Screw | None) -> list[Points]:
-    """What the screw's hole leaves of a ring."""
+    """The pieces of a ring that remain around the screw's hole."""
     if screw is None:
         return [ring.outline]
     pieces = (clipped(ring.outline, Y, screw.circle + side * screw.thread / 2, side) for side in (1, -1))

@@ -29,7 +29,7 @@ class Sizes:
 
 
 def specimen(profile: Profile) -> Sizes:
-    """No real product: proportions at which a figure that explains reads well."""
+    """Made-up sizes for the explanatory figures, in proportions that read well."""
     return Sizes(profile, 40, 80, Size(42), Size(50), Size(58), thread=8)
 
 

@@ -20,7 +20,7 @@ NEIGHBOURS = 2
 
 
 def in_line(ratio: Ratio, table: SizeTable, least_slack: float = SERIES_SLACK) -> Expected:
-    """The series' centre finds runs of wrong rows; the neighbours find a slip that the series' steps would hide."""
+    """Expects a ratio near the series' centre, to find runs of wrong rows, and near its neighbours, for slips."""
     logs = {index: ratio.log_of(row) for index, row in enumerate(table.rows) if row.keys() >= ratio.powers.keys()}
     sound = [index for index in logs if table.is_reference(index, ratio.powers.keys())]
     # Where nearly every row is doubted, the fault is in a whole column, and the rows still compare.

@@ -21,7 +21,7 @@ FRICTION_FACTOR = 2.5
 
 
 def axial_load(table: SizeTable) -> Expected:
-    """Ta = 2·Mt/d: one friction force, rated twice."""
+    """Checks Ta = 2·Mt/d, since both ratings come from the same friction force."""
 
     def cause(row: Row, found: float, _usual: float) -> Message:
         return say("axial-load", Mt=row["Mt"], d=row["d"], implied=_short(found * row["Ta"]), Ta=row["Ta"])
@@ -32,7 +32,7 @@ def axial_load(table: SizeTable) -> Expected:
 
 
 def pressure_balance(table: SizeTable) -> Expected:
-    """One radial force presses on shaft and hub."""
+    """Checks that Pm·D / (Pa·d) is steady in the series, since one radial force acts on shaft and hub."""
 
     def cause(row: Row, found: float, usual: float) -> Message:
         return say("pressure-balance", Pa=row["Pa"], Pm=row["Pm"], found=_short(found), usual=_short(usual))
@@ -68,7 +68,7 @@ def mass(table: SizeTable) -> Expected:
 
 
 def series_friction(table: SizeTable, method: Method) -> Iterator[Finding]:
-    """Rows that are all wrong alike agree with each other, but not with steel on steel."""
+    """Compares the series' implied friction with the method's, which finds a column that is wrong throughout."""
     series, found = table.series, usual_ratio(_friction(table), table)
     if not method.friction_oiled / FRICTION_FACTOR <= found <= method.friction_dry * FRICTION_FACTOR:
         stated = (method.friction_oiled, method.friction_dry)

@@ -32,7 +32,7 @@ def head_height(table: SizeTable) -> Expected:
 
 
 def shared_torque(table: SizeTable) -> Expected:
-    """One thread has one tightening torque."""
+    """Checks that screws of the same thread have the same tightening torque."""
     threads = [row.get("screw") if "Tv" in row else None for row in table.rows]
     groups = _groups(threads)
 
@@ -82,7 +82,7 @@ def _shared(
     scales: Sequence[float],
     expect: Callable[[float, int], Expectation],
 ) -> Expected:
-    """Each group votes for its value. Sound rows count first; a tie goes to the series' usual proportion."""
+    """Expects each group's commonest value. Sound rows count first; a tie goes to the usual proportion."""
     if _agreement(groups, values) < MOST:
         return
     proportion = median(values[index] / scales[index] for group in groups for index in group)
