@@ -71,3 +71,18 @@ def pdf_text(pdf):
 def html_text(markup):
     markup = re.sub(r"<(style|script)\b.*?</\1>|</?(?:su[bp]|b|a)\b[^>]*>", "", markup, flags=re.S)
     return " ".join(html.unescape(re.sub(r"<[^>]+>", " ", markup)).split())
+
+
+def cell_pattern(value):
+    """The value in Russian typography, whatever its grouping and trailing zeros. An empty cell is a dash."""
+    if value is None:
+        return "—"
+    if isinstance(value, str):
+        # A code stands as it was typed, and a screw as M2,5×10.
+        return f"(?:{re.escape(value)}|{re.escape(value.replace('x', '×').replace('.', ','))})"
+    whole, _, fraction = f"{value:,.6f}".rstrip("0").partition(".")
+    return whole.replace(",", " ?") + (f",{fraction}0*" if fraction else "(?:,0+)?")
+
+
+def has_row(text, values):
+    return re.search(r"(?<!\S)" + " ".join(map(cell_pattern, values)) + r"(?!\S)", text)

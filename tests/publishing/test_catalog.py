@@ -8,22 +8,10 @@ import pypdf
 import pytest
 import yaml
 
-from tests.support import SOURCE, html_text, pdf_pages, pdf_text
+from tests.support import SOURCE, cell_pattern, has_row, html_text, pdf_pages, pdf_text
 
 SERIES = [yaml.safe_load(path.read_bytes()) for path in sorted((SOURCE / "series").iterdir())]
 PRODUCTS = [product for series in SERIES for product in series["products"]]
-
-
-def cell_pattern(value):
-    """The value in Russian typography, whatever its grouping and trailing zeros."""
-    if isinstance(value, str):
-        return re.escape(value.replace("x", "×").replace(".", ","))
-    whole, _, fraction = f"{value:,g}".partition(".")
-    return whole.replace(",", " ?") + (f",{fraction}0*" if fraction else "(?:,0+)?")
-
-
-def has_row(text, values):
-    return re.search(r"(?<!\S)" + " ".join(map(cell_pattern, values)) + r"(?!\S)", text)
 
 
 @pytest.fixture(scope="module")

@@ -1,0 +1,46 @@
+"""The only tests of the data that an editor changes. They hold for any valid data, so they pin no figure or text."""
+
+import pytest
+
+import pubgen
+from tests.support import ROOT, has_row, html_text, pdf_text, run, run_process
+
+LIVE = ROOT / "source"
+
+
+def test_the_source_is_clean():
+    result = run("check", "--strict", "--source", LIVE)
+    assert result.exit_code == 0, result.output
+
+
+def test_every_row_comes_back_out_of_the_pdfs_and_the_site(tmp_path):
+    built = run_process("build", "--source", LIVE, "--out", tmp_path)
+    assert built.returncode == 0, built.stderr
+    site, catalog = tmp_path / "site", pubgen.load(LIVE)
+    whole = pdf_text(site / "pdf/catalog.pdf")
+    for series in catalog.series:
+        texts = {
+            "catalog": whole,
+            "leaflet": pdf_text(site / f"pdf/{series.code}.pdf"),
+            "page": html_text((site / f"series/{series.code}.html").read_text("utf-8")),
+        }
+        for product in series.products:
+            row = [product.value(key) for key in series.columns]
+            assert [name for name, text in texts.items() if not has_row(text, row)] == [], row
+            page = html_text((site / f"products/{product.code}.html").read_text("utf-8"))
+            for text in (page, pdf_text(site / f"pdf/{product.code}.pdf")):
+                assert all(has_row(text, cells) for cells in ([product.code], [product.Mt, "Н·м"])), product.code
+
+
+@pytest.mark.parametrize(
+    ("text", "is_found"),
+    [
+        ("A.1 13,50 — M8×30 1 234 567", True),
+        ("A.1 13,5 — M8×35 1234567", False),
+        ("A.1 13,51 — M8×30 1 234 567", False),
+        ("A.1 13,5 — M8×30 1 234 570", False),
+        ("A.1 13,5 M8×30 1 234 567", False),
+    ],
+)
+def test_a_wrong_row_would_be_noticed(text, is_found):
+    assert bool(has_row(text, ["A.1", 13.5, None, "M8x30", 1234567])) == is_found
