@@ -104,6 +104,7 @@ class SizingRun:
 
             paths += sheet_folder.file(f"{name}-results", {".xlsx": results_workbook(outcomes, catalog)})
         maker = DocumentMaker(catalog, Templates(self.templates))
+        report(maker.templates.warnings)
         quotes = [quote for quote in group_quotes(outcomes, application.unread_columns) if quote.results]
         sheets = [Sheet(quote, maker, name) for quote in quotes]
         report(finding for sheet in sheets for finding in sheet.warnings(pdf=not self.no_pdf))

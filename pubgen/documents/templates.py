@@ -1,12 +1,14 @@
 """The Jinja environment. A user's file overrides the packaged one of the same name."""
 
+import codecs
 import traceback
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
 import jinja2
 
+from pubgen.digests import content_digest
 from pubgen.documents import typography
 from pubgen.findings.errors import BuildError, InputError
 from pubgen.findings.problems import Finding, Message, Place, say
@@ -15,6 +17,15 @@ from pubgen.formats.text import decode, read_bytes, shown
 from pubgen.resources import template_folders
 
 TEXT_SUFFIXES = (".html", ".css", ".js", ".xml")
+METHOD_FILES = (
+    "parts/calculation.html",
+    "print/sheet-position.html",
+    "site/assets/answer.js",
+    "site/assets/inputs.js",
+    "site/assets/sizing.js",
+    "site/assets/words.js",
+)
+"""The files that print or compute the sizing method. A user's copy of one misses its corrections."""
 
 
 class _Undefined(jinja2.StrictUndefined):
@@ -41,12 +52,36 @@ class Templates(jinja2.BaseLoader):
     @cached_property
     def files(self) -> dict[str, Path]:
         """Every template, style, script and picture by its name."""
+        return self._packaged | self._overrides
+
+    @cached_property
+    def _packaged(self) -> dict[str, Path]:
+        return _files_in(self.folders[-1])
+
+    @cached_property
+    def _overrides(self) -> dict[str, Path]:
+        """The user's files, less the unchanged copies: those would only hold back a newer packaged file."""
         return {
             name: path
-            for folder in reversed(self.folders)
-            for path in sorted(folder.rglob("*"))
-            if path.is_file() and "/." not in "/" + (name := path.relative_to(folder).as_posix())
+            for folder in self.folders[:-1]
+            for name, path in _files_in(folder).items()
+            if not self._is_unchanged_copy(name, path)
         }
+
+    def _is_unchanged_copy(self, name: str, path: Path) -> bool:
+        if name not in self._packaged:
+            return False
+        digest = _text_digest(path)
+        return (digest, name) in _released_digests() or digest == _text_digest(self._packaged[name])
+
+    @property
+    def warnings(self) -> list[Finding]:
+        """One for all the user's files that replace a part of the method."""
+        names = [name for name in METHOD_FILES if name in self._overrides]
+        if not names:
+            return []
+        message = say("method-overridden", files=names, packaged=str(self.folders[-1]))
+        return [Finding("template", message, Place(shown(self._overrides[names[0]])), "warning")]
 
     @cached_property
     def assets(self) -> dict[str, bytes]:
@@ -80,6 +115,26 @@ class Templates(jinja2.BaseLoader):
         # A wrong call in the user's file fails inside a packaged macro; the call is what they can mend.
         frames = [frame for frame in frames if Path(frame.filename).is_relative_to(self.folders[0])] or frames
         return Place(shown(Path(frames[-1].filename)), frames[-1].lineno) if frames else Place(name, 1)
+
+
+def _files_in(folder: Path) -> dict[str, Path]:
+    return {
+        name: path
+        for path in sorted(folder.rglob("*"))
+        if path.is_file() and "/." not in "/" + (name := path.relative_to(folder).as_posix())
+    }
+
+
+def _text_digest(path: Path) -> str:
+    """The same after git or an editor on Windows has changed the line ends or added a byte order mark."""
+    return content_digest(path.read_bytes().removeprefix(codecs.BOM_UTF8).replace(b"\r\n", b"\n"))
+
+
+@cache
+def _released_digests() -> frozenset[tuple[str, ...]]:
+    """The digest and name of each template as it was released, from a listing by sha256sum."""
+    listing = Path(__file__).with_name("released-templates.sha256").read_text("utf-8")
+    return frozenset(tuple(line.split()) for line in listing.splitlines())
 
 
 def _russian(message: Message) -> str:

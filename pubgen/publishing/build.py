@@ -72,7 +72,7 @@ def build(options: BuildOptions, progress: Progress) -> Published:
 def _render(
     folders: dict[str, OutputFolder], options: BuildOptions, executor: Executor | None, progress: Progress
 ) -> list[Finding]:
-    """Returns the source's warnings. A build with nothing to do is spared these imports."""
+    """Returns the warnings of the source and the templates. A build with nothing to do is spared these imports."""
     from pubgen.documents.maker import DocumentMaker
     from pubgen.documents.page_checks import PageChecker
     from pubgen.documents.templates import Templates
@@ -84,7 +84,7 @@ def _render(
     checker = PageChecker(maker, options.source)
     outputs = all_outputs(folders, maker, checker, options.base_url)
     Updater(executor, options.force, progress).fill(outputs, checker)
-    return warnings
+    return [*warnings, *maker.templates.warnings]
 
 
 @contextmanager
@@ -104,14 +104,11 @@ def _locked(out: Path, progress: Progress) -> Iterator[None]:
 
 
 def _inputs_digest(options: BuildOptions) -> str:
-    templates = {
-        path.relative_to(folder): files_digest(folder, [path])
-        for folder in reversed(template_folders(options.templates))
-        for path in folder.rglob("[!.]*.*")
-    }
+    # A packaged file counts even where the user has one of its name, since an unchanged copy overrides nothing.
+    templates = [files_digest(folder, folder.rglob("[!.]*.*")) for folder in template_folders(options.templates)]
     suffixes = YAML_SUFFIXES + IMAGE_SUFFIXES
     source = (path for path in options.source.glob("**/*") if path.suffix.lower() in suffixes)
-    return digest(toolchain(), files_digest(options.source, source), sorted(templates.values()), options.base_url)
+    return digest(toolchain(), files_digest(options.source, source), templates, options.base_url)
 
 
 def _refuse_sheets(site: OutputFolder) -> None:

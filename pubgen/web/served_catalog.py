@@ -61,6 +61,7 @@ class ServedCatalog:
         try:
             catalog, findings = load_checked(self.source)
             maker = DocumentMaker(catalog, Templates(self.templates))
+            findings = [*findings, *maker.templates.warnings]
             checker = PageChecker(maker, self.source)
             slow = downloads(maker, checker)
             files = site_files(maker, checker, slow, catalog.edition.base_url, served=True)

@@ -5,6 +5,9 @@ template:
 template-missing:
   en: "There is no template {name}.\nCorrect the name, or add the file."
   ru: "Шаблона {name} нет.\nИсправьте имя или добавьте файл."
+method-overridden:
+  en: "Your templates replace a part of the sizing method, and may print or compute an outdated one: {files}.\nDelete these copies, or make your changes again in fresh copies from {packaged} after each upgrade."
+  ru: "Ваши шаблоны заменяют часть методики подбора и могут печатать или считать по устаревшей: {files}.\nУдалите эти копии или после каждого обновления переносите свои правки в свежие копии из {packaged}."
 render:
   en: "The document cannot be drawn as written: {problem}\nCorrect the style or the picture. Only the project's own files can be loaded."
   ru: "Документ нельзя построить как задано: {problem}\nИсправьте стиль или изображение. Загружать можно только файлы проекта."

@@ -1,0 +1,187 @@
+"""Templates as users of the first release have them. v1/templates is that release's; v1/overrides holds edits."""
+
+import re
+import shutil
+
+import pytest
+from playwright.sync_api import expect
+
+from pubgen import resources
+from pubgen.documents.templates import Templates
+from tests.serving import served
+from tests.support import EXAMPLES, RELEASED, ROOT, SOURCE, contents, edit, html_text, pdf_text, run, shrink
+
+FIRST = RELEASED / "templates"
+OVERRIDES = RELEASED / "overrides"
+SHARED = [path.relative_to(FIRST) for path in (*FIRST.glob("parts/*.html"), FIRST / "site/widgets.html")]
+MACROS = {
+    f"{name.stem}.{macro}": re.findall(r"(\w+)(?:=[^,]*)?", arguments)
+    for name in SHARED
+    for macro, arguments in re.findall(r"{% macro (\w+)\((.*?)\) %}", (FIRST / name).read_text("utf-8"))
+    if macro != "step"  # inside another macro, so nobody could import it
+}
+WARNING = "may print or compute an outdated one"
+
+
+@pytest.fixture(scope="module")
+def project(tmp_path_factory):
+    """A built catalog whose owner copied the whole folder of templates and changed some."""
+    folder = tmp_path_factory.mktemp("overrides")
+    source = shrink(shutil.copytree(SOURCE, folder / "source"))
+    edit(source / "catalog.yaml", "# company:\n#   name:", "company:\n  name:")
+    shutil.copytree(OVERRIDES, shutil.copytree(FIRST, folder / "templates"), dirs_exist_ok=True)
+    built = run("build", *options(folder), "--out", folder / "build")
+    assert (built.exit_code, "warning" in built.stderr) == (0, False), built.stderr
+    return folder
+
+
+@pytest.fixture(scope="module")
+def server(project):
+    with served(*options(project)) as running:
+        yield running
+
+
+def options(folder):
+    return "--source", folder / "source", "--templates", folder / "templates", "--jobs", 1
+
+
+def copy_and_change(folder, *names):
+    for name in names:
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes((FIRST / name).read_bytes() + b"\n")
+
+
+def test_every_file_name_still_exists():
+    assert [name for name in contents(FIRST) if not (ROOT / "templates" / name).is_file()] == []
+
+
+@pytest.mark.parametrize("macro", MACROS)
+def test_every_macro_keeps_its_arguments_in_order(macro, request):
+    arguments = MACROS[macro]
+    if "book" in arguments:
+        request.applymarker(pytest.mark.xfail(reason="the argument `book` is now named `view`"))
+    stem, _, name = macro.partition(".")
+    [file] = [each.as_posix() for each in SHARED if each.stem == stem]
+    module = Templates().environment.get_template(file).module
+    assert list(getattr(module, name).arguments[: len(arguments)]) == arguments
+
+
+def test_a_build(project):
+    site = project / "build/site"
+    assert "каталогдлядилеров" in pdf_text(site / "pdf/catalog.pdf").lower().replace(" ", "")
+    datasheet = pdf_text(site / "pdf/KLDB050.pdf")
+    assert all(each in datasheet for each in ("Паспортные данные", "1447 Н·м", "СЧ20 150 133,9 119,2"))
+    assert "h1 { letter-spacing: 1px; }" in (site / "assets/site.css").read_text("utf-8")
+
+
+@pytest.mark.parametrize("widgets", ["the user's", "the packaged"])
+def test_every_macro_prints(project, tmp_path, widgets):
+    if widgets == "the packaged":
+        project = shutil.copytree(project, tmp_path / "project")
+        (project / "templates/site/widgets.html").unlink()
+        assert run("build", *options(project), "--out", project / "build").exit_code == 0
+    pieces = re.split(r'<div data-macro="(.+?)">', (project / "build/site/types.html").read_text("utf-8"))
+    printed = dict(zip(pieces[1::2], pieces[2::2], strict=True))
+    assert set(printed) == set(MACROS)
+    assert [name for name, markup in printed.items() if markup.split() == ["</div>"]] == []
+    # The example: T = 9550 · 11 / 120 = 875.42 N·m, and 1.5 times that is 1313.125.
+    expected = {
+        "calculation.checks": "107,2 ≤ 130 мм",
+        "calculation.compared": "1313,2 ≤ 1447 Н·м",
+        "calculation.inputs": "11 кВт",
+        "calculation.line": "своя формула 1 ≤ 2 ✓ выполнено",
+        "calculation.material": "σ0,2 = 350 Н/мм²",
+        "calculation.others": "KLEE050",
+        "calculation.sign": "≤",
+        "guide.selection": "9550",
+        "product.contacts": "ООО «Образец»",
+        "product.ratings": "1447 Н·м",
+        "product.screw_set": "6 винтов M8×30",
+        "tables.k_table": "85 1,42 1,63 1,90",
+        "tables.span": "45–50",
+        "widgets.field": "Крутящий момент, Н·м",
+        "widgets.options": "не выбран Постоянная Прерывистая Переменная",
+    }
+    for name, text in expected.items():
+        assert text in html_text(printed[name]), name
+
+
+def test_a_sheet(project, tmp_path):
+    result = run("size", EXAMPLES / "conveyor.yaml", *options(project), "--out", tmp_path)
+    assert (result.exit_code, "warning" in result.stderr) == (0, False), result.stderr
+    text = pdf_text(tmp_path / "ОБРАЗЕЦ-01.pdf")
+    assert all(each in text for each in ("Инженер отдела продаж", "Место печати", "KLDB050", "107,2 ≤ 130 мм"))
+
+
+@pytest.mark.parametrize(
+    ("path", "title", "prefix"),
+    [("quote", "Расчёт для отдела продаж", "q0-p0-"), ("selector.html", "Подберите втулку сами", "")],
+)
+def test_the_quote_form_and_the_selector(server, page, path, title, prefix):
+    page.goto(server.url + path)
+    expect(page.locator("h1")).to_have_text(title)
+    page.get_by_label("Диаметр вала, мм:").fill("50")
+    page.get_by_label("Крутящий момент, Н·м:").fill("900")
+    page.select_option(f"#{prefix}duty", "constant")
+    if path == "quote":
+        page.locator(".actions").get_by_role("button", name="Рассчитать").click()
+    # 1.2 · 900 / 1447 = 74.64 %
+    expect(page.locator("main")).to_contain_text(re.compile(r"KLDB050.*74,7", re.S))
+
+
+@pytest.mark.parametrize(("start", "line_end"), [(b"", b"\n"), (b"", b"\r\n"), (b"\xef\xbb\xbf", b"\r\n")])
+@pytest.mark.parametrize("origin", [FIRST, ROOT / "templates"], ids=["first", "current"])
+def test_an_unchanged_copy_overrides_nothing(tmp_path, origin, start, line_end):
+    for name, content in contents(origin).items():
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / name).write_bytes(start + content.replace(b"\n", line_end))
+    templates = Templates(tmp_path)
+    assert (templates.files, templates.warnings) == (Templates().files, [])
+
+
+def test_a_released_file_under_another_name_overrides(tmp_path):
+    (tmp_path / "print").mkdir()
+    own = shutil.copy(FIRST / "site/custom.css", tmp_path / "print/custom.css")
+    assert Templates(tmp_path).files["print/custom.css"] == own.resolve()
+
+
+def test_a_build_follows_the_packaged_file_behind_an_unchanged_copy(project, tmp_path, monkeypatch):
+    project = shutil.copytree(project, tmp_path / "project")
+    packaged = shutil.copytree(ROOT / "templates", tmp_path / "packaged")
+    monkeypatch.setattr(resources, "packaged", lambda _: packaged)
+    assert run("build", *options(project), "--out", project / "build").exit_code == 0
+    (packaged / "site/assets/sizing.js").write_text("// corrected\n")
+    assert run("build", *options(project), "--out", project / "build").exit_code == 0
+    assert (project / "build/site/assets/sizing.js").read_text() == "// corrected\n"
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        *(f"site/assets/{script}.js" for script in ("sizing", "inputs", "answer", "words")),
+        *("parts/calculation.html", "print/sheet-position.html"),
+    ],
+)
+def test_a_changed_copy_of_the_method_overrides_with_a_warning(tmp_path, name):
+    copy_and_change(tmp_path, name)
+    templates = Templates(tmp_path)
+    assert templates.files[name] == (tmp_path / name).resolve()
+    assert [(each.severity, each.place.file.endswith(name)) for each in templates.warnings] == [("warning", True)]
+
+
+def test_each_command_warns_once_of_a_changed_method(project, tmp_path):
+    project = shutil.copytree(project, tmp_path / "project")
+    names = ("parts/calculation.html", "print/sheet-position.html", "site/assets/sizing.js")
+    copy_and_change(project / "templates", *names)
+    build = ("build", *options(project), "--out", project / "build")
+    results = [
+        run(*call)
+        for call in (build, build, ("size", EXAMPLES / "conveyor.yaml", *options(project), "--out", tmp_path))
+    ]
+    assert [each.exit_code for each in results] == [0, 0, 0], [each.stderr for each in results]
+    assert "107,2 ≤ 130 мм" in pdf_text(tmp_path / "ОБРАЗЕЦ-01.pdf")
+    with (tmp_path / "log").open("w") as log, served(*options(project), stderr=log) as running:
+        assert running.get("quote").status == 200
+    for said in (*(each.stderr for each in results), (tmp_path / "log").read_text("utf-8")):
+        assert said.count(WARNING) == 1
+        assert all(each in said for each in (*names, "Delete these copies"))

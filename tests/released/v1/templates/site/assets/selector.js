@@ -1,0 +1,83 @@
+// The selector page: the form, the address that mirrors it, and what can be done with a result.
+"use strict";
+(() => {
+  const { element } = Words;
+  const byId = (id) => document.getElementById(id);
+  const form = byId("selector");
+  const fields = [...form.elements].filter((field) => field.name);
+  const typedIn = (field) => (field.type === "checkbox" ? (field.checked ? "true" : "") : field.value);
+  let position;
+  let notices = [];
+
+  function fillFromAddress() {
+    const query = new URLSearchParams(location.search);
+    for (const field of fields.filter(({ name }) => query.get(name))) {
+      const text = query.getAll(field.name).join(", ");
+      if (field.type === "checkbox") field.checked = !/^(false|0|no|нет)$/i.test(text);
+      else if (field.name !== "drive" || text !== "electric") {
+        // A choice that the list lacks is shown and refused, never dropped.
+        if (field.options && ![...field.options].some((option) => option.value === text)) field.add(new Option(text));
+        field.value = text;
+      }
+      field.closest("details")?.setAttribute("open", "");
+    }
+    const unknown = [...query.keys()].filter((key) => !(key in CATALOG.labels) && !/^utm_|clid$/.test(key));
+    notices = unknown.map((key) => element("p", { class: "notice" }, `Параметр «${key}» в адресе неизвестен и не учтён.`));
+  }
+
+  function update() {
+    const filled = fields.filter((field) => typedIn(field).trim());
+    const typed = Object.fromEntries(filled.map((field) => [field.name, typedIn(field)]));
+    const read = Inputs.read(typed);
+    position = read.position;
+    for (const field of fields) Words.showError(field, read.errors[field.name]);
+    const wrong = Object.keys(read.errors).map((key) => `Исправьте поле «${CATALOG.labels[key]}».`);
+    const todo = wrong.length ? wrong : read.missing;
+    const waiting = element("div", { class: "verdict doubtful" }, element("p", { class: "word" }, "Для подбора нужны данные"), Answer.list(todo));
+    byId("answer").replaceChildren(...notices, ...(todo.length ? [waiting] : Answer.show(Sizing.size(position, CATALOG), position)));
+    byId("actions").hidden = byId("peek").hidden = todo.length > 0;
+    // On a phone the answer is below the form, so a bar shows it meanwhile.
+    byId("peek").textContent = `${[...byId("answer").querySelectorAll(".word, .code")].map((each) => each.textContent).join(": ")} ↓`;
+    byId("status").textContent = "";
+    const shown = (field) => (field.type === "checkbox" ? "да" : (field.selectedOptions?.[0].text ?? field.value));
+    const given = filled.map((field) => `${field.labels[0].textContent.trim()}: ${shown(field)}`);
+    byId("given").replaceChildren(element("h2", {}, "Исходные данные"), Answer.list(given));
+    return typed;
+  }
+
+  function download(content, name) {
+    const address = URL.createObjectURL(content);
+    element("a", { href: address, download: name }).click();
+    setTimeout(() => URL.revokeObjectURL(address), 60000);
+  }
+
+  form.addEventListener("input", () => history.replaceState(null, "", `?${new URLSearchParams(update())}`));
+  form.addEventListener("submit", (event) => event.preventDefault());
+  byId("print").onclick = () => print();
+  byId("copy").onclick = async () => {
+    try {
+      await navigator.clipboard.writeText(location.href);
+      byId("status").textContent = "Ссылка скопирована.";
+    } catch {
+      byId("status").textContent = "Скопируйте ссылку из адресной строки.";
+    }
+  };
+  byId("save").onclick = () => {
+    const lines = Object.entries({ version: CATALOG.version, ...position }).map(([key, value]) => `${key}: ${JSON.stringify(value)}\n`);
+    download(new Blob(lines, { type: "application/yaml" }), "application.yaml");
+  };
+  byId("pdf")?.addEventListener("click", async () => {
+    byId("status").textContent = "Готовим лист…";
+    try {
+      const response = await fetch("api/sheet", { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(position) });
+      if (response.ok) download(await response.blob(), "sheet.pdf");
+      byId("status").textContent = response.ok ? "" : (await response.json()).error;
+    } catch {
+      byId("status").textContent = "Сервер не отвечает. Повторите позже.";
+    }
+  });
+
+  fillFromAddress();
+  update();
+  for (const field of fields) if (field.hasAttribute("aria-invalid")) field.closest("details")?.setAttribute("open", "");
+})();
