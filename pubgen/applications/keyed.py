@@ -9,9 +9,9 @@ from pubgen.applications.values import read_value
 from pubgen.findings.errors import BadValueError, InputError
 from pubgen.findings.problems import NOWHERE, Finding, Place, say
 from pubgen.formats.numbers import DecimalMark, decimal_mark, guess_warning
-from pubgen.model.application import APPLICATION_VERSION, Application, Entry, Heading
+from pubgen.model.application import APPLICATION_VERSION, Application, Entry
 from pubgen.model.catalog import Catalog
-from pubgen.model.keys import HEADING_KEYS, KEYS, NUMBER_KEYS
+from pubgen.model.keys import HEADING_KEYS, KEYS, NUMBER_KEYS, Heading
 from pubgen.model.record import Located
 from pubgen.model.spelling import nearest
 

@@ -1,29 +1,26 @@
-"""The keys of one position as a Position: inheritance, and the rules that span several keys."""
+"""The keys of one position as a Position."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass, field
 from typing import Any
 
+from pubgen.applications.rules import CONSISTENCY_RULES, INPUT_RULES, PRODUCT_RULES, broken
 from pubgen.findings.errors import BadValueError, InputError
 from pubgen.findings.problems import Finding, Message, Place, say
 from pubgen.formats import limits
 from pubgen.formats.cells import cell_text
-from pubgen.model.application import Entry, InvalidPosition, Position
+from pubgen.model.application import Entry, InvalidPosition
 from pubgen.model.catalog import Catalog
+from pubgen.model.keys import KEYS, Position
 from pubgen.model.spelling import nearest
+from pubgen.sizing.algebra.evaluation import Scope
+from pubgen.sizing.algebra.expression import Expr
 
 Problem = tuple[str, Message]
 """A key, and what is wrong with it."""
 
-# A position that states its own load or material must not be sized with the inherited one.
-_REPLACES = {
-    "torque_nm": "power_kw",
-    "power_kw": "torque_nm",
-    "shaft_material": "shaft_yield_mpa",
-    "shaft_yield_mpa": "shaft_material",
-    "hub_material": "hub_yield_mpa",
-    "hub_yield_mpa": "hub_material",
-}
+_MATERIAL_KEYS = [name for name, key in KEYS.items() if key.listed_in == "grade_names"]
+_INPUT, _CONSISTENCY, _PRODUCT = map(broken, (INPUT_RULES, CONSISTENCY_RULES, PRODUCT_RULES))
 
 
 @dataclass(slots=True)
@@ -40,7 +37,8 @@ class Wrong:
 
 
 def inherit(defaults: Mapping[str, Any], own: Mapping[str, Any]) -> dict[str, Any]:
-    replaced = {_REPLACES[key] for key in own if key in _REPLACES}
+    """A position that states its own load or material is not sized with the inherited one."""
+    replaced = {other for key in own for other in KEYS[key].displaces}
     return {key: value for key, value in defaults.items() if key not in replaced} | dict(own)
 
 
@@ -48,10 +46,12 @@ def make_position(
     values: dict[str, Any], wrong: Wrong, start: Place, places: Mapping[str, Place], catalog: Catalog
 ) -> Position | InvalidPosition:
     findings = wrong.findings
-    problems = [*_resolve_names(values, catalog), *_missing_inputs(values, {each.field for each in findings})]
+    problems = list(_resolve_names(values, catalog))
+    position = Position(**values)
+    scope = Scope(position, catalog.part(position.product) if position.product else None, catalog)
+    problems += _problems(_INPUT, scope, {each.field for each in findings})
     if not problems and not findings:
-        position = Position(**values)
-        problems = list(_contradictions(position, catalog))
+        problems = _problems(_CONSISTENCY, scope) or (_problems(_PRODUCT, scope) if scope.part else [])
         if not problems:
             return position
     findings = findings + [_value_finding(key, problem, places.get(key, start)) for key, problem in problems]
@@ -77,18 +77,9 @@ def _value_finding(key: str, problem: Message, place: Place, shown_as: str = "")
 
 def _resolve_names(values: dict[str, Any], catalog: Catalog) -> Iterator[Problem]:
     """Puts the catalog's own spelling of materials and of the product into `values`."""
-    for key, strength in (("shaft_material", "shaft_yield_mpa"), ("hub_material", "hub_yield_mpa")):
-        if name := values.get(key):
-            material = catalog.material(name)
-            values[key] = material.name if material else name
-            if strength in values:
-                continue
-            if material is None:
-                # No "did you mean": grades that look alike can differ twofold in strength.
-                known = [grade.name for grade in catalog.materials.grades if grade.yield_mpa]
-                yield key, say("unknown-material", value=name, key=strength, known=known)
-            elif material.yield_mpa is None:
-                yield key, say("material-needs-yield", value=material.name, key=strength)
+    for key in _MATERIAL_KEYS:
+        if key in values and (material := catalog.material(values[key])):
+            values[key] = material.name
     if code := values.get("product"):
         if part := catalog.part(code):
             values["product"] = part.product.code
@@ -97,29 +88,5 @@ def _resolve_names(values: dict[str, Any], catalog: Catalog) -> Iterator[Problem
             yield "product", say("unknown-product", value=code, hint=hint)
 
 
-def _missing_inputs(values: Mapping[str, Any], unread: set[str | None]) -> Iterator[Problem]:
-    def lacks(*keys: str) -> bool:
-        return not any(values.get(key) or key in unread for key in keys)
-
-    if values.get("torque_nm") and values.get("power_kw"):
-        yield "power_kw", say("torque-and-power")
-    elif values.get("power_kw") and lacks("speed_rpm"):
-        yield "speed_rpm", say("power-needs-speed")
-    elif lacks("torque_nm", "power_kw", "axial_kn"):
-        yield "torque_nm", say("no-load")
-    if lacks("duty", "service_factor"):
-        yield "duty", say("no-duty")
-
-
-def _contradictions(position: Position, catalog: Catalog) -> Iterator[Problem]:
-    if position.shaft_mm is not None and position.shaft_bore_mm >= position.shaft_mm:
-        yield "shaft_bore_mm", say("bore-too-wide", bore=position.shaft_bore_mm, shaft=position.shaft_mm)
-    elif position.product and (part := catalog.part(position.product)):
-        limit = position.excluded_by(part)
-        if position.shaft_mm not in (None, part.product.d):
-            yield (
-                "product",
-                say("product-other-shaft", code=position.product, d=part.product.d, shaft=position.shaft_mm),
-            )
-        elif limit or part.overall_length > (position.max_length_mm or part.overall_length):
-            yield "product", say("product-against-limit", code=position.product, key=limit or "max_length_mm")
+def _problems(rules: Expr, scope: Scope, unreadable: Set[str | None] = frozenset()) -> list[Problem]:
+    return [(key, words) for key, words, asks_for in scope.value(rules) if unreadable.isdisjoint(asks_for)]

@@ -16,9 +16,9 @@ from pubgen.formats.headers import numbers_the_columns
 from pubgen.formats.numbers import decimal_mark, guess_warning
 from pubgen.formats.text import refuse
 from pubgen.formats.units import find_unit, split_heading
-from pubgen.model.application import Application, Entry, Heading
+from pubgen.model.application import Application, Entry
 from pubgen.model.catalog import Catalog
-from pubgen.model.keys import HEADING_KEYS, KEYS, NUMBER_KEYS
+from pubgen.model.keys import HEADING_KEYS, KEYS, NUMBER_KEYS, Heading
 from pubgen.model.spelling import nearest
 
 _TOTAL = re.compile(r"(?:итого|всего|total)\b", re.IGNORECASE)

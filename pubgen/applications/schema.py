@@ -4,7 +4,8 @@ from collections.abc import Iterable
 from typing import Any
 
 from pubgen.model.application import APPLICATION_VERSION
-from pubgen.model.keys import CHOICES, KEYS, ZERO_ALLOWED, Key
+from pubgen.model.key_declaration import Key
+from pubgen.model.keys import KEYS
 
 
 def application_schema() -> dict[str, Any]:
@@ -41,9 +42,9 @@ def _values(key: Key) -> dict[str, Any]:
         case "list":
             return {"type": ["array", "string"], "items": {"type": "string"}}
         case "choice":
-            words = [word for choice, russian in CHOICES[key.name].items() for word in (choice, *russian)]
+            words = [word for choice, russian in key.choices.items() for word in (choice, *russian)]
             return {"enum": words}
         case _:
-            least = "minimum" if key.name in ZERO_ALLOWED else "exclusiveMinimum"
+            least = "minimum" if key.zero else "exclusiveMinimum"
             # Text such as «1,2 кН·м» is a number too.
             return {"type": ["integer" if key.kind == "count" else "number", "string"], "pattern": "[0-9]", least: 0}

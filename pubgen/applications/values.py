@@ -5,19 +5,22 @@ import re
 import unicodedata
 
 from pubgen.findings.errors import BadValueError
-from pubgen.findings.problems import say
+from pubgen.findings.problems import Message, say
 from pubgen.formats import limits
 from pubgen.formats.cells import DASHES, BrokenCell, cell_text, trimmed
 from pubgen.formats.numbers import DecimalMark, parse_number
 from pubgen.model.catalog import Catalog
-from pubgen.model.keys import CHOICES, KEYS, ZERO_ALLOWED, Key, Measure
+from pubgen.model.key_declaration import Key
+from pubgen.model.keys import KEYS
+from pubgen.model.measures import Measure
 from pubgen.model.spelling import code_key, nearest
 
-_FLAGS = dict.fromkeys(("true", "yes", "y", "on", "1", "да", "д", "+", "истина"), True)
-_FLAGS |= dict.fromkeys(("false", "no", "n", "off", "0", "нет", "н", "ложь"), False)
-_CHOICES = {
-    key: {code_key(word): choice for choice, words in choices.items() for word in (choice, *words)}
-    for key, choices in CHOICES.items()
+FLAGS = dict.fromkeys(("true", "yes", "y", "on", "1", "да", "д", "+", "истина"), True)
+FLAGS |= dict.fromkeys(("false", "no", "n", "off", "0", "нет", "н", "ложь"), False)
+CHOICE_WORDS = {
+    name: {code_key(word): choice for choice, words in key.choices.items() for word in (choice, *words)}
+    for name, key in KEYS.items()
+    if key.choices
 }
 _MONTHS = ("янв", "фев", "мар", "апр", "ма", "июн", "июл", "авг", "сен", "окт", "ноя", "дек")
 _TIME = r"(?:[ T]\d\d?:\d\d.*)?"
@@ -32,8 +35,7 @@ def read_value(name: str, raw: object, catalog: Catalog, mark: DecimalMark = "",
         raise BadValueError(say("not-one-value"))
     if isinstance(raw, str):
         raw = _clean(raw)
-    is_free_text = key.kind == "text" and name != "product" and not name.endswith("_material")
-    if raw is None or raw == "" or (raw in DASHES and not is_free_text):
+    if raw is None or raw == "" or (raw in DASHES and not key.is_free_text):
         return None
     match key.kind:
         case "text":
@@ -62,17 +64,17 @@ def _clean(text: str) -> str:
 def _number(key: Key, measure: Measure, raw: object, catalog: Catalog, mark: DecimalMark, unit: str) -> float:
     if isinstance(raw, datetime.date):
         raise BadValueError(say("date-for-number", value=cell_text(raw)))
-    if key.name in ZERO_ALLOWED and isinstance(raw, str) and raw.lower() == "нет":
+    if key.zero and isinstance(raw, str) and raw.lower() == "нет":
         return 0.0
     number = parse_number(raw, measure, mark, unit)
-    if number < 0 and key.name in ZERO_ALLOWED:
+    if number < 0 and key.zero:
         raise BadValueError(say("negative", value=number))
-    if number <= 0 and key.name not in ZERO_ALLOWED:
+    if number <= 0 and not key.zero:
         raise BadValueError(say("not-positive", value=number))
-    if key.name == "service_factor" and number < 1:
-        raise BadValueError(say("factor-below-one", value=number))
-    if key.name == "hub_c" and number not in catalog.k_table.shapes:
-        raise BadValueError(say("not-a-shape", value=number, choices=catalog.k_table.shapes))
+    listed = catalog.listed(key) if key.only_listed else []
+    is_outside = number < (key.least or number) or number > (key.most or number) or (listed and number not in listed)
+    if key.out_of_range and is_outside:
+        raise BadValueError(Message(key.out_of_range.id, {"value": number, "choices": listed}))
     if measure == "count":
         if not number.is_integer():
             raise BadValueError(say("not-whole", value=number))
@@ -81,15 +83,15 @@ def _number(key: Key, measure: Measure, raw: object, catalog: Catalog, mark: Dec
 
 
 def _flag(text: str) -> bool:
-    if text.lower() not in _FLAGS:
+    if text.lower() not in FLAGS:
         raise BadValueError(say("not-a-flag", value=text))
-    return _FLAGS[text.lower()]
+    return FLAGS[text.lower()]
 
 
 def _choice(name: str, text: str) -> str:
-    choice = _CHOICES[name].get(code_key(text).removesuffix(code_key("нагрузка")))
+    choice = CHOICE_WORDS[name].get(code_key(text).removesuffix(code_key("нагрузка")))
     if choice is None:
-        choices = [say("choice", key=ours, word=words[0]) for ours, words in CHOICES[name].items()]
+        choices = [say("choice", key=ours, word=words[0]) for ours, words in KEYS[name].choices.items()]
         raise BadValueError(say("not-a-choice", value=text, choices=choices))
     return choice
 

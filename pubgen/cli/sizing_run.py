@@ -79,9 +79,7 @@ class SizingRun:
         said = [words(message, chosen_language) for message in history]
         if self.style == "text":
             brief = len(outcomes) > _EXPLAINED_POSITIONS
-            lines = [
-                outcome_text(number, each, catalog, chosen_language, brief) for number, each in enumerate(outcomes, 1)
-            ]
+            lines = [outcome_text(number, each, chosen_language, brief) for number, each in enumerate(outcomes, 1)]
             click.echo("\n".join(lines + said))
             return
         answer = answer_json(outcomes, warnings, chosen_language)
@@ -102,7 +100,7 @@ class SizingRun:
         if self.file and has_table_suffix(self.file.name):
             from pubgen.quoting.results_workbook import results_workbook
 
-            paths += sheet_folder.file(f"{name}-results", {".xlsx": results_workbook(outcomes, catalog)})
+            paths += sheet_folder.file(f"{name}-results", {".xlsx": results_workbook(outcomes)})
         maker = DocumentMaker(catalog, Templates(self.templates))
         report(maker.templates.warnings)
         quotes = [quote for quote in group_quotes(outcomes, application.unread_columns) if quote.results]

@@ -2,17 +2,34 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from types import MappingProxyType
+from typing import Literal, NamedTuple
 
 from markupsafe import Markup
 
 from pubgen.documents import tables, wording
+from pubgen.documents.formulas import Formulas
+from pubgen.documents.inputs import input_rows
 from pubgen.documents.typography import at_least, number
 from pubgen.drawing.figures import joint_figure
 from pubgen.drawing.svg import to_svg
 from pubgen.findings.problems import Message
 from pubgen.model.catalog import Catalog
 from pubgen.model.tables import FactorRange, Material
-from pubgen.sizing.result import Candidate, Check, Result
+from pubgen.sizing.checks import CHECKS, hub
+from pubgen.sizing.checks.declaration import Check
+from pubgen.sizing.result import Candidate, Result
+from pubgen.sizing.selection import others
+
+
+class CheckLine(NamedTuple):
+    """One check of one product. A side is None where it is not given, or where nothing would do."""
+
+    name: str
+    state: Literal["passed", "failed", "not_checked"]
+    needed: float | None
+    available: float | None
+    declared: Check
 
 
 @dataclass(frozen=True)
@@ -20,7 +37,8 @@ class Explanation:
     result: Result
     catalog: Catalog
     accent: str
-    check_names = wording.CHECK_NAMES
+
+    check_names = MappingProxyType({name: check.title for name, check in CHECKS.items()})
 
     @property
     def verdict(self) -> Message:
@@ -32,29 +50,50 @@ class Explanation:
         candidates = self.result.candidates
         return self.result.selected or (candidates[0] if len(candidates) == 1 else None)
 
+    @property
+    def inputs(self) -> dict[str, Markup]:
+        return input_rows(self.result)
+
     @cached_property
-    def checks(self) -> dict[str, Check]:
-        return {check.name: check for check in self.subject.checks} if self.subject else {}
+    def checks(self) -> dict[str, CheckLine]:
+        if (subject := self.subject) is None:
+            return {}
+        return {
+            name: CheckLine(
+                name,
+                "failed" if name in subject.failed else "not_checked" if name in subject.not_checked else "passed",
+                None if subject.value(check.impossible) else subject.value(check.needed),
+                subject.value(check.available) if subject.value(check.comparable) else None,
+                check,
+            )
+            for name, check in CHECKS.items()
+            if subject.value(check.when)
+        }
+
+    @cached_property
+    def formulas(self) -> Formulas:
+        assert self.subject
+        return Formulas(self.subject.scope)
 
     @cached_property
     def others(self) -> list[tuple[Candidate, list[Message]]]:
-        return [(each, wording.failures(each, self.result, self.catalog)) for each in wording.others(self.result)]
+        return [(each, wording.failures(each)) for each in others(self.result)]
 
     @cached_property
     def requirements(self) -> list[Message]:
-        return wording.requirements(self.result, self.catalog)
+        return wording.requirements(self.result)
 
     @cached_property
     def reviews(self) -> list[Message]:
-        return wording.reviews(self.result, self.catalog)
+        return wording.reviews(self.result)
 
     @cached_property
     def ways_out(self) -> list[Message]:
-        return wording.ways_out(self.result, self.catalog)
+        return wording.ways_out(self.result)
 
     @property
     def why_no_candidates(self) -> Message:
-        return wording.why_no_candidates(self.result, self.catalog)
+        return wording.why_no_candidates(self.result)
 
     @property
     def factor_range(self) -> FactorRange | None:
@@ -76,10 +115,8 @@ class Explanation:
     @property
     def least_hub_width(self) -> float:
         """The width that the printed hub diameter relies on: a lowered shape factor needs a wide hub."""
-        selected, method = self.result.selected, self.catalog.method
-        assert selected
-        contact = selected.part.contact_length
-        return method.wide_hub_width(contact) if selected.shape < method.hub_shape else contact
+        assert self.result.selected
+        return float(self.result.selected.value(hub.least_width))
 
     @property
     def drawing(self) -> Markup:
@@ -88,7 +125,7 @@ class Explanation:
         least = f"≥ Ø{at_least(selected.hub_min_mm)}" if selected.hub_min_mm else "DM"
         figure = joint_figure(
             selected.part,
-            hub_outer=position.hub_outer_mm or selected.hub_min_mm,
+            hub_outer=position.hub_outer_mm or selected.hub_min_mm or None,
             hub_outer_text=f"Ø{number(position.hub_outer_mm)}" if position.hub_outer_mm else least,
             hub_width=position.hub_width_mm,
             shaft_bore=position.shaft_bore_mm,

@@ -12,7 +12,7 @@ from pubgen.documents.typography import aligned, number, screw, symbol
 from pubgen.model.catalog import Catalog
 from pubgen.model.series import COLUMNS, Product, Series, column_of
 from pubgen.model.tables import Fits
-from pubgen.sizing.formulas import least_hub_diameter
+from pubgen.sizing.checks.hub import least_hub_diameter
 from pubgen.sizing.rounding import round_up
 
 # How many digits, gaps included, fit across the page in each of the print styles.
@@ -115,7 +115,7 @@ def hub_shapes(catalog: Catalog) -> list[tuple[str, float]]:
 
 def printed_hub_diameter(product: Product, strength: float, shape: float) -> float | None:
     least = least_hub_diameter(product.D, strength, product.Pm, shape)
-    return None if least is None else round_up(least, 1)
+    return round_up(least, 1) or None
 
 
 class Seat(NamedTuple):

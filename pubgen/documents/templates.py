@@ -10,6 +10,7 @@ import jinja2
 
 from pubgen.digests import content_digest
 from pubgen.documents import typography
+from pubgen.documents.template_globals import GLOBALS
 from pubgen.findings.errors import BuildError, InputError
 from pubgen.findings.problems import Finding, Message, Place, say
 from pubgen.findings.wording import words
@@ -47,6 +48,7 @@ class Templates(jinja2.BaseLoader):
             auto_reload=False,
         )
         self.environment.filters |= typography.FILTERS | {"russian": _russian}
+        self.environment.globals |= GLOBALS
         self.environment.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "separators": (",", ":")}
 
     @cached_property

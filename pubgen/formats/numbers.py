@@ -9,7 +9,7 @@ from typing import Literal
 from pubgen.findings.errors import BadValueError
 from pubgen.findings.problems import Finding, Place, say
 from pubgen.formats.units import find_unit
-from pubgen.model.keys import UNITS, Measure
+from pubgen.model.measures import UNITS, Measure
 
 DecimalMark = Literal[",", ".", "", "?"]
 """The decimal mark that a file is seen to use; empty if it shows none, or both. With "?", even `1.200` is in doubt."""
@@ -99,3 +99,14 @@ def _plain_digits(digits: str, mark: DecimalMark, text: str) -> str:
         whole = digits[: grouped.start(2) - 1] if grouped[2] else digits
         return f"{whole.replace(grouped[1], '')}.{grouped[2] or 0}"
     raise BadValueError(say("not-a-number", value=text[:40]))
+
+
+PATTERNS = {
+    "number": _NUMBER,
+    "grouped": _GROUPED,
+    "ambiguous": _AMBIGUOUS,
+    "decimal": _DECIMAL,
+    "fit": _FIT,
+    "range": _RANGE,
+}
+"""The selector reads numbers with the same patterns."""

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from pubgen.model.keys import Measure
+from pubgen.model.measures import Measure
 
 _KGF = 9.80665
 # fmt: off
@@ -36,17 +36,20 @@ _UNITS = {
 }
 # A Russian unit often has a Latin twin in it: «Hм», «кH».
 _TO_CYRILLIC = str.maketrans("hmkcpatb", "нмксратв")
+_LETTERS = {"plain": _PLAIN, "cyrillic": _TO_CYRILLIC}
+_NOISE = r"[\s.·•∙⋅*×^()\[\]]|(?<=\D)-(?=\D)"
 
 
 @lru_cache(maxsize=512)
 def find_unit(text: str) -> Unit | None:
-    key = re.sub(r"[\s.·•∙⋅*×^()\[\]]|(?<=\D)-(?=\D)", "", text.lower().translate(_PLAIN))
+    key = re.sub(_NOISE, "", text.lower().translate(_PLAIN))
     return _UNITS.get(key) or _UNITS.get(key.translate(_TO_CYRILLIC))
 
 
-def factors(measure: str) -> dict[str, float]:
-    """Each spelling of a measure's units, as `find_unit` boils it down, with its factor."""
-    return {spelling: unit.factor for spelling, unit in _UNITS.items() if unit.measure == measure}
+def unit_table() -> dict[str, object]:
+    """All that `find_unit` knows, for the selector."""
+    letters = {name: {chr(old): chr(new) for old, new in table.items()} for name, table in _LETTERS.items()}
+    return {"spellings": _UNITS, "noise": _NOISE, **letters}
 
 
 def split_heading(heading: str) -> tuple[str, str]:

@@ -5,8 +5,10 @@ import json
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from operator import attrgetter
 
 from pubgen.model.editorial import Edition, Errata, Symbols, Texts
+from pubgen.model.key_declaration import Key
 from pubgen.model.series import Product, Series
 from pubgen.model.spelling import code_key, material_key
 from pubgen.model.tables import Bolts, Fits, KTable, Material, Materials, Method, ServiceFactors, TypeMatrix
@@ -112,6 +114,43 @@ class Catalog:
         """The grades that tables of hub diameters show, weakest first."""
         usual = (grade for grade in self.materials.grades if grade.usual and grade.yield_mpa)
         return tuple(sorted(usual, key=lambda grade: grade.yield_mpa or 0))
+
+    @cached_property
+    def yields(self) -> dict[str, float]:
+        """Each material's yield strength by its name; 0 where the source gives none."""
+        return {material.name: material.yield_mpa or 0 for material in self.materials_by_key.values()}
+
+    @cached_property
+    def usual_names(self) -> list[str]:
+        return [material.name for material in self.usual_materials]
+
+    @cached_property
+    def strongest_usual_yield(self) -> float:
+        return max((self.yields[name] for name in self.usual_names), default=0)
+
+    @cached_property
+    def grade_names(self) -> list[str]:
+        return [grade.name for grade in self.materials.grades]
+
+    @cached_property
+    def rated_grade_names(self) -> list[str]:
+        return [grade.name for grade in self.materials.grades if grade.yield_mpa]
+
+    @cached_property
+    def shafts(self) -> list[float]:
+        return list(self.parts_by_shaft)
+
+    @cached_property
+    def series_codes(self) -> list[str]:
+        return [series.code for series in self.series]
+
+    @cached_property
+    def product_codes(self) -> list[str]:
+        return sorted(part.product.code for part in self.parts)
+
+    def listed(self, key: Key) -> list[str] | list[float]:
+        """The values that forms and workbooks suggest for a key."""
+        return list(attrgetter(key.listed_in)(self)) if key.listed_in else []
 
     @cached_property
     def fingerprint(self) -> str:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from pubgen.model.keys import UNITS, Measure
+from pubgen.model.measures import UNITS, Measure
 
 Block = Literal["ratings", "screws"]
 """The lists on a datasheet and a product's page that a column can join."""

@@ -1,134 +1,180 @@
-"""The one vocabulary of YAML and JSON keys, spreadsheet columns, options and form fields."""
+"""Each key of an application, declared once. Options, spreadsheets, forms, schemas and the sheet follow from it."""
 
+import datetime
 from dataclasses import dataclass
 from typing import Literal
 
-Measure = Literal["length", "torque", "force", "power", "speed", "stress", "mass", "count", "ratio"]
-Kind = Measure | Literal["text", "date", "choice", "flag", "list"]
+from pubgen.findings.problems import say
+from pubgen.model.key_declaration import Key, declared_keys
 
-UNITS: dict[str, str] = {
-    "length": "мм",
-    "torque": "Н·м",
-    "force": "кН",
-    "power": "кВт",
-    "speed": "об/мин",
-    "stress": "Н/мм²",
-    "mass": "кг",
-    "count": "шт.",
-    "ratio": "",
-}
-
-
-@dataclass(frozen=True, slots=True)
-class Key:
-    name: str
-    kind: Kind
-    label: str
-    help: str
-    aliases: str = ""
-    """Other column headings, separated by semicolons."""
-
-    @property
-    def unit(self) -> str:
-        return UNITS.get(self.kind, "")
-
-    @property
-    def caption(self) -> str:
-        return f"{self.label}, {self.unit}" if self.unit else self.label
+Drive = Literal["electric", "combustion"]
+Duty = Literal["constant", "intermittent", "variable"]
 
 
 # fmt: off
-GROUPS: dict[str, tuple[Key, ...]] = {
-    "Заявка": (
-        Key("quote", "text", "Номер КП", "Number of the quote",
-            "кп; № кп; заявка; номер заявки; № заявки; коммерческое предложение; номер предложения; предложение"),
-        Key("date", "date", "Дата", "Date of the quote", "дата кп; дата заявки"),
-        Key("customer", "text", "Заказчик", "Customer", "клиент; покупатель; контрагент; организация"),
-        Key("author", "text", "Исполнитель", "Who made the calculation", "автор; инженер; менеджер; составил"),
-    ),
-    "Позиция": (
-        Key("name", "text", "Наименование", "Name of the position",
-            "название; позиция; узел; наименование позиции; наименование узла; название позиции; механизм; "
-            "оборудование; наименование оборудования"),
-        Key("quantity", "count", "Количество", "Number of assemblies", "кол-во; кол; qty"),
-        Key("note", "text", "Примечание", "Note", "примечания; комментарий; комментарии; прим"),
-    ),
-    "Нагрузка": (
-        Key("torque_nm", "torque", "Крутящий момент", "Torque, N·m",
-            "момент; номинальный момент; рабочий момент; вращающий момент; момент крутящий; мкр; torque; "
-            "передаваемый момент; номинальный крутящий момент"),
-        Key("power_kw", "power", "Мощность", "Power, kW", "мощность двигателя; мощность привода; power"),
-        Key("speed_rpm", "speed", "Частота вращения", "Speed of the clamped shaft, 1/min",
-            "обороты; скорость; скорость вращения; частота; число оборотов; частота вращения вала; обороты вала; "
-            "speed"),
-        Key("peak_torque_nm", "torque", "Пиковый момент", "Highest torque in starting, braking or a jam, N·m",
-            "максимальный момент; макс момент; пусковой момент; пиковый крутящий момент; peak torque; "
-            "мmax; ммакс; максимальный крутящий момент"),
-        Key("axial_kn", "force", "Осевая сила", "Axial force, kN", "осевая нагрузка; осевое усилие; axial; fax; fa"),
-        Key("radial_kn", "force", "Радиальная сила", "Radial force, kN",
-            "радиальная нагрузка; радиальное усилие; radial; fr"),
-        Key("bending_nm", "torque", "Изгибающий момент", "Bending moment, N·m", "момент изгиба; изгиб; bending; мизг"),
-    ),
-    "Режим работы": (
-        Key("drive", "choice", "Привод", "electric (the default) or combustion",
-            "двигатель; тип привода; тип двигателя; вид привода"),
-        Key("duty", "choice", "Характер нагрузки", "constant, intermittent or variable",
-            "нагрузка; тип нагрузки; вид нагрузки; режим; режим работы; режим нагрузки"),
-        Key("service_factor", "ratio", "Коэффициент эксплуатации", "Service factor, at least 1",
-            "сервис-фактор; коэффициент запаса; коэф эксплуатации; коэфф эксплуатации; коэффициент режима"),
-    ),
-    "Вал": (
-        Key("shaft_mm", "length", "Диаметр вала", "Shaft diameter, mm",
-            "вал; ø вала; d вала; диам вала; shaft; посадочный диаметр; посадочный диаметр вала"),
-        Key("shaft_bore_mm", "length", "Отверстие в валу", "Bore of a hollow shaft, mm",
-            "отверстие вала; внутренний диаметр вала; диаметр отверстия вала; диаметр отверстия в валу; "
-            "расточка вала"),
-        Key("shaft_material", "text", "Материал вала", "Shaft material", "марка вала; сталь вала"),
-        Key("shaft_yield_mpa", "stress", "Предел текучести вала", "Yield strength of the shaft, N/mm²",
-            "σт вала; σ вала; σ0,2 вала; предел текучести материала вала"),
-    ),
-    "Ступица": (
-        Key("hub_material", "text", "Материал ступицы", "Hub material", "марка ступицы"),
-        Key("hub_yield_mpa", "stress", "Предел текучести ступицы", "Yield strength of the hub, N/mm²",
-            "σт ступицы; σ ступицы; σ0,2 ступицы; предел текучести материала ступицы"),
-        Key("hub_outer_mm", "length", "Наружный диаметр ступицы", "Outer diameter of the hub, mm",
-            "диаметр ступицы; внешний диаметр ступицы; ø ступицы; нар диаметр ступицы; dm"),
-        Key("hub_width_mm", "length", "Ширина ступицы", "Width of the hub, mm", "длина ступицы"),
-        Key("hub_c", "ratio", "Коэффициент формы ступицы", "Shape factor C of the hub: 0.6, 0.8 or 1",
-            "коэффициент c; коэффициент формы"),
-    ),
-    "Ограничения": (
-        Key("series", "list", "Серия", "Only these series; repeat it or use commas", "серии"),
-        Key("stainless", "flag", "Нержавеющая", "Only stainless series",
-            "нержавеющая сталь; нержавейка; нерж; нержавеющее исполнение"),
-        Key("self_centering", "flag", "Самоцентрирующаяся", "Only self-centering series",
-            "самоцентрирование; самоцентрирующийся; самоцентрирующиеся"),
-        Key("max_length_mm", "length", "Наибольшая длина втулки", "Longest assembly that fits, mm",
-            "максимальная длина; макс длина; наибольшая длина; максимальная длина втулки; ограничение длины"),
-        Key("product", "text", "Артикул", "Judge this product alone", "втулка; изделие; код; код изделия"),
-    ),
-}
+@dataclass(frozen=True, slots=True)
+class Heading:
+    """The quote that positions belong to."""
 
-CHOICES: dict[str, dict[str, tuple[str, ...]]] = {
-    # The first word of each is the one that forms and workbooks show.
-    "drive": {
-        "electric": ("электродвигатель", "электрический", "электрический двигатель", "электро", "электромотор",
-                     "электропривод", "эл. двигатель", "эд", "асинхронный", "мотор-редуктор"),
-        "combustion": ("ДВС", "двигатель внутреннего сгорания", "внутреннего сгорания", "дизель", "дизельный",
-                       "бензиновый"),
-    },
-    "duty": {
-        "constant": ("постоянная", "постоянный", "равномерная", "равномерный", "спокойная"),
-        "intermittent": ("прерывистая", "прерывистый"),
-        "variable": ("переменная", "переменный"),
-    },
-}
+    quote: str | None = Key(
+        "Заявка", "text", "Номер КП", "Number of the quote",
+        "кп; № кп; заявка; номер заявки; № заявки; коммерческое предложение; номер предложения; предложение",
+    ).field()
+    date: datetime.date | None = Key("Заявка", "date", "Дата", "Date of the quote", "дата кп; дата заявки").field()
+    customer: str | None = Key(
+        "Заявка", "text", "Заказчик", "Customer", "клиент; покупатель; контрагент; организация",
+    ).field()
+    author: str | None = Key(
+        "Заявка", "text", "Исполнитель", "Who made the calculation", "автор; инженер; менеджер; составил",
+    ).field()
+
+
+@dataclass(frozen=True, slots=True)
+class Position:
+    """One joint of a shaft and a hub. Codes and material names are the catalog's own."""
+
+    name: str | None = Key(
+        "Позиция", "text", "Наименование", "Name of the position",
+        "название; позиция; узел; наименование позиции; наименование узла; название позиции; механизм; "
+        "оборудование; наименование оборудования",
+    ).field()
+    quantity: int | None = Key("Позиция", "count", "Количество", "Number of assemblies", "кол-во; кол; qty").field()
+    note: str | None = Key(
+        "Позиция", "text", "Примечание", "Note", "примечания; комментарий; комментарии; прим",
+    ).field()
+
+    torque_nm: float | None = Key(
+        "Нагрузка", "torque", "Крутящий момент", "Torque, N·m",
+        "момент; номинальный момент; рабочий момент; вращающий момент; момент крутящий; мкр; torque; "
+        "передаваемый момент; номинальный крутящий момент",
+        symbol="T", phrase="момент T = {}", zero=True, displaces=("power_kw",),
+    ).field()
+    power_kw: float | None = Key(
+        "Нагрузка", "power", "Мощность", "Power, kW", "мощность двигателя; мощность привода; power",
+        symbol="P", phrase="мощность P = {}", zero=True, displaces=("torque_nm",),
+    ).field()
+    speed_rpm: float | None = Key(
+        "Нагрузка", "speed", "Частота вращения", "Speed of the clamped shaft, 1/min",
+        "обороты; скорость; скорость вращения; частота; число оборотов; частота вращения вала; обороты вала; speed",
+        symbol="n", phrase="частота вращения n = {}",
+    ).field()
+    peak_torque_nm: float = Key(
+        "Нагрузка", "torque", "Пиковый момент", "Highest torque in starting, braking or a jam, N·m",
+        "максимальный момент; макс момент; пусковой момент; пиковый крутящий момент; peak torque; "
+        "мmax; ммакс; максимальный крутящий момент",
+        symbol="T_пик", phrase="пиковый момент {}", zero=True,
+    ).field(0)
+    axial_kn: float = Key(
+        "Нагрузка", "force", "Осевая сила", "Axial force, kN", "осевая нагрузка; осевое усилие; axial; fax; fa",
+        symbol="F", phrase="осевая сила F = {}", zero=True,
+    ).field(0)
+    radial_kn: float = Key(
+        "Нагрузка", "force", "Радиальная сила", "Radial force, kN",
+        "радиальная нагрузка; радиальное усилие; radial; fr",
+        symbol="R", phrase="радиальная сила R = {}", zero=True,
+    ).field(0)
+    bending_nm: float = Key(
+        "Нагрузка", "torque", "Изгибающий момент", "Bending moment, N·m", "момент изгиба; изгиб; bending; мизг",
+        symbol="B", phrase="изгибающий момент {}", zero=True,
+    ).field(0)
+
+    drive: Drive = Key(
+        "Режим", "choice", "Привод", "electric (the default) or combustion",
+        "двигатель; тип привода; тип двигателя; вид привода",
+        choices={
+            "electric": ("электродвигатель", "электрический", "электрический двигатель", "электро", "электромотор",
+                         "электропривод", "эл. двигатель", "эд", "асинхронный", "мотор-редуктор"),
+            "combustion": ("ДВС", "двигатель внутреннего сгорания", "внутреннего сгорания", "дизель", "дизельный",
+                           "бензиновый"),
+        },
+    ).field("electric")
+    duty: Duty | None = Key(
+        "Режим", "choice", "Характер нагрузки", "constant, intermittent or variable",
+        "нагрузка; тип нагрузки; вид нагрузки; режим; режим работы; режим нагрузки",
+        choices={
+            "constant": ("постоянная", "постоянный", "равномерная", "равномерный", "спокойная"),
+            "intermittent": ("прерывистая", "прерывистый"),
+            "variable": ("переменная", "переменный"),
+        },
+    ).field()
+    service_factor: float | None = Key(
+        "Режим", "ratio", "Коэффициент эксплуатации", "Service factor, at least 1",
+        "сервис-фактор; коэффициент запаса; коэф эксплуатации; коэфф эксплуатации; коэффициент режима",
+        symbol="s", least=1, out_of_range=say("factor-below-one"),
+    ).field()
+
+    shaft_mm: float | None = Key(
+        "Вал", "length", "Диаметр вала", "Shaft diameter, mm",
+        "вал; ø вала; d вала; диам вала; shaft; посадочный диаметр; посадочный диаметр вала",
+        symbol="d", phrase="Ø{}", absent="диаметр не задан", listed_in="shafts",
+    ).field()
+    shaft_bore_mm: float = Key(
+        "Вал", "length", "Отверстие в валу", "Bore of a hollow shaft, mm",
+        "отверстие вала; внутренний диаметр вала; диаметр отверстия вала; диаметр отверстия в валу; расточка вала",
+        symbol="d_i", phrase="отверстие d_i = {}", absent="сплошной", zero=True,
+    ).field(0)
+    shaft_material: str | None = Key(
+        "Вал", "text", "Материал вала", "Shaft material", "марка вала; сталь вала",
+        listed_in="grade_names", displaces=("shaft_yield_mpa",),
+    ).field()
+    shaft_yield_mpa: float | None = Key(
+        "Вал", "stress", "Предел текучести вала", "Yield strength of the shaft, N/mm²",
+        "σт вала; σ вала; σ0,2 вала; предел текучести материала вала",
+        displaces=("shaft_material",),
+    ).field()
+
+    hub_material: str | None = Key(
+        "Ступица", "text", "Материал ступицы", "Hub material", "марка ступицы",
+        listed_in="grade_names", displaces=("hub_yield_mpa",),
+    ).field()
+    hub_yield_mpa: float | None = Key(
+        "Ступица", "stress", "Предел текучести ступицы", "Yield strength of the hub, N/mm²",
+        "σт ступицы; σ ступицы; σ0,2 ступицы; предел текучести материала ступицы",
+        displaces=("hub_material",),
+    ).field()
+    hub_outer_mm: float | None = Key(
+        "Ступица", "length", "Наружный диаметр ступицы", "Outer diameter of the hub, mm",
+        "диаметр ступицы; внешний диаметр ступицы; ø ступицы; нар диаметр ступицы; dm",
+        symbol="D_M", phrase="Ø{}", absent="диаметр не задан",
+    ).field()
+    hub_width_mm: float | None = Key(
+        "Ступица", "length", "Ширина ступицы", "Width of the hub, mm", "длина ступицы",
+        symbol="b", phrase="ширина {}", absent="ширина не задана",
+    ).field()
+    hub_c: float | None = Key(
+        "Ступица", "ratio", "Коэффициент формы ступицы", "Shape factor C of the hub: 0.6, 0.8 or 1",
+        "коэффициент c; коэффициент формы",
+        symbol="C", phrase="C = {} (задан)",
+        listed_in="k_table.shapes", only_listed=True, out_of_range=say("not-a-shape"),
+    ).field()
+
+    series: tuple[str, ...] = Key(
+        "Ограничения", "list", "Серия", "Only these series; repeat it or use commas", "серии",
+        phrase="серия {}", listed_in="series_codes",
+    ).field(())
+    stainless: bool = Key(
+        "Ограничения", "flag", "Нержавеющая", "Only stainless series",
+        "нержавеющая сталь; нержавейка; нерж; нержавеющее исполнение",
+        phrase="нержавеющая сталь",
+    ).field(False)
+    self_centering: bool = Key(
+        "Ограничения", "flag", "Самоцентрирующаяся", "Only self-centering series",
+        "самоцентрирование; самоцентрирующийся; самоцентрирующиеся",
+        phrase="самоцентрирование",
+    ).field(False)
+    max_length_mm: float | None = Key(
+        "Ограничения", "length", "Наибольшая длина втулки", "Longest assembly that fits, mm",
+        "максимальная длина; макс длина; наибольшая длина; максимальная длина втулки; ограничение длины",
+        symbol="H_max", phrase="длина до {}",
+    ).field()
+    product: str | None = Key(
+        "Ограничения", "text", "Артикул", "Judge this product alone", "втулка; изделие; код; код изделия",
+        phrase="артикул {}", listed_in="product_codes",
+    ).field()
 # fmt: on
 
-KEYS: dict[str, Key] = {key.name: key for keys in GROUPS.values() for key in keys}
-HEADING_KEYS = tuple(key.name for key in GROUPS["Заявка"])
-POSITION_KEYS = tuple(name for name in KEYS if name not in HEADING_KEYS)
-NUMBER_KEYS = frozenset(name for name, key in KEYS.items() if key.kind in UNITS)
-ZERO_ALLOWED = frozenset(
-    ("torque_nm", "power_kw", "peak_torque_nm", "axial_kn", "radial_kn", "bending_nm", "shaft_bore_mm")
-)
+
+KEYS = declared_keys(Heading) | declared_keys(Position)
+HEADING_KEYS = tuple(declared_keys(Heading))
+POSITION_KEYS = tuple(declared_keys(Position))
+NUMBER_KEYS = frozenset(name for name, key in KEYS.items() if key.is_number)

@@ -1,14 +1,13 @@
 """The reference tables that all series share."""
 
 from collections.abc import Iterator
-from typing import Annotated, Literal
+from functools import cached_property
+from typing import Annotated
 
 from pydantic import Field
 
+from pubgen.model.keys import Drive, Duty
 from pubgen.model.record import Count, Positive, Record, SourcedFile, Text
-
-Drive = Literal["electric", "combustion"]
-Duty = Literal["constant", "intermittent", "variable"]
 
 
 class CodeScheme(Record):
@@ -78,6 +77,17 @@ class ServiceFactors(SourcedFile):
 
     duties: Annotated[dict[Duty, Text], Field(min_length=3)]
     drives: Annotated[dict[Drive, DriveFactors], Field(min_length=2)]
+
+    @cached_property
+    def highest(self) -> dict[str, dict[str, float]]:
+        """The top of each range, by drive and duty."""
+        return {key: {duty: drive.range(duty).high for duty in self.duties} for key, drive in self.drives.items()}
+
+    @cached_property
+    def lowest(self) -> dict[str, dict[str, float]]:
+        """The bottom of each range, by drive and duty; under "any", of the drive's lowest range."""
+        lows = {key: {str(duty): drive.range(duty).low for duty in self.duties} for key, drive in self.drives.items()}
+        return {key: each | {"any": min(each.values())} for key, each in lows.items()}
 
 
 class KRow(Record):

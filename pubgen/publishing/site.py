@@ -7,7 +7,8 @@ from urllib.parse import quote, urlsplit
 from pubgen.documents.maker import DocumentMaker
 from pubgen.documents.page_checks import PageChecker
 from pubgen.model.keys import KEYS
-from pubgen.publishing.site_data import product_schema, search_sections, selector_data
+from pubgen.publishing.selector_data import selector_data
+from pubgen.publishing.site_data import product_schema, search_sections
 from pubgen.quoting.request_workbook import choice_lists
 from pubgen.rendering import fonts
 from pubgen.rendering.jobs import Job, WebFontJob

@@ -7,10 +7,11 @@ from pubgen.documents import wording
 from pubgen.findings.problems import Finding, Message, say
 from pubgen.findings.wording import Language, finding_json, words
 from pubgen.model.application import InvalidPosition
-from pubgen.model.catalog import Catalog
+from pubgen.sizing import judgement
+from pubgen.sizing.loads import s
 from pubgen.sizing.quotes import Outcome
 from pubgen.sizing.result import Result
-from pubgen.sizing.rounding import round_up
+from pubgen.sizing.selection import others
 
 
 def answer_json(outcomes: list[Outcome], warnings: Sequence[Finding], language: Language) -> dict[str, Any]:
@@ -36,7 +37,7 @@ def result_json(result: Result) -> dict[str, Any]:
         "name": result.position.name,
         "status": result.status,
         "selected": result.selected.code if result.selected else None,
-        "service_factor": result.load.service_factor,
+        "service_factor": result.value(s),
         "conditional": result.conditional,
         "review": list(result.reviews),
         "candidates": [
@@ -46,42 +47,38 @@ def result_json(result: Result) -> dict[str, Any]:
                 "not_checked": each.not_checked,
                 "design_torque_nm": each.design_torque_nm,
                 "utilization": each.utilization,
-                "K": each.K,
-                "hub_min_mm": each.hub_min_mm,
+                "K": each.K or None,
+                "hub_min_mm": each.hub_min_mm or None,
             }
             for each in result.candidates
         ],
     }
 
 
-def outcome_text(number: int, outcome: Outcome, catalog: Catalog, language: Language, brief: bool = False) -> str:
+def outcome_text(number: int, outcome: Outcome, language: Language, brief: bool = False) -> str:
     result = outcome.result
     name = result.position.name if isinstance(result, Result) else result.name
     first = f"{number}. {name + ': ' if name else ''}{words(headline(result), language)}"
     if brief or isinstance(result, InvalidPosition):
         return first
-    return "\n   ".join([first, *(words(line, language) for line in _details(result, catalog))])
+    return "\n   ".join([first, *(words(line, language) for line in _details(result))])
 
 
 def headline(result: Result | InvalidPosition) -> Message:
     if isinstance(result, InvalidPosition) or result.selected is None:
         return wording.verdict(result)
-    share = round_up(100 * result.selected.utilization, 1)
+    share = result.selected.value(judgement.percent)
     return say("answer-selected", code=result.selected.code, verdict=wording.verdict(result), utilization=share)
 
 
-def _details(result: Result, catalog: Catalog) -> Iterator[Message]:
+def _details(result: Result) -> Iterator[Message]:
     if selected := result.selected:
-        product, torque = selected.part.product, round_up(selected.design_torque_nm, 1)
-        factor = result.load.service_factor
-        yield say("answer-load", d=product.d, D=product.D, torque=torque, rating=product.Mt, factor=factor)
-        if selected.hub_min_mm and "hub_diameter" not in selected.not_checked:
-            yield say("need-hub-diameter", diameter=round_up(selected.hub_min_mm, 1))
+        yield from filter(None, map(selected.value, (judgement.load_words, judgement.hub_words)))
     elif not result.candidates:
-        yield wording.why_no_candidates(result, catalog)
-    yield from wording.reviews(result, catalog)
-    yield from (say("answer-not-checked", requirement=each) for each in wording.requirements(result, catalog))
-    for other in wording.others(result):
-        failed = wording.failures(other, result, catalog)
+        yield wording.why_no_candidates(result)
+    yield from wording.reviews(result)
+    yield from (say("answer-not-checked", requirement=each) for each in wording.requirements(result))
+    for other in others(result):
+        failed = wording.failures(other)
         yield say("answer-failed", code=other.code, reasons=failed) if failed else say("answer-also", code=other.code)
-    yield from wording.ways_out(result, catalog)
+    yield from wording.ways_out(result)

@@ -4,10 +4,10 @@ from xlsxwriter.utility import xl_range_abs
 
 from pubgen.documents.workbooks import HEADER_STYLE, new_workbook
 from pubgen.model.catalog import Catalog
-from pubgen.model.keys import CHOICES, KEYS
+from pubgen.model.keys import KEYS
 
 _ROWS = 500
-# What most requests hold comes first; the other keys follow in the vocabulary's order.
+# What most requests hold comes first; the other keys follow in their declared order.
 _FIRST = (
     *("quote", "customer", "name", "quantity", "shaft_mm", "torque_nm", "power_kw", "speed_rpm", "duty", "drive"),
     *("shaft_material", "hub_material", "hub_outer_mm", "hub_width_mm"),
@@ -19,18 +19,14 @@ _TITLE = (
 
 
 def choice_lists(catalog: Catalog) -> dict[str, list[str] | list[float]]:
-    materials = [grade.name for grade in catalog.materials.grades]
-    return {
-        **{key: [words[0] for words in choices.values()] for key, choices in CHOICES.items()},
-        "shaft_mm": list(catalog.parts_by_shaft),
-        "shaft_material": materials,
-        "hub_material": materials,
-        "hub_c": list(catalog.k_table.shapes),
-        "series": [series.code for series in catalog.series],
-        "stainless": ["да", "нет"],
-        "self_centering": ["да", "нет"],
-        "product": sorted(part.product.code for part in catalog.parts),
+    """The values to offer for each key that has any."""
+    lists = {
+        name: ["да", "нет"]
+        if key.kind == "flag"
+        else [words[0] for words in key.choices.values()] or catalog.listed(key)
+        for name, key in KEYS.items()
     }
+    return {name: values for name, values in lists.items() if values}
 
 
 def request_workbook(catalog: Catalog) -> bytes:

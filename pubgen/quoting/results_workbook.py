@@ -5,10 +5,11 @@ from pubgen.documents.workbooks import add_table, new_workbook
 from pubgen.findings.problems import Message, say
 from pubgen.findings.wording import words
 from pubgen.model.application import InvalidPosition
-from pubgen.model.catalog import Catalog
+from pubgen.sizing.judgement import percent
 from pubgen.sizing.quotes import Outcome
 from pubgen.sizing.result import Result
 from pubgen.sizing.rounding import round_up
+from pubgen.sizing.selection import others
 
 _HEADINGS = (
     *("Строка", "Номер КП", "Заказчик", "Наименование", "Количество", "Вывод", "Артикул", "Загрузка, %"),
@@ -16,13 +17,13 @@ _HEADINGS = (
 )
 
 
-def results_workbook(outcomes: list[Outcome], catalog: Catalog) -> bytes:
+def results_workbook(outcomes: list[Outcome]) -> bytes:
     with new_workbook("Результаты подбора") as (workbook, content):
-        add_table(workbook, "Результаты", _HEADINGS, [_row(outcome, catalog) for outcome in outcomes])
+        add_table(workbook, "Результаты", _HEADINGS, [_row(outcome) for outcome in outcomes])
     return content.getvalue()
 
 
-def _row(outcome: Outcome, catalog: Catalog) -> list[str | float | None]:
+def _row(outcome: Outcome) -> list[str | float | None]:
     entry, result = outcome
     start: list[str | float | None] = [entry.line, entry.heading.quote, entry.heading.customer]
     verdict = words(wording.verdict(result), "ru")
@@ -31,17 +32,14 @@ def _row(outcome: Outcome, catalog: Catalog) -> list[str | float | None]:
         return [*start, result.name, None, verdict, None, None, None, None, problems]
     figures: list[str | float | None] = [None] * 4
     if chosen := result.selected:
-        hub = chosen.hub_min_mm and round_up(chosen.hub_min_mm, 1)
-        figures = [chosen.code, round_up(100 * chosen.utilization, 1), round_up(chosen.design_torque_nm, 1), hub]
-    remarks = " ".join(words(each, "ru") for each in _remarks(result, catalog))
+        hub = round_up(chosen.hub_min_mm, 1) or None
+        figures = [chosen.code, chosen.value(percent), round_up(chosen.design_torque_nm, 1), hub]
+    remarks = " ".join(words(each, "ru") for each in _remarks(result))
     return [*start, result.position.name, result.position.quantity, verdict, *figures, remarks or None]
 
 
-def _remarks(result: Result, catalog: Catalog) -> list[Message]:
+def _remarks(result: Result) -> list[Message]:
     if result.selected:
-        return wording.reviews(result, catalog) + wording.requirements(result, catalog)
-    failed = [
-        say("answer-failed", code=each.code, reasons=wording.failures(each, result, catalog))
-        for each in wording.others(result)
-    ]
-    return (failed or [wording.why_no_candidates(result, catalog)]) + wording.ways_out(result, catalog)
+        return wording.reviews(result) + wording.requirements(result)
+    failed = [say("answer-failed", code=each.code, reasons=wording.failures(each)) for each in others(result)]
+    return (failed or [wording.why_no_candidates(result)]) + wording.ways_out(result)

@@ -3,10 +3,11 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from pubgen.model.application import Application, Entry, Heading, InvalidPosition
+from pubgen.model.application import Application, Entry, InvalidPosition
 from pubgen.model.catalog import Catalog
-from pubgen.sizing.choice import size_position
+from pubgen.model.keys import Heading
 from pubgen.sizing.result import Result
+from pubgen.sizing.selection import size_position
 
 
 class Outcome(NamedTuple):

@@ -1,76 +1,77 @@
 """What sizing finds. All numbers are unrounded."""
 
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
-from pubgen.model.application import Position
-from pubgen.model.catalog import Part
+from pubgen.model.catalog import Catalog, Part
+from pubgen.model.keys import Position
+from pubgen.sizing import judgement, loads, strengths
+from pubgen.sizing.algebra.evaluation import Scope
+from pubgen.sizing.algebra.expression import Expr
+from pubgen.sizing.checks import hub, shaft
 
-CheckName = Literal[
-    "torque", "axial", "radial", "hub_diameter", "hub_width", "shaft_strength", "shaft_bore", "length"
-]  # fmt: skip
-State = Literal["passed", "failed", "not_checked"]
 Status = Literal["ok", "review", "none"]
-Review = Literal["bending", "low_service_factor", "narrow_hub"]
 
 
 class Load(NamedTuple):
-    """The position's loads with the service factor applied, and its yield strengths where they are known."""
+    """The position's loads with the service factor applied, and its yield strengths; 0 where one is not known."""
 
     service_factor: float
     nominal_torque: float
     torque: float
     axial: float
-    radial: float
-    shaft_yield: float | None
-    hub_yield: float | None
+    shaft_yield: float
+    hub_yield: float
 
 
-class Check(NamedTuple):
-    """Passes when `needed` ≤ `available`. A side is None where it is unknown, or where nothing would do."""
+_LOAD = Expr("tuple", loads.s, loads.T, loads.Td, loads.thrust, strengths.shaft_yield, strengths.hub_yield)
 
-    name: CheckName
-    state: State
-    needed: float | None
-    available: float | None
+
+def _figure(expression: Expr) -> Any:
+    return property(lambda candidate: candidate.value(expression))
 
 
 class Candidate(NamedTuple):
-    """One product judged against one position. Checks that do not apply are left out."""
+    """One product judged against one position. After the first three, the fields are judgement.FIGURES."""
 
+    position: Position
     part: Part
-    checks: tuple[Check, ...]
+    catalog: Catalog
+    failed: list[str]
+    not_checked: list[str]
     design_torque_nm: float
     utilization: float
-    shaft_pressure: float
-    hub_pressure: float
-    shape: float
-    K: float | None
-    hub_min_mm: float | None
-    shear_stress: float
-    shaft_stress: float
+    K: float
+    """0 where the hub's yield strength is unknown or too low."""
+    hub_min_mm: float
 
     @property
     def code(self) -> str:
         return self.part.product.code
 
     @property
-    def failed(self) -> list[CheckName]:
-        return [check.name for check in self.checks if check.state == "failed"]
+    def scope(self) -> Scope:
+        return Scope(self.position, self.part, self.catalog)
 
-    @property
-    def not_checked(self) -> list[CheckName]:
-        return [check.name for check in self.checks if check.state == "not_checked"]
+    def value(self, expression: Expr) -> Any:
+        return self.scope.value(expression)
+
+    # Templates of the first release read these.
+    shaft_pressure = _figure(loads.pa)  # type: ignore[misc]
+    hub_pressure = _figure(loads.pm)  # type: ignore[misc]
+    shape = _figure(hub.C)  # type: ignore[misc]
+    shear_stress = _figure(shaft.tau)  # type: ignore[misc]
+    shaft_stress = _figure(shaft.sigma)  # type: ignore[misc]
 
 
 @dataclass(frozen=True, slots=True)
 class Result:
     position: Position
-    load: Load
+    catalog: Catalog
     candidates: tuple[Candidate, ...]
     selected: Candidate | None
-    reviews: tuple[Review, ...]
-    """Why the supplier must confirm the selection."""
+    reviews: tuple[str, ...]
+    """Why a person must confirm the selection."""
 
     @property
     def status(self) -> Status:
@@ -81,4 +82,12 @@ class Result:
     @property
     def conditional(self) -> bool:
         """A product is selected, but a check lacked its input."""
-        return self.selected is not None and bool(self.selected.not_checked)
+        return self.selected is not None and bool(self.selected.value(judgement.is_conditional))
+
+    @property
+    def load(self) -> Load:
+        return Load(*self.value(_LOAD))
+
+    def value(self, expression: Expr) -> Any:
+        """Of an expression that does not depend on the product."""
+        return Scope(self.position, None, self.catalog).value(expression)

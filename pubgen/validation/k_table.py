@@ -10,7 +10,7 @@ from pubgen.findings.problems import Finding, Message, Place, say
 from pubgen.formats.numbers import parse_number
 from pubgen.model.catalog import Draft
 from pubgen.model.tables import KRow, KTable
-from pubgen.sizing.formulas import hub_factor
+from pubgen.sizing.checks.hub import hub_factor
 
 LAST_DIGIT = 0.01
 """K is printed to two decimals, and may be rounded either way."""
@@ -25,7 +25,7 @@ class Cell(NamedTuple):
 
     @property
     def formula(self) -> float | None:
-        return hub_factor(self.yields, self.PN, self.shapes)
+        return hub_factor(self.yields, self.PN, self.shapes) or None
 
 
 def k_shape(draft: Draft) -> Iterator[Finding]:
@@ -91,7 +91,7 @@ def _likely_heading(line: list[Cell], key: str) -> float | None:
     for digits in (2, 3) if implied else ():
         heading = float(f"{median(implied):.{digits}g}")
         mended = ({"yields": cell.yields, "PN": cell.PN, "shapes": cell.shapes, key: heading} for cell in line)
-        if all(_agree(cell.K, hub_factor(*each.values())) for cell, each in zip(line, mended, strict=True)):
+        if all(_agree(cell.K, hub_factor(*each.values()) or None) for cell, each in zip(line, mended, strict=True)):
             return heading
     return None
 

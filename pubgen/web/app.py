@@ -12,6 +12,7 @@ from pubgen.findings.errors import PubgenError, SourceError
 from pubgen.findings.problems import say
 from pubgen.findings.wording import finding_text
 from pubgen.formats import limits
+from pubgen.model.keys import KEYS
 from pubgen.web.api import api_routes
 from pubgen.web.form import FORM_POSITIONS
 from pubgen.web.guard import Guard, RefusedError
@@ -27,7 +28,7 @@ _HEADERS = {
 }
 # Windows takes these from its registry, where they are often wrong.
 _TYPES = {".js": "text/javascript", ".css": "text/css", ".woff2": "font/woff2", ".dxf": "image/vnd.dxf"}
-_FIELDS_PER_POSITION = 40
+_FIELDS_PER_POSITION = len(KEYS) + 10  # with hidden fields and buttons
 
 
 def create_app(served: ServedCatalog, host: str = "127.0.0.1", public_names: Collection[str] = ()) -> Flask:

@@ -109,7 +109,7 @@ def filled_form(quote: Quote) -> QuoteForm:
 
 
 def _as_typed(values: Mapping[str, object]) -> dict[str, str]:
-    return {key: _typed(value) for key, value in values.items() if (key, value) != ("drive", "electric")}
+    return {key: _typed(value) for key, value in values.items() if value != KEYS[key].default}
 
 
 def _typed(value: object) -> str:

@@ -3,7 +3,9 @@
 from typing import Any, get_args
 
 from pubgen.applications.schema import application_schema
-from pubgen.sizing.result import CheckName, Review, Status
+from pubgen.sizing.checks import CHECKS
+from pubgen.sizing.result import Status
+from pubgen.sizing.reviews import REVIEWS
 from pubgen.version import __version__
 
 _NUMBER, _TEXT = {"type": "number"}, {"type": "string"}
@@ -28,7 +30,7 @@ def _json(text: str, schema: str) -> dict[str, Any]:
 
 
 def _schemas() -> dict[str, Any]:
-    checks = _list({"enum": list(get_args(CheckName))})
+    checks = _list({"enum": list(CHECKS)})
     return {
         "Application": {key: value for key, value in application_schema().items() if key != "$schema"},
         "Candidate": _object(
@@ -52,7 +54,7 @@ def _schemas() -> dict[str, Any]:
                 "candidates": _list(_named("Candidate")),
             },
             conditional={"type": "boolean", "description": "A check of the selected product lacked its input."},
-            review=_list({"enum": list(get_args(Review))}),
+            review=_list({"enum": [review.name for review in REVIEWS]}),
             error=_TEXT,
             errors=_list(_named("Finding")),
         ),

@@ -108,7 +108,7 @@ class _Page:
         """Every quote's sheet and the results workbook. A bad position is listed in both, and stops no other."""
         outcomes = [outcome for quote in self.quotes if quote.sized for outcome in quote.sized.outcomes]
         with zipfile.ZipFile(content := io.BytesIO(), "w") as archive:
-            archive.writestr("Результаты.xlsx", results_workbook(outcomes, self.maker.view.catalog))
+            archive.writestr("Результаты.xlsx", results_workbook(outcomes))
             for number, sheet in enumerate(filter(None, map(self.sheet, self.quotes)), 1):
                 archive.writestr(f"{number}. {sheet.name}.pdf", self.served.renderer.run(sheet.pdf_job()))
         return download(content.getvalue(), "Расчёты.zip")

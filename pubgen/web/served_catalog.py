@@ -13,7 +13,8 @@ from pubgen.documents.page_checks import PageChecker
 from pubgen.documents.templates import Templates
 from pubgen.findings.errors import BuildError, PubgenError, SourceError
 from pubgen.findings.problems import Finding, Place, has_errors, say
-from pubgen.model.application import Application, Entry, Heading, Position
+from pubgen.model.application import Application, Entry
+from pubgen.model.keys import Heading, Position
 from pubgen.publishing.outputs import MakeOutput, downloads
 from pubgen.publishing.site import site_files
 from pubgen.quoting.sheet import only_sheet

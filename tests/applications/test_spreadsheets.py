@@ -6,7 +6,8 @@ import pytest
 
 from pubgen.applications.files import read_application
 from pubgen.findings.errors import InputError
-from pubgen.model.application import InvalidPosition, Position
+from pubgen.model.application import InvalidPosition
+from pubgen.model.keys import Position
 from pubgen.quoting.request_workbook import request_workbook
 from pubgen.sizing.quotes import group_quotes, size_application
 

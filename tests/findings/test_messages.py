@@ -8,7 +8,8 @@ from pubgen.findings.wording import locale_language, texts
 from tests.support import EXAMPLES, ROOT, run, run_process
 
 CODE = "\n".join(path.read_text("utf-8") for path in (ROOT / "pubgen").rglob("*.py"))
-USED = set(re.findall(r'\bsay\(\s*"([^"]+)"', CODE))
+SCRIPTS = "\n".join(path.read_text("utf-8") for path in (ROOT / "templates").rglob("*.js"))
+USED = set(re.findall(r'\bsay\(\s*"([^"]+)"', CODE + SCRIPTS))
 
 
 def gaps(text):

@@ -4,9 +4,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from pubgen.documents import typography, wording
-from pubgen.model.application import Position
-from pubgen.sizing import advice
-from pubgen.sizing.choice import size_position
+from pubgen.model.keys import Position
+from pubgen.sizing.remedies import remedies
+from pubgen.sizing.selection import size_position
 
 LOADS = ("torque_nm", "peak_torque_nm", "axial_kn", "radial_kn", "service_factor")
 
@@ -63,7 +63,7 @@ def test_a_joint_made_to_the_printed_requirements_passes(catalog, position):
     result = size_position(position, catalog)
     keys = {"need-hub-diameter": "hub_outer_mm", "need-hub-width": "hub_width_mm"}
     keys |= {"need-hub-yield": "hub_yield_mpa", "need-shaft-yield": "shaft_yield_mpa"}
-    for message in wording.requirements(result, catalog):
+    for message in wording.requirements(result):
         if message.id in keys:
             made = replace(
                 position, product=result.selected.code, **{keys[message.id]: next(iter(message.values.values()))}
@@ -74,6 +74,6 @@ def test_a_joint_made_to_the_printed_requirements_passes(catalog, position):
 @given(positions())
 def test_every_way_out_works(catalog, position):
     result = size_position(position, catalog)
-    for remedy in [] if result.selected else advice.remedies(result, catalog):
-        changed = replace(position, product=remedy.candidate.code, **remedy.changes)
+    for remedy in [] if result.selected else remedies(result):
+        changed = replace(position, product=remedy.candidate.code, **remedy.values)
         assert size_position(changed, catalog).selected

@@ -4,7 +4,9 @@ import pytest
 from pytest import approx
 
 import pubgen
-from pubgen.sizing import formulas
+from pubgen.sizing import loads, symbols
+from pubgen.sizing.algebra.evaluation import function_of
+from pubgen.sizing.checks.hub import least_hub_diameter
 
 CONVEYOR = {"shaft_mm": 50, "power_kw": 11, "speed_rpm": 120, "duty": "intermittent", "shaft_yield_mpa": 350}
 CONVEYOR |= {"hub_yield_mpa": 250, "hub_outer_mm": 130, "hub_width_mm": 50}
@@ -76,12 +78,12 @@ def test_an_unknown_material_does_not_excuse_an_impossible_hub(size):
 
 
 def test_skf_combined_load():
-    assert formulas.design_torque(500, 20, 50) == approx(707, abs=0.5)
+    assert function_of(loads.M, loads.Td, loads.thrust, symbols.d)(500, 20, 50) == approx(707, abs=0.5)
 
 
 @pytest.mark.parametrize(("strength", "least"), [(32000, 1.2535), (35000, 1.2212), (40000, 1.1800)])
 def test_tsubaki_hub_diameters(strength, least):
-    assert formulas.least_hub_diameter(0.9375, strength, 11304, 0.8) == approx(least, abs=1e-4)
+    assert least_hub_diameter(0.9375, strength, 11304, 0.8) == approx(least, abs=1e-4)
 
 
 def test_a_missing_input_is_never_a_pass(size):

@@ -22,8 +22,8 @@ from pubgen.formats.text import refuse, shown
 from pubgen.formats.units import find_unit
 from pubgen.loading.source import read_source
 from pubgen.model.codes import product_code
-from pubgen.model.keys import UNITS
 from pubgen.model.kinds import kind_of
+from pubgen.model.measures import UNITS
 from pubgen.model.spelling import code_key
 from pubgen.validation import check_source
 

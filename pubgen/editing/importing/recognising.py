@@ -8,7 +8,7 @@ from typing import Literal
 from pubgen.editing.importing.heading_words import SYMBOL, ideas_in, ideas_of, symbol_key, words_of
 from pubgen.formats.cells import Cell, is_blank
 from pubgen.formats.units import find_unit
-from pubgen.model.keys import Measure
+from pubgen.model.measures import Measure
 from pubgen.model.series import COLUMNS
 from pubgen.model.spelling import canonical_screw, latin
 

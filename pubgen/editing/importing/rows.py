@@ -17,7 +17,7 @@ from pubgen.formats.cells import BrokenCell, Cell, cell_text, is_blank
 from pubgen.formats.numbers import DecimalMark, decimal_mark, parse_number
 from pubgen.formats.text import refuse
 from pubgen.formats.units import find_unit
-from pubgen.model.keys import UNITS
+from pubgen.model.measures import UNITS
 from pubgen.model.series import COLUMNS, SCREW_KEYS
 from pubgen.model.spelling import canonical_screw, latin
 

@@ -13,9 +13,11 @@
     if (target === bore || target === pressure) product.value = "";
     if (target === strength) material.value = "";
     const [D, pm, sigma] = [bore, pressure, strength].map(Words.positive);
-    const K = D && pm && sigma && Sizing.hubFactor(sigma, pm, Number(shape.value));
-    if (K) answer.replaceChildren(element("b", {}, `Диаметр ступицы — не менее ${format(up(D * K, 1))}\u00a0мм`), `, K\u00a0=\u00a0${format(up(K, 4))}.`);
-    else if (K === null) answer.textContent = "Материал не выдержит этого давления ни при какой толщине стенки.";
+    const { hub } = CATALOG.method;
+    const value = Sizing.scope({}, {}, [D, sigma, pm, Number(shape.value)].map((number, index) => [hub.terms[index], number]));
+    const K = D && pm && sigma && value(hub.K);
+    if (K) answer.replaceChildren(element("b", {}, `Диаметр ступицы — не менее ${format(up(value(hub.diameter), 1))}\u00a0мм`), `, K\u00a0=\u00a0${format(up(K, 4))}.`);
+    else if (K === 0) answer.textContent = "Материал не выдержит этого давления ни при какой толщине стенки.";
     else answer.textContent = "Выберите втулку и материал или введите свои значения.";
   }
 

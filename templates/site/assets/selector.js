@@ -12,16 +12,18 @@
   function fillFromAddress() {
     const query = new URLSearchParams(location.search);
     for (const field of fields.filter(({ name }) => query.get(name))) {
-      const text = query.getAll(field.name).join(", ");
-      if (field.type === "checkbox") field.checked = !/^(false|0|no|нет)$/i.test(text);
-      else if (field.name !== "drive" || text !== "electric") {
+      const typed = query.getAll(field.name).join(", ");
+      const key = CATALOG.keys[field.name];
+      const text = (key.words && key.words[Words.codeKey(typed)]) ?? typed;
+      if (field.type === "checkbox") field.checked = CATALOG.reading.flags[text.toLowerCase()] !== false;
+      else if (text !== key.default) {
         // A choice that the list lacks is shown and refused, never dropped.
         if (field.options && ![...field.options].some((option) => option.value === text)) field.add(new Option(text));
         field.value = text;
       }
       field.closest("details")?.setAttribute("open", "");
     }
-    const unknown = [...query.keys()].filter((key) => !(key in CATALOG.labels) && !/^utm_|clid$/.test(key));
+    const unknown = [...query.keys()].filter((key) => !Object.hasOwn(CATALOG.keys, key) && !/^utm_|clid$/.test(key));
     notices = unknown.map((key) => element("p", { class: "notice" }, `Параметр «${key}» в адресе неизвестен и не учтён.`));
   }
 
@@ -31,10 +33,10 @@
     const read = Inputs.read(typed);
     position = read.position;
     for (const field of fields) Words.showError(field, read.errors[field.name]);
-    const wrong = Object.keys(read.errors).map((key) => `Исправьте поле «${CATALOG.labels[key]}».`);
+    const wrong = Object.keys(read.errors).map((key) => `Исправьте поле «${CATALOG.keys[key].label}».`);
     const todo = wrong.length ? wrong : read.missing;
     const waiting = element("div", { class: "verdict doubtful" }, element("p", { class: "word" }, "Для подбора нужны данные"), Answer.list(todo));
-    byId("answer").replaceChildren(...notices, ...(todo.length ? [waiting] : Answer.show(Sizing.size(position, CATALOG), position)));
+    byId("answer").replaceChildren(...notices, ...(todo.length ? [waiting] : Answer.show(Sizing.size(position))));
     byId("actions").hidden = byId("peek").hidden = todo.length > 0;
     // On a phone the answer is below the form, so a bar shows it meanwhile.
     byId("peek").textContent = `${[...byId("answer").querySelectorAll(".word, .code")].map((each) => each.textContent).join(": ")} ↓`;

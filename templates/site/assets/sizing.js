@@ -1,105 +1,140 @@
-// The sizing method, the twin of pubgen/sizing. Every figure comes from the `catalog` argument.
+// Computes the expressions that pubgen/sizing declares, and repeats its two searches: selection.py and remedies.py.
+// It holds no formula and no figure.
 "use strict";
+
 const Sizing = (() => {
-  const hubFactor = (strength, pressure, shape) =>
-    strength > shape * pressure ? Math.sqrt((strength + shape * pressure) / (strength - shape * pressure)) : null;
+  const { expressions, method, keys, parts } = CATALOG;
+  const holds = (value) => (Array.isArray(value) ? value.length > 0 : Boolean(value));
+  const OPERATIONS = {
+    "+": (a, b) => a + b,
+    "-": (a, b) => a - b,
+    "*": (a, b) => a * b,
+    "/": (a, b) => a / b,
+    "**": (a, b) => a ** b,
+    "<": (a, b) => a < b,
+    "<=": (a, b) => a <= b,
+    "==": (a, b) => a === b,
+    not: (a) => !holds(a),
+    in: (item, items) => (Array.isArray(items) ? items.includes(item) : Object.hasOwn(items, item)),
+    at: (table, key) => (Object.hasOwn(table, key) ? table[key] : 0),
+    quantity: (a) => a,
+    list: (...items) => items.filter(holds),
+    sqrt: Math.sqrt,
+    max: Math.max,
+    min: Math.min,
+    up: Words.up,
+    down: Words.down,
+  };
 
-  const isWide = (position, part, method) => (position.hub_width_mm ?? 0) >= method.wide_hub_ratio * part.contact;
-
-  /** The key that rules a product out before any check. */
-  function excludedBy(position, part) {
-    if (position.series?.length && !position.series.includes(part.series)) return "series";
-    if (position.stainless && !part.stainless) return "stainless";
-    if (position.self_centering && !part.self_centering) return "self_centering";
-    return part.d <= (position.shaft_bore_mm ?? 0) ? "shaft_bore_mm" : null;
+  function greatest(passes, most) {
+    if (passes(most)) return most;
+    let least = 0;
+    for (let step = 0; step < CATALOG.bisections; step++) {
+      const middle = (least + most) / 2;
+      [least, most] = passes(middle) ? [middle, most] : [least, middle];
+    }
+    return least;
   }
 
-  function loadOf(position, catalog) {
-    const yieldOf = (name) => Object.values(catalog.materials).find((each) => each[0] === name)?.[1] ?? null;
-    const s = position.service_factor ?? catalog.factors[position.drive ?? "electric"][position.duty].high;
-    const nominal = position.power_kw
-      ? (catalog.method.power_constant * position.power_kw) / position.speed_rpm
-      : (position.torque_nm ?? 0);
-    return {
-      s,
-      torque: Math.max(s * nominal, position.peak_torque_nm ?? 0),
-      axial: s * (position.axial_kn ?? 0),
-      radial: s * (position.radial_kn ?? 0),
-      shaftYield: position.shaft_yield_mpa ?? yieldOf(position.shaft_material),
-      hubYield: position.hub_yield_mpa ?? yieldOf(position.hub_material),
-    };
+  /** A function from an expression's number to its value. `fixed` are pairs of an expression and a value for it. */
+  function scope(position, part, fixed = []) {
+    const known = new Map(fixed);
+    const value = (number) => (known.has(number) ? known : known.set(number, compute(...expressions[number]))).get(number);
+    function compute(operation, own, ...args) {
+      const [first, second, third] = args;
+      const body = (item) => scope(position, part, [...fixed, [first, item]])(second);
+      switch (operation) {
+        case "literal": return own;
+        case "key": return position[own] ?? keys[own].default ?? 0;
+        case "part": return part[own];
+        case "and": return value(holds(value(first)) ? second : first);
+        case "or": return value(holds(value(first)) ? first : second);
+        case "if": return value(holds(value(first)) ? second : third);
+        case "say": return Words.say(own[0], Object.fromEntries(own[1].map((gap, index) => [gap, value(args[index])])));
+        case "each": return value(third).map(body).filter(holds);
+        case "greatest": return greatest((number) => holds(body(number)), value(third));
+        default: return OPERATIONS[operation](...args.map(value));
+      }
+    }
+    return value;
   }
 
-  function compare(name, needed, available = null, known = true) {
-    const fails = needed === null || (available !== null && needed > available * (1 + 1e-12));
-    return { name, needed, available, state: fails ? "failed" : known && available !== null ? "passed" : "not_checked" };
+  /** Those of the parts that the position's limits admit. */
+  function judged(some, position) {
+    return some
+      .map((part) => ({ part, position, code: part.code, value: scope(position, part) }))
+      .filter(({ value }) => !holds(value(method.excluded_by)))
+      .map((each) => ({ ...each, ...Object.fromEntries(Object.entries(method.figures).map(([name, figure]) => [name, each.value(figure)])) }));
   }
-
-  function judge(part, position, load, method) {
-    const bore = position.shaft_bore_mm ?? 0;
-    const lever = (load.axial * part.d) / 2;
-    const torque = Math.sqrt(load.torque * load.torque + lever * lever);
-    const pa = part.Pa + (method.radial_constant * load.radial) / (part.d * part.contact);
-    const pm = part.Pm + (method.radial_constant * load.radial) / (part.D * part.contact);
-    const shape = position.hub_c ?? (isWide(position, part, method) ? method.wide_hub_shape : method.hub_shape);
-    const shear = (16000 * load.torque * part.d) / (Math.PI * (part.d ** 4 - bore ** 4));
-    const stress = Math.sqrt(pa * pa + 3 * shear * shear);
-
-    // An unknown material is tried at the strongest one: it can fail a check, but never pass it.
-    const [hubKnown, shaftKnown] = [load.hubYield !== null, load.shaftYield !== null];
-    const shaftYield = load.shaftYield ?? method.strongest_yield;
-    const K = hubFactor(load.hubYield ?? method.strongest_yield, pm, shape);
-    const hubMin = K && part.D * K;
-    const widest = part.d * Math.sqrt(Math.max(shaftYield - method.bore_constant * pa, 0) / shaftYield);
-
-    const checks = [
-      compare("torque", torque, part.Mt),
-      load.axial && compare("axial", load.axial, part.Ta),
-      load.radial && compare("radial", Math.max(pa / part.Pa, pm / part.Pm), method.radial_pressure_limit),
-      compare("hub_diameter", hubMin, position.hub_outer_mm, hubKnown),
-      compare("hub_width", part.contact, position.hub_width_mm),
-      compare("shaft_strength", stress, shaftYield, shaftKnown),
-      bore && compare("shaft_bore", bore, widest, shaftKnown),
-      position.max_length_mm && compare("length", part.overall, position.max_length_mm),
-    ].filter(Boolean);
-    const named = (state) => checks.filter((check) => check.state === state).map((check) => check.name);
-    const outer = position.hub_outer_mm ?? 0;
-    return {
-      code: part.code,
-      failed: named("failed"),
-      not_checked: named("not_checked"),
-      design_torque_nm: torque,
-      utilization: Math.max(torque / part.Mt, load.axial / part.Ta),
-      K: hubKnown ? K : null,
-      hub_min_mm: hubKnown ? hubMin : null,
-      leastHubYield: outer > part.D ? (shape * pm * (outer ** 2 + part.D ** 2)) / (outer ** 2 - part.D ** 2) : null,
-      leastShaftYield: Math.max(stress, bore && (method.bore_constant * pa) / (1 - (bore / part.d) ** 2)),
-      part, checks, pm, shape,
-    };
-  }
-
-  function leastFactor(position, catalog) {
-    const ranges = catalog.factors[position.drive ?? "electric"];
-    return Math.min(...(position.duty ? [ranges[position.duty]] : Object.values(ranges)).map((range) => range.low));
-  }
+  const firstPassing = (candidates) => candidates.find((each) => !each.failed.length);
 
   /** `position` has the keys of an application, with the catalog's own codes and material names. */
-  function size(position, catalog) {
-    const { method } = catalog;
-    const load = loadOf(position, catalog);
-    const candidates = catalog.parts
-      .filter((part) => (position.product ?? part.code) === part.code && (position.shaft_mm ?? part.d) === part.d)
-      .filter((part) => !excludedBy(position, part))
-      .map((part) => judge(part, position, load, method));
-    const chosen = candidates.find((each) => !each.failed.length);
-    const review = !chosen ? [] : [
-      position.bending_nm && "bending",
-      position.service_factor < leastFactor(position, catalog) && "low_service_factor",
-      chosen.shape < method.hub_shape && !isWide(position, chosen.part, method) && "narrow_hub",
-    ].filter(Boolean);
+  function size(position) {
+    const isAsked = (part) => (position.product ? part.code === position.product : (position.shaft_mm ?? part.d) === part.d);
+    const candidates = judged(parts.filter(isAsked), position);
+    const chosen = firstPassing(candidates);
+    const review = chosen?.value(method.reasons) ?? [];
     const status = !chosen ? "none" : review.length ? "review" : "ok";
-    return { status, selected: chosen?.code ?? null, service_factor: load.s, review, candidates, chosen, load };
+    const value = scope(position);
+    return { position, status, selected: chosen?.code ?? null, service_factor: value(method.service_factor), review, candidates, chosen, value };
   }
 
-  return { size, hubFactor, excludedBy, leastFactor };
+  function others({ candidates, chosen }) {
+    const distance = (each) => (chosen ? Math.abs(candidates.indexOf(each) - candidates.indexOf(chosen)) : each.value(method.shortfall));
+    const nearest = candidates.filter((each) => each !== chosen).sort((a, b) => distance(a) - distance(b)).slice(0, CATALOG.mostOthers);
+    return candidates.filter((each) => nearest.includes(each));
+  }
+
+  const applied = (changes, { value }) => Object.fromEntries(changes.map((each) => [each.key, [value(each.value), value(each.words)]]));
+  const changed = (position, changes) => ({ ...position, ...Object.fromEntries(Object.entries(changes).map(([key, [value]]) => [key, value])) });
+  const checksAmong = (names) => method.checks.filter((check) => names.includes(check.name));
+
+  function strongerJoint(candidate) {
+    const applies = (changes) => changes.every((each) => holds(candidate.value(each.when)));
+    return checksAmong(candidate.failed)
+      .reduce((chosen, check) => chosen.flatMap((before) => check.remedies.filter(applies).map((next) => [...before, ...next])), [[]])
+      .map((chosen) => applied(chosen, candidate))
+      .map((changes) => ({ changes, candidate: firstPassing(judged([candidate.part], changed(candidate.position, changes))) }))
+      .filter((remedy) => remedy.candidate);
+  }
+
+  const shafts = [...new Set(parts.map((part) => part.d))];
+  const judgedOn = (sizes, position) => judged(sizes.flatMap((shaft) => parts.filter((part) => part.d === shaft)), position);
+
+  function nearestShafts({ position, candidates }) {
+    const shaft = position.shaft_mm ?? (position.product && candidates[0].part.d);
+    const sides = shaft ? [shafts.filter((each) => each < shaft).reverse(), shafts.filter((each) => each >= shaft)] : [];
+    return sides.map((sizes) => firstPassing(judgedOn(sizes, position))).filter(Boolean)
+      .map((candidate) => ({ candidate, changes: applied([method.other_shaft], candidate) }));
+  }
+
+  function otherShaftAndJoint({ position }) {
+    const distance = (shaft) => Math.abs(shaft - position.shaft_mm);
+    for (const each of judgedOn([...shafts].sort((a, b) => distance(a) - distance(b)), position)) {
+      const [remedy] = strongerJoint(each);
+      if (remedy) return [{ ...remedy, changes: { ...applied([method.other_shaft], each), ...remedy.changes } }];
+    }
+    return [];
+  }
+
+  function withoutLimits({ position, value }) {
+    const lifted = method.limits.filter((limit) => limit.lifted !== null && holds(position[limit.key]));
+    const changes = Object.fromEntries(lifted.map((limit) => [limit.key, [undefined, value(limit.lifted)]]));
+    const candidate = lifted.length && size(changed(position, changes)).chosen;
+    return candidate ? [{ candidate, changes }] : [];
+  }
+
+  function withConditions({ candidate, changes }) {
+    const binding = checksAmong(candidate.not_checked).flatMap((check) => check.conditions).filter((each) => holds(candidate.value(each.when)));
+    return { candidate, changes: { ...changes, ...applied(binding, candidate) } };
+  }
+
+  /** What would work where nothing fits. Each has `candidate`, and `changes` with a value and words for each key. */
+  function remedies(result) {
+    let found = [...result.candidates.flatMap(strongerJoint).slice(0, CATALOG.mostOnSameShaft), ...nearestShafts(result)];
+    if (!found.length && result.position.shaft_mm) found = otherShaftAndJoint(result);
+    return (found.length ? found : withoutLimits(result)).map(withConditions);
+  }
+
+  return { scope, holds, size, others, remedies };
 })();

@@ -8,33 +8,19 @@ const Words = (() => {
   const fold = (text) => text.toUpperCase().replace(/[А-ЯЁ]/g, (sign) => LATIN[CYRILLIC.indexOf(sign)] ?? sign);
   const codeKey = (text) => fold(text).replace(/[^\p{L}\p{N}]/gu, "");
 
-  /** {value}, or {problem} with the id of a message. A blank gives neither. */
-  function parse(typed, units = {}) {
-    const whole = typed.trim().replace(/^[Øø⌀]\s*/, units.mm ? "" : "$&").replace("−", "-");
-    if (!whole) return {};
-    const [, digits, unit] = whole.match(/^(.*?\d)\s*(\p{L}.*)$/u) ?? [];
-    const spelling = unit?.toLowerCase().replace(/[\s.·*]/g, "").replace("²", "2");
-    const [text, factor] = Object.hasOwn(units, spelling) ? [digits, units[spelling]] : [whole, 1];
-    if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(text)) {
-      const small = text.endsWith("0") ? format(Number(text.replace(",", "."))) : `${text}0`;
-      return { problem: "ambiguous-number", small, large: text.replace(/[.,]/, "") };
-    }
-    if (!/^[-+]?(\d{1,3}(\s\d{3})+|\d+|(?=[.,]\d))([.,]\d*)?(e[-+]?\d+)?$/i.test(text)) return { problem: "not-a-number" };
-    const value = Number((text.replace(/\s/g, "").replace(",", ".") * factor).toPrecision(14));
-    return Math.abs(value) >= 1e9 || (value && Math.abs(value) < 1e-9) ? { problem: "out-of-range" } : { value };
-  }
-
   const format = (value) =>
     value.toLocaleString("ru-RU", { maximumFractionDigits: 6, useGrouping: Math.abs(value) >= 1e4 });
   // A requirement is rounded up and an allowance down, so that a printed limit is safe.
   const up = (value, digits = 0) => Math.ceil(value * 10 ** digits * (1 - 1e-12)) / 10 ** digits;
   const down = (value, digits = 0) => Math.floor(value * 10 ** digits * (1 + 1e-12)) / 10 ** digits;
 
-  /** One of the catalog's messages, with its gaps filled. */
+  /** One of the catalog's messages, with its gaps filled. A gap that names a key shows that key's label. */
   function say(id, values = {}) {
     const show = (value) => (typeof value === "number" ? format(value) : (value ?? ""));
+    const label = id !== "choice" && CATALOG.keys[values.key]?.label;
+    const gaps = label ? { ...values, key: `поле «${label}»` } : values;
     return CATALOG.texts[id]
-      .replace(/\{(\w+)(?::([^}]*))?\}/g, (_, name, gap) => [values[name]].flat().map(show).join(gap ?? ", "))
+      .replace(/\{(\w+)(?::([^}]*))?\}/g, (_, name, gap) => [gaps[name]].flat().map(show).join(gap ?? ", "))
       .replace(/(\d) (?=мм|Н|кН|%)/g, "$1\u00a0")
       .replace("\n", " ");
   }
@@ -55,11 +41,14 @@ const Words = (() => {
 
   /** A positive number from a field; undefined if it is blank, or wrong, which is then said beside it. */
   function positive(input) {
-    const { value, problem, small, large } = parse(input.value);
-    const advice = small ? `Напишите ${small} или ${large}.` : "Введите число больше нуля.";
-    showError(input, problem || value <= 0 ? advice : "");
+    const text = input.value.replace(/\s/g, "");
+    const isInDoubt = /^[1-9]\d{0,2}[.,]\d{3}$/.test(text);
+    const value = isInDoubt || !/^[\d.,]+(e[-+]?\d+)?$/i.test(text) ? NaN : Number(text.replace(",", "."));
+    const small = text.endsWith("0") ? format(Number(text.replace(",", "."))) : `${text}0`;
+    const advice = isInDoubt ? `Напишите ${small} или ${text.replace(/[.,]/, "")}.` : "Введите число больше нуля.";
+    showError(input, input.value.trim() && !(value > 0) ? advice : "");
     return value > 0 ? value : undefined;
   }
 
-  return { fold, codeKey, parse, format, up, down, say, element, showError, positive };
+  return { fold, codeKey, format, up, down, say, element, showError, positive };
 })();

@@ -1,0 +1,95 @@
+"""The keys, the method and the products as data, from which the selector's scripts read and size a position."""
+
+import re
+from pathlib import Path
+from typing import Any
+
+from pubgen.applications import rules, values
+from pubgen.findings.wording import texts
+from pubgen.formats import limits, numbers
+from pubgen.formats.cells import DASHES
+from pubgen.formats.units import unit_table
+from pubgen.model.application import APPLICATION_VERSION
+from pubgen.model.catalog import Catalog
+from pubgen.model.key_declaration import Key
+from pubgen.model.keys import KEYS
+from pubgen.model.spelling import MATERIAL_NOISE
+from pubgen.resources import packaged
+from pubgen.sizing import judgement, loads, remedies, reviews, selection, strengths, symbols
+from pubgen.sizing.algebra.as_data import ExpressionTable
+from pubgen.sizing.algebra.evaluation import BISECTIONS
+from pubgen.sizing.checks import hub
+from pubgen.sizing.checks.limits import LIMITS, excluded_by
+
+_SAID = ("verdict", "percent", "load_words", "hub_words", "requirements", "failures", "shortfall")
+_METHOD = {
+    "figures": judgement.FIGURES,
+    **{
+        name: getattr(judgement, name)
+        for name in (*_SAID, "is_conditional", "rests_on_grades", "peak_limit", "why_no_candidates")
+    },
+    "service_factor": loads.s,
+    "reasons": reviews.reasons,
+    "doubts": reviews.doubts,
+    "excluded_by": excluded_by,
+    "limits": LIMITS,
+    "checks": [
+        {"name": each.name, "remedies": each.remedies, "conditions": each.conditions} for each in remedies.IN_ORDER
+    ],
+    "other_shaft": remedies.OTHER_SHAFT,
+    "hub": {"K": hub.K, "diameter": hub.least_diameter, "terms": (symbols.D, strengths.sigma_h, loads.pm, hub.C)},
+    "rules": {"input": rules.INPUT_RULES, "consistency": rules.CONSISTENCY_RULES, "product": rules.PRODUCT_RULES},
+}
+
+
+def selector_data(catalog: Catalog) -> dict[str, Any]:
+    table = ExpressionTable(catalog)
+    method = table.add(_METHOD)
+    keys = {name: _key(key, catalog) for name, key in KEYS.items()}
+    said = {*table.message_ids, *(key["out_of_range"] for key in keys.values()), *_said_by_scripts()}
+    return {
+        "version": APPLICATION_VERSION,
+        "keys": keys,
+        "reading": {
+            "patterns": {name: pattern.pattern for name, pattern in numbers.PATTERNS.items()},
+            "units": unit_table(),
+            "flags": values.FLAGS,
+            "dashes": sorted(DASHES),
+            "longestText": limits.TEXT_LENGTH,
+            "materials": {key: each.name for key, each in catalog.materials_by_key.items()},
+            "materialNoise": MATERIAL_NOISE,
+        },
+        "expressions": table.rows,
+        "method": method,
+        "bisections": BISECTIONS,
+        "mostOthers": selection.MOST_OTHERS,
+        "mostOnSameShaft": remedies.MOST_ON_SAME_SHAFT,
+        "parts": [
+            {
+                **part.product.model_dump(include={"code", "d", "D", "Pm"}),
+                "series": part.series.code,
+                **table.part(part),
+            }
+            for part in catalog.parts
+        ],
+        "series": {series.code: {"name": series.name, "notes": series.notes} for series in catalog.series},
+        "texts": {name: text["ru"] for name, text in texts().items() if name in said},
+    }
+
+
+def _key(key: Key, catalog: Catalog) -> dict[str, Any]:
+    return {
+        **{name: getattr(key, name) for name in ("kind", "label", "unit", "default", "zero", "least", "most")},
+        "is_number": key.is_number,
+        "is_free_text": key.is_free_text,
+        "listed_in": key.listed_in,
+        "only": catalog.listed(key) if key.only_listed else None,
+        "out_of_range": key.out_of_range and key.out_of_range.id,
+        "choices": {choice: words[0] for choice, words in key.choices.items()},
+        "words": values.CHOICE_WORDS.get(key.name),
+    }
+
+
+def _said_by_scripts() -> list[str]:
+    scripts = Path(packaged("templates"), "site", "assets").glob("*.js")
+    return [name for script in scripts for name in re.findall(r'\bsay\("([^"]+)"', script.read_text("utf-8"))]

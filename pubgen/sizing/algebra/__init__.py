@@ -1,0 +1,1 @@
+"""Formulas as values: written once, then computed in Python, sent to the selector, and set in print."""

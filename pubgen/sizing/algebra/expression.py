@@ -1,0 +1,214 @@
+"""An expression of a position, a product and the catalog. A number that is not given, or does not exist, is 0."""
+
+from collections.abc import Callable, Iterator, Mapping
+from copy import copy
+from typing import Any, Literal, Union
+
+from pubgen.findings.problems import Message
+from pubgen.model.keys import KEYS
+
+Term = Union["Expr", float, str, Message]
+Rounding = Literal["nearest", "up", "down"]
+
+
+class Expr:
+    """An operation on `args`, or a leaf. `&`, `|` and `~` work as `and`, `or` and `not` do."""
+
+    def __init__(self, op: str, *args: Term, value: Any = None, symbol: str = "") -> None:
+        self.op, self.value, self.symbol = op, value, symbol
+        self.args = tuple(map(expression, args))
+
+    def __add__(self, other: Term) -> "Expr":
+        return Expr("+", self, other)
+
+    def __radd__(self, other: Term) -> "Expr":
+        return Expr("+", other, self)
+
+    def __sub__(self, other: Term) -> "Expr":
+        return Expr("-", self, other)
+
+    def __rsub__(self, other: Term) -> "Expr":
+        return Expr("-", other, self)
+
+    def __mul__(self, other: Term) -> "Expr":
+        return Expr("*", self, other)
+
+    def __rmul__(self, other: Term) -> "Expr":
+        return Expr("*", other, self)
+
+    def __truediv__(self, other: Term) -> "Expr":
+        return Expr("/", self, other)
+
+    def __rtruediv__(self, other: Term) -> "Expr":
+        return Expr("/", other, self)
+
+    def __pow__(self, power: int) -> "Expr":
+        return Expr("**", self, power)
+
+    def __lt__(self, other: Term) -> "Expr":
+        return Expr("<", self, other)
+
+    def __le__(self, other: Term) -> "Expr":
+        return Expr("<=", self, other)
+
+    def __gt__(self, other: Term) -> "Expr":
+        return Expr("<", other, self)
+
+    def __ge__(self, other: Term) -> "Expr":
+        return Expr("<=", other, self)
+
+    def __and__(self, other: Term) -> "Expr":
+        return self if other is ALWAYS else expression(other) if self is ALWAYS else Expr("and", self, other)
+
+    def __or__(self, other: Term) -> "Expr":
+        return self if other is NEVER else expression(other) if self is NEVER else Expr("or", self, other)
+
+    def __invert__(self) -> "Expr":
+        return NEVER if self is ALWAYS else ALWAYS if self is NEVER else Expr("not", self)
+
+    def __bool__(self) -> bool:
+        raise TypeError("an expression has no truth value; use &, |, ~ or choose()")
+
+    def equals(self, other: Term) -> "Expr":
+        return Expr("==", self, other)
+
+    def contains(self, item: Term) -> "Expr":
+        return Expr("in", item, self)
+
+    def at(self, key: Term) -> "Expr":
+        """The entry of a table; 0 where it has none."""
+        return Expr("at", self, key)
+
+    def where(self, replacements: Mapping["Expr", Term]) -> "Expr":
+        """The same formula with other values for some of its terms."""
+        done = {old: expression(new) for old, new in replacements.items()}
+
+        def replaced(node: Expr) -> Expr:
+            if node not in done:
+                args = tuple(map(replaced, node.args))
+                done[node] = node if all(new is old for new, old in zip(args, node.args, strict=True)) else copy(node)
+                done[node].args = args
+            return done[node]
+
+        return replaced(self)
+
+    def nodes(self) -> Iterator["Expr"]:
+        """Every term once, each after those that it is made of."""
+        seen: set[Expr] = set()
+
+        def visit(node: Expr) -> Iterator[Expr]:
+            seen.add(node)
+            for arg in node.args:
+                if arg not in seen:
+                    yield from visit(arg)
+            yield node
+
+        return visit(self)
+
+
+class Quantity(Expr):
+    """A named result. It is computed once and always, so `when` must guard whatever could divide by zero."""
+
+    def __init__(
+        self,
+        symbol: str,
+        formula: Term,
+        unit: str = "",
+        *,
+        when: Expr | None = None,
+        digits: int = 2,
+        rounding: Rounding = "nearest",
+    ) -> None:
+        super().__init__("quantity", formula if when is None else choose(when, formula, 0), symbol=symbol)
+        self.unit, self.digits, self.rounding, self._is_guarded = unit, digits, rounding, when is not None
+
+    @property
+    def formula(self) -> Expr:
+        return self.args[0].args[1] if self._is_guarded else self.args[0]
+
+
+def expression(term: Term) -> Expr:
+    """A message becomes an expression too, whose gaps are computed."""
+    if isinstance(term, Message):
+        gaps: list[Any] = list(term.values.values())
+        return Expr("say", *gaps, value=(term.id, tuple(term.values)))
+    return term if isinstance(term, Expr) else Expr("literal", value=term)
+
+
+ALWAYS, NEVER = Expr("literal", value=True), Expr("literal", value=False)
+pi = Expr("literal", value=3.141592653589793, symbol="π")
+_GIVEN = {name: Expr("key", value=name, symbol=key.symbol) for name, key in KEYS.items()}
+
+
+def given(key: str) -> Expr:
+    """A key of the position."""
+    return _GIVEN[key]
+
+
+def of_part(path: str, symbol: str = "") -> Expr:
+    """An attribute of the product that is judged, such as `product.Mt`."""
+    return Expr("part", value=path, symbol=symbol)
+
+
+def of_catalog(path: str) -> Expr:
+    """An attribute of the catalog, such as `method.power_constant`. Formulas print it as its value."""
+    return Expr("catalog", value=path)
+
+
+def shared(formula: Term) -> Quantity:
+    """A result that is computed once, and has no sign of its own."""
+    return Quantity("", formula)
+
+
+def choose(condition: Expr, then: Term, otherwise: Term = 0) -> Expr:
+    """Only the chosen side is computed and printed. The guide prints `then`, so it is the general case."""
+    return Expr("if", condition, then, otherwise)
+
+
+def sqrt(term: Term) -> Expr:
+    return Expr("sqrt", term)
+
+
+def larger(*terms: Term) -> Expr:
+    return Expr("max", *terms)
+
+
+def smaller(*terms: Term) -> Expr:
+    return Expr("min", *terms)
+
+
+def up(term: Term, digits: int = 0) -> Expr:
+    """A requirement, rounded up."""
+    return Expr("up", term, digits)
+
+
+def down(term: Term, digits: int = 0) -> Expr:
+    """An allowance, rounded down."""
+    return Expr("down", term, digits)
+
+
+def exceeds(needed: Expr, available: Expr) -> Expr:
+    # 1.1 · 400 is 440.00000000000006 in binary, and must still pass a rating of 440.
+    return needed > available * (1 + 1e-12)
+
+
+def any_of(*terms: Expr) -> Expr:
+    """The first that is neither 0 nor empty."""
+    return terms[0] | any_of(*terms[1:]) if terms else NEVER
+
+
+def present(*terms: Term) -> Expr:
+    """The list of those that are neither 0 nor empty."""
+    return Expr("list", *terms)
+
+
+def for_each(items: Expr, result: Callable[[Expr], Term]) -> Expr:
+    """The list of the results that are neither 0 nor empty."""
+    item = Expr("variable")
+    return Expr("each", item, result(item), items)
+
+
+def greatest(holds: Callable[[Expr], Expr], most: Expr) -> Expr:
+    """The greatest number up to `most` for which a condition holds. It must hold for all smaller ones."""
+    number = Expr("variable")
+    return Expr("greatest", number, holds(number), most)

@@ -1,0 +1,64 @@
+"""All that is declared about one sizing check."""
+
+from dataclasses import InitVar, dataclass, field
+
+from pubgen.findings.problems import Message
+from pubgen.sizing.algebra.expression import ALWAYS, NEVER, Expr, Term, exceeds, expression, of_part, shared, up
+
+_OF_KIND = shared(of_part("series.kind.checks"))
+
+
+@dataclass(eq=False)
+class Change:
+    """A new value for a key of the position, and how an answer words it."""
+
+    key: str
+    value: Expr
+    message: InitVar[Message]
+    when: Expr = ALWAYS
+    words: Expr = field(init=False)
+
+    def __post_init__(self, message: Message) -> None:
+        self.words = expression(message)
+
+
+@dataclass(eq=False)
+class Check:
+    """It passes when `needed` is at most `available`."""
+
+    name: str
+    title: Message
+    needed: Expr
+    available: Expr
+    unit: str
+    failure: Term
+    """Says by how much it fails."""
+    when: Expr = ALWAYS
+    """Whether it applies."""
+    impossible: Expr = NEVER
+    """No `available` would do."""
+    comparable: Expr = ALWAYS
+    """`available` is given. Else the check is not made."""
+    certain: Expr = ALWAYS
+    """Else it rests on a trial value, and may fail but not pass."""
+    requirement: Term = NEVER
+    """Says what the joint must meet, where the check is not made."""
+    remedies: tuple[tuple[Change, ...], ...] = ()
+    """Each is a set of changes that may mend a failure. One is offered only after it has been sized and has passed."""
+    conditions: tuple[Change, ...] = ()
+    """What any remedy must add, where this check is not made."""
+    digits: int = 1
+    """Decimals of `needed` in print."""
+    fails: Expr = field(init=False)
+    is_open: Expr = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.failure, self.requirement = expression(self.failure), expression(self.requirement)
+        self.when = (~_OF_KIND | _OF_KIND.contains(self.name)) & self.when
+        self.fails = shared(self.when & (self.impossible | (self.comparable & exceeds(self.needed, self.available))))
+        self.is_open = self.when & ~(self.comparable & self.certain) & ~self.fails
+
+
+def excess(needed: Expr, available: Expr) -> Expr:
+    """By how many percent a limit is passed."""
+    return up(100 * (needed / available - 1))

@@ -1,0 +1,48 @@
+"""From a position to its candidates and the selected product. assets/sizing.js repeats this search."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from pubgen.model.catalog import Catalog, Part
+from pubgen.model.keys import Position
+from pubgen.sizing import judgement, reviews
+from pubgen.sizing.algebra.evaluation import compiled
+from pubgen.sizing.checks.limits import excluded_by
+from pubgen.sizing.result import Candidate, Result
+
+MOST_OTHERS = 5
+
+
+def size_position(position: Position, catalog: Catalog) -> Result:
+    candidates = tuple(judged(_parts(position, catalog), position, catalog))
+    selected = first_passing(candidates)
+    return Result(position, catalog, candidates, selected, tuple(selected.value(reviews.reasons)) if selected else ())
+
+
+def judged(parts: Iterable[Part], position: Position, catalog: Catalog) -> Iterator[Candidate]:
+    """Those of the parts that the position's limits admit."""
+    is_excluded, figures = compiled(excluded_by), compiled(judgement.figures)
+    for part in parts:
+        if not is_excluded(position, part, catalog):
+            yield Candidate(position, part, catalog, *figures(position, part, catalog))
+
+
+def first_passing(candidates: Iterable[Candidate]) -> Candidate | None:
+    return next((candidate for candidate in candidates if not candidate.failed), None)
+
+
+def others(result: Result) -> list[Candidate]:
+    """The other candidates worth printing: those around the selected one, or those that came closest."""
+    candidates = result.candidates
+    if result.selected is None:
+        ranked = sorted(range(len(candidates)), key=lambda index: candidates[index].value(judgement.shortfall))
+    else:
+        chosen = next(index for index, each in enumerate(candidates) if each is result.selected)
+        ranked = sorted(range(len(candidates)), key=lambda index: abs(index - chosen))[1:]
+    return [candidates[index] for index in sorted(ranked[:MOST_OTHERS])]
+
+
+def _parts(position: Position, catalog: Catalog) -> Sequence[Part]:
+    if position.product:
+        named = catalog.part(position.product)
+        return [named] if named else []
+    return catalog.parts if position.shaft_mm is None else catalog.parts_by_shaft.get(position.shaft_mm, [])

@@ -1,0 +1,25 @@
+"""The method's inputs under their handbook signs, in mm, N·m, kN, N/mm², kW and 1/min."""
+
+from pubgen.sizing.algebra.expression import Expr, given, of_catalog, of_part
+
+
+def constant(name: str) -> Expr:
+    """A constant of method.yaml."""
+    return of_catalog(f"method.{name}")
+
+
+# The product.
+code = of_part("product.code")
+d = of_part("product.d", "d")
+D = of_part("product.D", "D")
+L = of_part("contact_length", "L")
+H = of_part("overall_length", "H")
+Mt = of_part("product.Mt", "M_t")
+Ta = of_part("product.Ta", "T_a")
+Pa = of_part("product.Pa", "P_a")
+Pm = of_part("product.Pm", "P_m")
+
+# The joint.
+di = given("shaft_bore_mm")
+DM = given("hub_outer_mm")
+b = given("hub_width_mm")
