@@ -20,13 +20,16 @@ from pubgen.resources import template_folders
 TEXT_SUFFIXES = (".html", ".css", ".js", ".xml")
 METHOD_FILES = (
     "parts/calculation.html",
+    "parts/guide.html",
     "print/sheet-position.html",
+    "site/widgets.html",
     "site/assets/answer.js",
+    "site/assets/hub.js",
     "site/assets/inputs.js",
     "site/assets/sizing.js",
     "site/assets/words.js",
 )
-"""The files that print or compute the sizing method. A user's copy of one misses its corrections."""
+"""The files that ask for, print or compute the sizing. A user's copy of one misses its corrections."""
 
 
 class _Undefined(jinja2.StrictUndefined):

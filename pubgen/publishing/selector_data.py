@@ -18,16 +18,17 @@ from pubgen.resources import packaged
 from pubgen.sizing import judgement, loads, remedies, reviews, selection, strengths, symbols
 from pubgen.sizing.algebra.as_data import ExpressionTable
 from pubgen.sizing.algebra.evaluation import BISECTIONS
-from pubgen.sizing.checks import hub
+from pubgen.sizing.checks import CHECKS, hub
 from pubgen.sizing.checks.limits import LIMITS, excluded_by
 
-_SAID = ("verdict", "percent", "load_words", "hub_words", "requirements", "failures", "shortfall")
+_SAID = ("verdict", "percent", "load_words", "requirements", "failures", "shortfall")
 _METHOD = {
     "figures": judgement.FIGURES,
     **{
         name: getattr(judgement, name)
         for name in (*_SAID, "is_conditional", "rests_on_grades", "peak_limit", "why_no_candidates")
     },
+    "hub_requirement": CHECKS["hub_diameter"].requirement,
     "service_factor": loads.s,
     "reasons": reviews.reasons,
     "doubts": reviews.doubts,

@@ -56,10 +56,8 @@ def test_every_file_name_still_exists():
 
 
 @pytest.mark.parametrize("macro", MACROS)
-def test_every_macro_keeps_its_arguments_in_order(macro, request):
+def test_every_macro_keeps_its_arguments_in_order(macro):
     arguments = MACROS[macro]
-    if "book" in arguments:
-        request.applymarker(pytest.mark.xfail(reason="the argument `book` is now named `view`"))
     stem, _, name = macro.partition(".")
     [file] = [each.as_posix() for each in SHARED if each.stem == stem]
     module = Templates().environment.get_template(file).module

@@ -20,7 +20,7 @@ const Answer = (() => {
   function selection(result) {
     const { chosen } = result;
     const { part, value } = chosen;
-    const [doubts, requirements, hub, peak] = [method.doubts, method.requirements, method.hub_words, method.peak_limit].map(value);
+    const [doubts, requirements, hub, peak] = [method.doubts, method.requirements, method.hub_requirement, method.peak_limit].map(value);
     return [
       element("div", { class: `verdict ${result.review.length || requirements.length ? "doubtful" : ""}` },
         element("p", { class: "word" }, value(method.verdict)),
@@ -28,9 +28,9 @@ const Answer = (() => {
         element("p", {}, CATALOG.series[part.series].name),
         element("p", {}, element("b", {}, `Загрузка ${percent(chosen)}.`), ` ${value(method.load_words)}`),
         element("progress", { value: chosen.utilization, "aria-label": "Загрузка" }),
-        hub && element("p", {}, hub),
+        element("p", {}, hub),
         doubts.map((doubt) => element("p", {}, element("b", {}, doubt)))),
-      ...section("Не проверено: не хватает данных", requirements),
+      ...section("Не проверено: не хватает данных", requirements.map((each) => (each === hub ? "Диаметр ступицы: требование указано выше." : each))),
       ...section("Другие варианты", others(result)),
       element("p", { class: "note" }, [
         peak && `При пуске, торможении и заклинивании момент не должен превышать ${format(peak)}\u00a0Н·м.`,
