@@ -12,8 +12,17 @@ MANIFEST = ".pubgen-manifest.json"
 
 def packaged(name: str) -> Path:
     """A top-level file or folder of the repository: inside the package in a wheel, beside it in a checkout."""
+    return _data_folder() / name
+
+
+def default_files() -> dict[str, Path]:
+    """The packaged files that supply what a source lacks, by their stems."""
+    return {stem: _data_folder() / "source" / f"{stem}.yaml" for stem in ("method", "materials")}
+
+
+def _data_folder() -> Path:
     data = PACKAGE / "data"
-    return (data if data.is_dir() else PACKAGE.parent) / name
+    return data if data.is_dir() else PACKAGE.parent
 
 
 def source_folder(given: Path | None) -> Path:

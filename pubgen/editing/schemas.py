@@ -20,6 +20,10 @@ def schema_files() -> dict[str, bytes]:
     schemas = {stem: _as_read(model.model_json_schema()) for stem, model in models.items()}
     schemas["series"]["$defs"]["Product"]["additionalProperties"]["description"] = "A dimension of the series, mm."
     schemas["catalog"]["properties"]["example"]["anyOf"][0] = application_schema()
+    # The package supplies every constant that a source lacks.
+    schemas["method"]["required"] = ["origin"]
+    for table in schemas["method"].get("$defs", {}).values():
+        table.pop("required", None)
     schemas["application"] = application_schema()
     return {
         f"{stem}.json": (json.dumps({"$schema": _DRAFT, **schema}, ensure_ascii=False, indent=2) + "\n").encode()

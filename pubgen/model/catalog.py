@@ -10,7 +10,7 @@ from operator import attrgetter
 from pubgen.model.editorial import Edition, Errata, Symbols, Texts
 from pubgen.model.key_declaration import Key
 from pubgen.model.series import Product, Series
-from pubgen.model.spelling import code_key, material_key
+from pubgen.model.spelling import code_key, material_key, nearest_names
 from pubgen.model.tables import Bolts, Fits, KTable, Material, Materials, Method, ServiceFactors, TypeMatrix
 
 
@@ -94,6 +94,10 @@ class Catalog:
         """The material with this name, however it is typed."""
         return self.materials_by_key.get(material_key(name))
 
+    def nearest_materials(self, text: str) -> list[str]:
+        """Up to three of `grade_names` that look most like the text."""
+        return nearest_names(text, self.grade_names)
+
     @cached_property
     def _parts_by_code(self) -> dict[str, Part]:
         return {code_key(part.product.code): part for part in self.parts}
@@ -119,6 +123,16 @@ class Catalog:
     def yields(self) -> dict[str, float]:
         """Each material's yield strength by its name; 0 where the source gives none."""
         return {material.name: material.yield_mpa or 0 for material in self.materials_by_key.values()}
+
+    @cached_property
+    def heat_treated_names(self) -> list[str]:
+        """The materials that count at their untreated value."""
+        return list(dict.fromkeys(each.name for each in self.materials_by_key.values() if each.heat_treated))
+
+    @cached_property
+    def conventional_names(self) -> list[str]:
+        """The materials that have no true yield point."""
+        return list(dict.fromkeys(each.name for each in self.materials_by_key.values() if each.conventional))
 
     @cached_property
     def usual_names(self) -> list[str]:

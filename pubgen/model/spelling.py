@@ -32,6 +32,28 @@ def material_key(text: str) -> str:
     return code_key(re.sub(MATERIAL_NOISE, "", text.strip().upper()))
 
 
+def nearest_names(text: str, names: Iterable[str]) -> list[str]:
+    """Up to three names of materials, by the edit distance of their keys; ties keep their order.
+
+    A name of which more than half would have to change is not near. `Words.nearest` on the site does the same.
+    """
+    typed = material_key(text)
+    keys = {name: material_key(name) for name in names}
+    # The lengths alone rule a long text out, before it costs any time.
+    distances = {name: _edit_distance(typed, key) for name, key in keys.items() if len(typed) <= 2 * len(key)}
+    near = [name for name, distance in distances.items() if 2 * distance <= max(len(typed), len(keys[name]))]
+    return sorted(near, key=distances.__getitem__)[:3]
+
+
+def _edit_distance(one: str, other: str) -> int:
+    row = list(range(len(other) + 1))
+    for i, sign in enumerate(one, 1):
+        above, row = row, [i]
+        for j, each in enumerate(other):
+            row.append(min(row[j] + 1, above[j + 1] + 1, above[j] + (sign != each)))
+    return row[-1]
+
+
 def canonical_screw(text: str) -> str | None:
     """`М8х30` is M8x30 and `M10 x 055` is M10x55. None if the text is no metric screw."""
     match = _SCREW.fullmatch("".join(latin(text.upper()).split()).replace(",", "."))

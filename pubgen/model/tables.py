@@ -150,6 +150,8 @@ class Material(Record):
     """Gets a column in the tables of hub diameters."""
     conventional: bool = False
     """The material has no true yield point."""
+    heat_treated: bool = False
+    """Its strength depends on heat treatment, and `yield_mpa` is the untreated value."""
 
 
 class Materials(SourcedFile):

@@ -16,7 +16,7 @@ from pubgen.publishing.output_folder import OutputFolder
 from pubgen.rendering.progress import Progress
 from pubgen.rendering.toolchain import toolchain
 from pubgen.rendering.workers import open_executor
-from pubgen.resources import IMAGE_SUFFIXES, YAML_SUFFIXES, template_folders
+from pubgen.resources import IMAGE_SUFFIXES, YAML_SUFFIXES, default_files, template_folders
 
 
 @dataclass(frozen=True)
@@ -108,7 +108,8 @@ def _inputs_digest(options: BuildOptions) -> str:
     templates = [files_digest(folder, folder.rglob("[!.]*.*")) for folder in template_folders(options.templates)]
     suffixes = YAML_SUFFIXES + IMAGE_SUFFIXES
     source = (path for path in options.source.glob("**/*") if path.suffix.lower() in suffixes)
-    return digest(toolchain(), files_digest(options.source, source), templates, options.base_url)
+    defaults = [files_digest(path.parent, [path]) for path in default_files().values()]
+    return digest(toolchain(), files_digest(options.source, source), defaults, templates, options.base_url)
 
 
 def _refuse_sheets(site: OutputFolder) -> None:

@@ -8,6 +8,30 @@ const Words = (() => {
   const fold = (text) => text.toUpperCase().replace(/[А-ЯЁ]/g, (sign) => LATIN[CYRILLIC.indexOf(sign)] ?? sign);
   const codeKey = (text) => fold(text).replace(/[^\p{L}\p{N}]/gu, "");
 
+  const materialKey = (text) => codeKey(text.trim().toUpperCase().replace(RegExp(CATALOG.reading.materialNoise, "g"), ""));
+
+  function editDistance(one, other) {
+    let row = [...Array(other.length + 1).keys()];
+    one.forEach((sign, i) => {
+      const above = row;
+      row = [i + 1];
+      other.forEach((each, j) => row.push(Math.min(row[j] + 1, above[j + 1] + 1, above[j] + (sign !== each))));
+    });
+    return row.at(-1);
+  }
+
+  /** Up to three names of materials that look most like the text, as `nearest_names` finds them in Python. */
+  function nearest(text, names) {
+    const typed = [...materialKey(text)];
+    return names
+      .map((name) => ({ name, key: [...materialKey(name)] }))
+      .map((each) => ({ ...each, distance: editDistance(typed, each.key) }))
+      .filter(({ key, distance }) => 2 * distance <= Math.max(typed.length, key.length))
+      .sort((one, other) => one.distance - other.distance)
+      .slice(0, 3)
+      .map(({ name }) => name);
+  }
+
   const format = (value) =>
     value.toLocaleString("ru-RU", { maximumFractionDigits: 6, useGrouping: Math.abs(value) >= 1e4 });
   // A requirement is rounded up and an allowance down, so that a printed limit is safe.
@@ -50,5 +74,5 @@ const Words = (() => {
     return value > 0 ? value : undefined;
   }
 
-  return { fold, codeKey, format, up, down, say, element, showError, positive };
+  return { fold, codeKey, materialKey, nearest, format, up, down, say, element, showError, positive };
 })();
