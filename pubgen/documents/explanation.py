@@ -15,7 +15,8 @@ from pubgen.drawing.figures import joint_figure
 from pubgen.drawing.svg import to_svg
 from pubgen.findings.problems import Message
 from pubgen.model.catalog import Catalog
-from pubgen.model.tables import FactorRange, Material
+from pubgen.model.materials import Material
+from pubgen.model.tables import FactorRange
 from pubgen.sizing.checks import CHECKS, hub
 from pubgen.sizing.checks.declaration import Check
 from pubgen.sizing.result import Candidate, Result

@@ -18,8 +18,8 @@ from pubgen.drawing.svg import to_svg
 from pubgen.model.catalog import Catalog, Part
 from pubgen.model.columns import Block, Column
 from pubgen.model.kinds import Steps
+from pubgen.model.materials import Material
 from pubgen.model.series import COLUMNS, Product, Series, column_of
-from pubgen.model.tables import Material
 from pubgen.sizing.result import Result
 from pubgen.validation.example import example_result
 

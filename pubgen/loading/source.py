@@ -13,10 +13,11 @@ from pubgen.loading.defaults import add_packaged_constants
 from pubgen.loading.records import validate
 from pubgen.model.catalog import Catalog, Draft
 from pubgen.model.editorial import Edition, Errata, Symbols, Texts
+from pubgen.model.materials import Materials
 from pubgen.model.record import Located, SourceFile
 from pubgen.model.series import COLUMNS, Product, Series
 from pubgen.model.spelling import nearest
-from pubgen.model.tables import Bolts, Fits, KTable, Materials, Method, ServiceFactors, TypeMatrix
+from pubgen.model.tables import Bolts, Fits, KTable, Method, ServiceFactors, TypeMatrix
 from pubgen.resources import IMAGE_SUFFIXES, YAML_SUFFIXES
 
 FILES: dict[str, tuple[str, type[SourceFile]]] = {

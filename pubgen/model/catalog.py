@@ -9,9 +9,10 @@ from operator import attrgetter
 
 from pubgen.model.editorial import Edition, Errata, Symbols, Texts
 from pubgen.model.key_declaration import Key
+from pubgen.model.materials import Material, Materials
 from pubgen.model.series import Product, Series
 from pubgen.model.spelling import code_key, material_key, nearest_names
-from pubgen.model.tables import Bolts, Fits, KTable, Material, Materials, Method, ServiceFactors, TypeMatrix
+from pubgen.model.tables import Bolts, Fits, KTable, Method, ServiceFactors, TypeMatrix
 
 
 @dataclass(frozen=True)

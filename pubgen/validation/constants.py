@@ -5,8 +5,8 @@ from math import pi
 
 from pubgen.findings.problems import Finding, Place, say
 from pubgen.model.catalog import Draft
+from pubgen.model.materials import Materials
 from pubgen.model.spelling import material_key
-from pubgen.model.tables import Materials
 
 _TORQUE_PER_POWER = 60_000 / (2 * pi)
 _SANE = {
