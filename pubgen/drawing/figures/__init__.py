@@ -4,12 +4,14 @@ from pubgen.drawing.figure import Figure
 from pubgen.drawing.figures.chart import torque_chart
 from pubgen.drawing.figures.cover import cover_figure
 from pubgen.drawing.figures.dimensioned import product_figure, series_figure
+from pubgen.drawing.figures.drum import drum_figure
 from pubgen.drawing.figures.joint import hub_figure, joint_figure
 from pubgen.drawing.figures.principle import principle_figure
 
 __all__ = [
     "Figure",
     "cover_figure",
+    "drum_figure",
     "hub_figure",
     "joint_figure",
     "principle_figure",
