@@ -5,22 +5,13 @@ from typing import Any, cast
 
 from markupsafe import Markup
 
+from pubgen.documents.math_markup import OPERATIONS, chain, sign, typeset
 from pubgen.documents.typography import about, at_least, at_most, number
 from pubgen.model.catalog import Catalog
 from pubgen.model.keys import Position
 from pubgen.model.tables import Method
 from pubgen.sizing.algebra.evaluation import Scope
 from pubgen.sizing.algebra.expression import Expr, Quantity
-
-_SIGNS = {"+": " + ", "-": " − ", "*": "·", "/": "/"}
-_RANKS = {"+": 1, "-": 1, "*": 2, "/": 2, "**": 3}
-_POWERS = {2: "²", 3: "³", 4: "⁴"}
-
-
-def sign(symbol: str) -> Markup:
-    """M_t with its subscript."""
-    base, _, subscript = symbol.partition("_")
-    return Markup("{}<sub>{}</sub>" if subscript else "{}").format(base, subscript)
 
 
 class Formulas:
@@ -31,10 +22,10 @@ class Formulas:
 
     def symbols(self, term: Expr) -> Markup:
         """A quantity's own formula, or any other expression, in signs."""
-        return self._printed(self.formula(term), with_values=False)
+        return typeset(self.formula(term), self._sign)
 
     def values(self, term: Expr) -> Markup:
-        return self._printed(self.formula(term), with_values=True)
+        return typeset(self.formula(term), self._value)
 
     def result(self, term: Expr) -> str:
         value = self.scope.value(term)
@@ -45,7 +36,7 @@ class Formulas:
     def worked(self, quantity: Quantity) -> Markup:
         """Its sign, its formula, the values put in, and the result."""
         steps = [sign(quantity.symbol), self.symbols(quantity), self.values(quantity), self.result(quantity)]
-        line = Markup(" = ").join(dict.fromkeys(filter(None, steps)))
+        line = chain(*dict.fromkeys(filter(None, steps)))
         return line + "\u00a0" + quantity.unit if quantity.unit else line
 
     def steps(self, *terms: Expr) -> list[Quantity]:
@@ -54,7 +45,7 @@ class Formulas:
         for term in map(self.reduced, terms):
             is_named = isinstance(term, Quantity)
             found |= dict.fromkeys(self.steps(self.formula(term)) if is_named else self.steps(*term.args))
-            if isinstance(term, Quantity) and self.formula(term).op in (*_RANKS, "sqrt", "max", "min"):
+            if isinstance(term, Quantity) and self.formula(term).op in OPERATIONS:
                 found[term] = None
         return list(found)
 
@@ -76,7 +67,7 @@ class Formulas:
                 return self.reduced(kept[0])
             case "-", (first, second) if not self._holds(second):
                 return self.reduced(first)
-            case op, terms if op in (*_RANKS, "sqrt", "max", "min"):
+            case op, terms if op in OPERATIONS:
                 first, *rest = map(self.reduced, terms)
                 is_undone = op == "sqrt" and first.op == "**" and first.args[1].value == 2
                 return first.args[0] if is_undone else Expr(op, first, *rest)
@@ -85,29 +76,11 @@ class Formulas:
     def _holds(self, term: Expr) -> bool:
         return bool(self.scope.value(term))
 
-    def _printed(self, term: Expr, with_values: bool, rank: int = 0) -> Markup:
-        """`rank` is that of the operation around it, which may call for brackets."""
+    def _sign(self, term: Expr) -> str:
+        return sign(term.symbol) if term.symbol else self.result(term)
 
-        def inner(index: int, rank: int = 0) -> Markup:
-            return self._printed(term.args[index], with_values, rank)
-
-        own = _RANKS.get(term.op, 4)
-        match term.op:
-            case "+" | "*":
-                text = inner(0, own) + _SIGNS[term.op] + inner(1, own)
-            case "-" | "/":
-                text = inner(0, own) + _SIGNS[term.op] + inner(1, own + 1)
-            case "**":
-                text = inner(0, own + 1) + _POWERS[term.args[1].value]
-            case "sqrt":
-                text = "√(" + inner(0) + ")"
-            case "max" | "min":
-                text = f"{term.op}(" + Markup("; ").join(map(inner, range(len(term.args)))) + ")"
-            case _ if term.symbol and (term.op == "literal" or not with_values):
-                text = sign(term.symbol)
-            case _:
-                text = Markup.escape(self.result(term))
-        return "(" + text + ")" if own < rank else text
+    def _value(self, term: Expr) -> str:
+        return self._sign(term) if term.op == "literal" else self.result(term)
 
 
 class GeneralFormulas(Formulas):

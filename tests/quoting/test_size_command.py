@@ -60,7 +60,9 @@ def test_the_sheet_puts_the_answer_first_and_shows_its_work(quotes, catalog):
     assert_in_order(answer, "KLDB050, utilization 90.8%: fits", "107.2 mm", "KLEE050 fails")
     for text in (pdf_text(quotes / "ОБРАЗЕЦ-01.pdf"), html_text((quotes / "ОБРАЗЕЦ-01.html").read_text("utf-8"))):
         assert_in_order(text, "ОБРАЗЕЦ-01 от 21 декабря 2026 г.", "ООО «Образец»", "Подходит KLDB050", "90,8 %")
-        assert_in_order(text, "Исходные данные", "9550·11/120 = 875,42", "√((250 + 1·71)/(250 − 1·71)) = 1,3392")
+        assert_in_order(
+            text.replace(" ", ""), "Исходныеданные", "9550·11/120=875,42", "√((250+1·71)/(250−1·71))=1,3392"
+        )
         assert_in_order(
             text, "49,961–50,000", "80,000–80,046", "Rz ≤ 16", "не менее 107,2 мм", "6 винтов M8×30", "41 Н·м"
         )

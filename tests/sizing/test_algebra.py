@@ -8,7 +8,6 @@ from pubgen.findings.problems import say
 from pubgen.model.keys import Position
 from pubgen.sizing.algebra.evaluation import Scope
 from pubgen.sizing.algebra.expression import Quantity, choose, for_each, given, greatest, larger, present, sqrt
-from tests.support import html_text
 
 T, F, R = given("torque_nm"), given("axial_kn"), given("radial_kn")
 
@@ -54,4 +53,4 @@ def test_an_expression_is_no_python_condition():
     ],
 )
 def test_a_formula_is_printed_with_its_brackets_and_without_absent_loads(scope, formula, printed):
-    assert html_text(Formulas(scope).worked(Quantity("x", formula))) == printed
+    assert Formulas(scope).worked(Quantity("x", formula)).striptags() == printed
