@@ -1,4 +1,4 @@
-"""JSON Schemas of the source files and of applications. `python -m pubgen.editing.schemas DIR` rewrites them."""
+"""JSON Schemas of the source files and of applications. `pubgen schemas` rewrites them."""
 
 import json
 from pathlib import Path
@@ -45,12 +45,20 @@ def _as_read(node: Any) -> Any:
     return schema
 
 
+def write_schemas(folder: Path) -> int:
+    """Writes those that are missing or differ, and returns how many they were."""
+    files = {folder / name: content for name, content in schema_files().items()}
+    outdated = [path for path, content in files.items() if not path.is_file() or path.read_bytes() != content]
+    for path in outdated:
+        write_atomically(path, files[path])
+    return len(outdated)
+
+
 @click.command()
 @click.argument("folder", metavar="DIR", type=click.Path(file_okay=False, path_type=Path))
 def main(folder: Path) -> None:
     """Write the schemas into DIR, which is source/schemas in a catalog."""
-    for name, content in schema_files().items():
-        write_atomically(folder / name, content)
+    write_schemas(folder)
 
 
 if __name__ == "__main__":

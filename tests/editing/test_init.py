@@ -24,7 +24,7 @@ def schema_problems(path):
 
 def test_the_schemas_are_fresh():
     committed = {path.name: path.read_bytes() for path in (ROOT / "source/schemas").iterdir()}
-    assert committed == schema_files(), "Run: python -m pubgen.editing.schemas source/schemas"
+    assert committed == schema_files(), "Run: make schemas"
 
 
 def test_a_new_catalog_is_whole_and_meets_its_schemas(tmp_path, frozen_project):

@@ -19,3 +19,9 @@ built-site: {en: "Site: {page}\nCatalog: {pdf}", ru: "Сайт: {page}\nКата
 built-print: {en: "For the printer: {folder}", ru: "Для типографии: {folder}"}
 saved: {en: "Saved: {files}", ru: "Сохранено: {files}"}
 saved-many: {en: "Files saved in {folder}: {count}.", ru: "В {folder} сохранено файлов: {count}."}
+schemas-no-source:
+  en: "This is not the source of a catalog of your own.\nRun the command in the catalog's folder, or give --source."
+  ru: "Это не папка с данными вашего каталога.\nЗапустите команду в папке каталога или укажите --source."
+schemas-written:
+  en: "The schemas in {folder} are up to date. Files written: {count}."
+  ru: "Схемы в {folder} соответствуют этой версии. Записано файлов: {count}."
