@@ -5,11 +5,11 @@ from dataclasses import replace
 
 from pubgen.applications.keyed import read_keyed
 from pubgen.applications.request_rows import read_request
-from pubgen.findings.problems import Place
+from pubgen.findings.problems import Place, say
 from pubgen.formats.file_format import KeyedFormat, TableFormat
 from pubgen.formats.issued_sheet import IssuedSheet
 from pubgen.formats.registry import application_format
-from pubgen.formats.text import check_size
+from pubgen.formats.text import check_size, refuse
 from pubgen.formats.yaml_text import YAML
 from pubgen.model.application import Application
 from pubgen.model.catalog import Catalog
@@ -27,6 +27,8 @@ def read_application(
         return read_keyed(found.read(data, file), catalog, Place(file, 1)), None
     issued = found.read(data, file)
     application = read_keyed_text(issued.application, file, catalog)
+    if len(application.entries) != len(issued.positions):
+        raise refuse("file", say("not-a-sheet"), file)
     return replace(application, unread_columns=issued.unread_columns), issued
 
 

@@ -2,7 +2,7 @@
 
 import click
 
-from pubgen.cli import blank, build, check, export, importing, init, serve, size
+from pubgen.cli import blank, build, check, export, importing, init, recheck, schemas, serve, size
 from pubgen.cli.common import Commands
 from pubgen.version import __version__
 
@@ -10,9 +10,11 @@ _COMMANDS = [
     check.check,
     build.build,
     size.size,
+    recheck.recheck,
     blank.blank,
     serve.serve,
     init.init,
+    schemas.schemas,
     export.export,
     importing.import_table,
 ]

@@ -74,17 +74,16 @@ class SizingRun:
         self, outcomes: list[Outcome], warnings: tuple[Finding, ...], issued: IssuedSheet | None, catalog: Catalog
     ) -> None:
         chosen_language = language()
-        changed = reopening.changes(issued, outcomes) if issued else []
-        history = [reopening.conclusion(issued, changed, catalog), *changed] if issued else []
-        said = [words(message, chosen_language) for message in history]
+        reopened = reopening.compare(issued, outcomes, catalog) if issued else None
+        said = [words(message, chosen_language) for message in reopened.messages] if reopened else []
         if self.style == "text":
             brief = len(outcomes) > _EXPLAINED_POSITIONS
             lines = [outcome_text(number, each, chosen_language, brief) for number, each in enumerate(outcomes, 1)]
             click.echo("\n".join(lines + said))
             return
         answer = answer_json(outcomes, warnings, chosen_language)
-        if issued:
-            answer["reopened"] = {"changed": bool(changed), "fingerprint": issued.fingerprint, "messages": said}
+        if reopened:
+            answer["reopened"] = reopened.summary | {"messages": said}
             click.echo("\n".join(said), err=True)
         print_json(answer)
 

@@ -14,6 +14,13 @@ from pubgen.model.series import Product, Series
 from pubgen.model.spelling import code_key, material_key, nearest_names
 from pubgen.model.tables import Bolts, Fits, KTable, Method, ServiceFactors, TypeMatrix
 
+# Whatever is not named here counts in the fingerprint, so a new field of a series is never missed.
+_SERIES_PROSE = {
+    *("version", "origin", "name", "description", "features", "material", "notes", "dimensions"),
+    *("screw_class", "profile", "image", "code_pattern", "body_length"),
+}
+_MATERIAL_FIGURES = {"yield_mpa", "usual", "conventional", "heat_treated"}
+
 
 @dataclass(frozen=True)
 class Draft:
@@ -171,13 +178,16 @@ class Catalog:
     def fingerprint(self) -> str:
         """A digest of the figures that a sheet rests on. Comments, layout and prose do not change it."""
         figures = [
-            [
-                (part.series.code, part.series.stainless, sorted(part.properties), part.contact_length)
-                for part in self.parts
-            ],
-            [(part.overall_length, part.product.model_dump(exclude_none=True)) for part in self.parts],
-            {key: material.yield_mpa for key, material in self.materials_by_key.items()},
+            [series.model_dump(exclude=_SERIES_PROSE, exclude_defaults=True) for series in self.series],
+            [sorted(self.properties(series)) for series in self.series],
+            {key: material.model_dump(include=_MATERIAL_FIGURES) for key, material in self.materials_by_key.items()},
             {key: drive.model_dump(exclude={"name"}) for key, drive in self.service_factors.drives.items()},
+            sorted(each.product for each in self.errata.exceptions if each.rule == "axial-load"),
+            self.k_table.shapes,
             *(table.model_dump(exclude={"origin", "version"}) for table in (self.method, self.fits)),
         ]
-        return hashlib.sha256(json.dumps(figures, sort_keys=True).encode()).hexdigest()[:12]
+        return short_digest(figures)
+
+
+def short_digest(figures: object) -> str:
+    return hashlib.sha256(json.dumps(figures, sort_keys=True).encode()).hexdigest()[:12]

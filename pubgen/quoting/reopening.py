@@ -1,44 +1,226 @@
-"""Whether today's data changes the answer of an issued sheet."""
+"""Whether today's data and method change the answer of an issued sheet, and why."""
 
+from collections.abc import Iterator
+from dataclasses import dataclass
 from math import isclose
-from typing import Any
+from typing import Any, Literal
 
+from pubgen.documents import wording
 from pubgen.findings.problems import Message, say
 from pubgen.formats.issued_sheet import IssuedSheet
+from pubgen.model.application import InvalidPosition
 from pubgen.model.catalog import Catalog
-from pubgen.quoting.answers import outcome_json
+from pubgen.quoting import first_method
+from pubgen.quoting.answers import result_json
+from pubgen.sizing import METHOD_VERSION
+from pubgen.sizing.checks import CHECKS
 from pubgen.sizing.quotes import Outcome
+from pubgen.sizing.result import Candidate, Result
 
-_FIGURES = ("design_torque_nm", "utilization", "K", "hub_min_mm")
+Kind = Literal["part", "status", "figures", "question"]
+"""The gravest thing that differs. With `question` nothing does, but today's answer doubts an input."""
 
-
-def changes(issued: IssuedSheet, outcomes: list[Outcome]) -> list[Message]:
-    found = []
-    for number, (before, outcome) in enumerate(zip(issued.positions, outcomes, strict=False), 1):
-        then, now = _answer(before), _answer(outcome_json(outcome, "en"))
-        if then["selected"] != now["selected"]:
-            found.append(say("changed-part", number=number, then=then["selected"] or "—", now=now["selected"] or "—"))
-            continue
-        for key, old in then.items():
-            new = now[key]
-            is_number = isinstance(old, int | float) and isinstance(new, int | float)
-            if not (isclose(old, new) if is_number else old == new):
-                old, new = (round(each, 4) if isinstance(each, float) else each or "—" for each in (old, new))
-                found.append(say("changed-figure", number=number, key=key, then=old, now=new))
-    return found
-
-
-def conclusion(issued: IssuedSheet, changed: list[Message], catalog: Catalog) -> Message:
-    stamps = {"version": issued.pubgen, "then": issued.fingerprint, "now": catalog.fingerprint}
-    if changed:
-        return say("reopened-changed", **stamps)
-    return say("reopened-same", **stamps) if issued.fingerprint == catalog.fingerprint else say("reopened", **stamps)
+_FIGURES = {
+    "service_factor": say("figure-service-factor"),
+    "design_torque_nm": say("figure-design-torque"),
+    "utilization": say("figure-utilization"),
+    "K": say("figure-k"),
+    "hub_min_mm": say("figure-hub-diameter"),
+    "shaft_pressure": say("figure-shaft-pressure"),
+    "hub_pressure": say("figure-hub-pressure"),
+    "shaft_stress": say("figure-shaft-stress"),
+}
+_RATIOS = ("service_factor", "utilization", "K")
+# Method 1 had no field for a ratio, so only this question can expose a motor's speed on its sheets.
+_GEARBOX_QUESTION = "caution-gearbox"
 
 
-def _answer(position: dict[str, Any]) -> dict[str, Any]:
+@dataclass(frozen=True)
+class Difference:
+    """One position whose answer is not what its sheet says."""
+
+    number: int
+    name: str | None
+    kind: Kind
+    then: dict[str, Any]
+    now: dict[str, Any]
+    """Both hold `selected` and `status`."""
+    reasons: list[Message]
+
+    @property
+    def message(self) -> Message:
+        name = say("position-name", name=self.name) if self.name else ""
+        return say("position-differs", number=self.number, name=name, reasons=self.reasons)
+
+
+@dataclass(frozen=True)
+class Comparison:
+    issued: IssuedSheet
+    fingerprint: str
+    """Of today's data."""
+    data_changed: bool
+    differences: list[Difference]
+
+    @property
+    def method_changed(self) -> bool:
+        return self.issued.method != METHOD_VERSION
+
+    @property
+    def changed(self) -> bool:
+        return any(each.kind != "question" for each in self.differences)
+
+    @property
+    def summary(self) -> dict[str, Any]:
+        """For the JSON answers."""
+        return {
+            "changed": self.changed,
+            "fingerprint": self.issued.fingerprint,
+            "method": self.issued.method,
+            "data_changed": self.data_changed,
+            "method_changed": self.method_changed,
+        }
+
+    @property
+    def cause(self) -> Message:
+        issued = self.issued
+        data = {"version": issued.pubgen, "then": issued.fingerprint, "now": self.fingerprint}
+        methods = {"old": issued.method, "new": METHOD_VERSION}
+        if self.data_changed:
+            return say("reopened-both", **data, **methods) if self.method_changed else say("reopened-data", **data)
+        return say("reopened-method", **data, **methods) if self.method_changed else say("reopened-neither", **data)
+
+    @property
+    def gaps(self) -> list[Message]:
+        """What the sheet prints but its data does not hold."""
+        count = self.issued.left_out
+        unnumbered = "" if self.issued.numbers else say("left-out-unnumbered")
+        return [say("left-out", count=count, numbers=unnumbered)] if count else []
+
+    @property
+    def messages(self) -> list[Message]:
+        first = say("reopened-changed", cause=self.cause) if self.changed else say("reopened-same", cause=self.cause)
+        return [first, *(each.message for each in self.differences), *self.gaps]
+
+
+def stresses(candidate: Candidate) -> dict[str, float]:
+    """The figures that a sheet prints beyond those of the JSON answer."""
+    return {key: getattr(candidate, key) for key in ("shaft_pressure", "hub_pressure", "shaft_stress")}
+
+
+def compare(issued: IssuedSheet, outcomes: list[Outcome], catalog: Catalog) -> Comparison:
+    """`outcomes` are those of the sheet's own application, sized today."""
+    is_first = issued.method == 1
+    data_changed = issued.fingerprint not in (first_method.fingerprints(catalog) if is_first else [catalog.fingerprint])
+    differences = []
+    for index, (stored, (_, result)) in enumerate(zip(issued.positions, outcomes, strict=True)):
+        then = _told(stored) | issued.stresses[index]
+        if isinstance(result, InvalidPosition):
+            now: dict[str, Any] = {"selected": None, "status": "invalid"}
+            reasons = [
+                say("changed-invalid", code=then["selected"] or "—", errors=[f.message for f in result.findings])
+            ]
+        else:
+            now = _told(result_json(result)) | (stresses(result.selected) if result.selected else {})
+            if is_first and (old := _candidate(result, then["selected"])) and _is_number(then["service_factor"]):
+                then |= first_method.printed_stresses(result.position, old.part, then["service_factor"], catalog)
+            reasons = list(_reasons(then, now, result, is_estimate=is_first and data_changed))
+        kind = _kind(then, now, bool(reasons))
+        if is_first and isinstance(result, Result):
+            reasons += [each for each in wording.reviews(result) if each.id == _GEARBOX_QUESTION]
+        if reasons:
+            number = issued.numbers[index] if issued.numbers else index + 1
+            then, now = ({key: each[key] for key in ("selected", "status")} for each in (then, now))
+            differences.append(Difference(number, stored.get("name"), kind, then, now, reasons))
+    return Comparison(issued, catalog.fingerprint, data_changed, differences)
+
+
+def _told(position: dict[str, Any]) -> dict[str, Any]:
     """What the customer was told: the status, the part and its figures."""
-    selected: dict[str, Any] = next(
-        (each for each in position["candidates"] if each.get("code") == position.get("selected")), {}
-    )
-    own = {key: position.get(key) for key in ("selected", "status", "service_factor")}
-    return own | {key: selected.get(key) for key in (*_FIGURES, "not_checked")}
+    code = position.get("selected")
+    selected: dict[str, Any] = next((each for each in position["candidates"] if each.get("code") == code), {})
+    own = {key: position.get(key) for key in ("selected", "status", "service_factor", "review")}
+    # `start` sets no condition, and earlier sheets did not know it.
+    return selected | own | {"not_checked": [name for name in selected.get("not_checked", ()) if name != "start"]}
+
+
+def _kind(then: dict[str, Any], now: dict[str, Any], differs: bool) -> Kind:
+    if then["selected"] != now["selected"]:
+        return "part"
+    if then["status"] != now["status"]:
+        return "status"
+    return "figures" if differs else "question"
+
+
+def _candidate(result: Result, code: object) -> Candidate | None:
+    return next((each for each in result.candidates if each.code == code), None)
+
+
+def _reasons(then: dict[str, Any], now: dict[str, Any], result: Result, is_estimate: bool) -> Iterator[Message]:
+    is_same_part = then["selected"] == now["selected"]
+    if not is_same_part:
+        yield say("changed-part", then=then["selected"] or "—", now=now["selected"] or "—")
+    if then["status"] != now["status"]:
+        yield say("changed-status", then=_status(then["status"]), now=_status(now["status"]))
+    if not is_same_part and then["selected"]:
+        yield _why_dropped(str(then["selected"]), result)
+    for name, words in zip(result.reviews, wording.reviews(result), strict=False):
+        if name not in then["review"]:
+            yield say("changed-review-new", reason=words)
+    if is_same_part and result.selected:
+        if gone := [name for name in then["review"] if name not in now["review"]]:
+            yield say("changed-review-gone", names=gone)
+        if opened := [name for name in now["not_checked"] if name not in then["not_checked"]]:
+            yield say("changed-not-checked", checks=_titles(opened))
+        if closed := [name for name in then["not_checked"] if name not in now["not_checked"]]:
+            yield say("changed-checked", checks=_titles(closed))
+        yield from _moved(then, now, is_estimate)
+    elif old := _candidate(result, then["selected"]):
+        yield from _moved(then, {"shaft_stress": old.shaft_stress}, is_estimate)
+
+
+def _why_dropped(code: str, result: Result) -> Message:
+    old = _candidate(result, code)
+    if old is None:
+        return say("changed-excluded", code=code) if result.catalog.part(code) else say("changed-gone", code=code)
+    failures = wording.failures(old)
+    return say("changed-fails", code=code, reasons=failures) if failures else say("changed-order", code=code)
+
+
+def _moved(then: dict[str, Any], now: dict[str, Any], is_estimate: bool) -> Iterator[Message]:
+    """With `is_estimate`, the sheet's stresses were derived from other data than it was issued with."""
+    for key, figure in _FIGURES.items():
+        if key not in then or key not in now:
+            continue
+        old, new = then[key], now[key]
+        if _is_number(old) and _is_number(new):
+            digits = 4 if key in _RATIOS else 1
+            digits = 4 if round(old, digits) == round(new, digits) else digits
+            if isclose(old, new) or round(old, digits) == round(new, digits):
+                continue
+        elif old == new:
+            continue
+        else:
+            digits = 4
+        old, new = (round(float(each), digits) if _is_number(each) else "—" for each in (old, new))
+        if is_estimate and key.endswith(("_pressure", "_stress")):
+            yield say("changed-estimate", figure=figure, then=old, now=new)
+        else:
+            yield say("changed-figure", figure=figure, then=old, now=new)
+
+
+def _is_number(value: object) -> bool:
+    return isinstance(value, int | float) and abs(value) < 1e30
+
+
+def _titles(checks: list[str]) -> list[Message | str]:
+    return [CHECKS[name].title if name in CHECKS else name for name in checks]
+
+
+def _status(status: object) -> Message | str:
+    known = {
+        "ok": say("status-ok"),
+        "review": say("status-review"),
+        "listed": say("status-listed"),
+        "none": say("status-none"),
+    }
+    return known.get(str(status), str(status))

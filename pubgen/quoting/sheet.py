@@ -18,9 +18,11 @@ from pubgen.findings.wording import words
 from pubgen.formats.issued_sheet import APPLICATION_FILE, RESULT_FILE, SHEET_MARK, SHEET_VERSION
 from pubgen.model.application import APPLICATION_VERSION, Application, given_keys
 from pubgen.quoting.answers import result_json
+from pubgen.quoting.reopening import stresses
 from pubgen.quoting.sheet_folder import safe_name
 from pubgen.rendering import fonts
 from pubgen.rendering.jobs import Attachment, PdfJob
+from pubgen.sizing import METHOD_VERSION
 from pubgen.sizing.quotes import Outcome, Quote, group_quotes, size_application
 from pubgen.sizing.result import Result
 from pubgen.version import __version__
@@ -131,9 +133,13 @@ class Sheet:
         answer = {
             "version": SHEET_VERSION,
             "pubgen": __version__,
+            "method": METHOD_VERSION,
             "fingerprint": self.maker.view.catalog.fingerprint,
             "unread_columns": self.quote.unread_columns,
             "positions": [result_json(result) for result in results],
+            "numbers": [index for index, each in enumerate(self.quote.outcomes, 1) if isinstance(each.result, Result)],
+            "left_out": len(self.quote.outcomes) - len(results),
+            "stresses": [stresses(result.selected) if result.selected else {} for result in results],
         }
         return tuple(
             Attachment(name, json.dumps(content, ensure_ascii=False, indent=1).encode(), relationship, self.date)

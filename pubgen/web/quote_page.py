@@ -96,10 +96,7 @@ class _Page:
         self.quotes += map(filled_form, group_quotes(outcomes, application.unread_columns))
         self.notices += application.warnings
         if issued:
-            changed = reopening.changes(issued, outcomes)
-            self.notices += [
-                Finding("sheet", each) for each in (reopening.conclusion(issued, changed, catalog), *changed)
-            ]
+            self.notices += [Finding("sheet", each) for each in reopening.compare(issued, outcomes, catalog).messages]
 
     def sheet(self, quote: QuoteForm) -> Sheet | None:
         return Sheet(quote.sized, self.maker) if quote.sized and quote.sized.results else None

@@ -112,17 +112,3 @@ answer-load:
 answer-not-checked: {en: "Not checked. {requirement}", ru: "Не проверено. {requirement}"}
 answer-failed: {en: "{code} fails: {reasons:; }.", ru: "{code} не подходит: {reasons:; }."}
 answer-also: {en: "{code} fails no check either.", ru: "{code} тоже не нарушает ни одной проверки."}
-
-reopened-same:
-  en: The sheet was issued by pubgen {version} from the same data ({then}; today {now}). The answer is unchanged.
-  ru: Лист выпущен pubgen {version} по тем же данным ({then}; сегодня {now}). Ответ не изменился.
-reopened:
-  en: The data has changed since pubgen {version} issued the sheet ({then}; today {now}), but the answer is unchanged.
-  ru: С тех пор как pubgen {version} выпустил лист, данные менялись ({then}; сегодня {now}), но ответ не изменился.
-reopened-changed:
-  en: The answer has CHANGED since pubgen {version} issued the sheet (data {then}; today {now}).
-  ru: Ответ ИЗМЕНИЛСЯ с тех пор, как pubgen {version} выпустил лист (данные {then}; сегодня {now}).
-changed-part: {en: "Position {number}: was {then}, now {now}.", ru: "Позиция {number}: было {then}, стало {now}."}
-changed-figure:
-  en: "Position {number}: {key} was {then}, now {now}."
-  ru: "Позиция {number}: {key} было {then}, стало {now}."

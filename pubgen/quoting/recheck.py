@@ -1,0 +1,164 @@
+"""Every issued sheet in a folder, sized again and compared with what it says."""
+
+import os
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from pubgen.applications.files import read_application
+from pubgen.findings.errors import InputError
+from pubgen.findings.problems import Message, say
+from pubgen.findings.wording import Language, words
+from pubgen.formats import limits
+from pubgen.formats.issued_sheet import SHEET_MARK, is_foreign_pdf
+from pubgen.formats.text import read_bytes, refuse, shown
+from pubgen.model.catalog import Catalog
+from pubgen.model.keys import Heading
+from pubgen.quoting.reopening import Comparison, compare
+from pubgen.sizing.quotes import size_application
+
+
+@dataclass(frozen=True)
+class RecheckedSheet:
+    file: str
+    heading: Heading
+    comparison: Comparison
+
+
+@dataclass
+class Recheck:
+    sheets: list[RecheckedSheet] = field(default_factory=list)
+    not_checked: list[tuple[str, Message]] = field(default_factory=list)
+    """Each file or folder with the reason."""
+    foreign: int = 0
+
+    @property
+    def listed(self) -> list[RecheckedSheet]:
+        return [sheet for sheet in self.sheets if sheet.comparison.differences]
+
+    @property
+    def counts(self) -> dict[str, int]:
+        """Sheets, by the gravest thing that differs in each."""
+        kinds = [{each.kind for each in sheet.comparison.differences} for sheet in self.sheets]
+        grave = [each for each in kinds if each & {"part", "status"}]
+        return {
+            "checked": len(kinds),
+            "part_or_status": len(grave),
+            "figures": sum("figures" in each for each in kinds) - sum("figures" in each for each in grave),
+            "questions": kinds.count({"question"}),
+            "unchanged": kinds.count(set()),
+            "not_checked": len(self.not_checked),
+            "foreign": self.foreign,
+        }
+
+
+def recheck_folder(folder: Path, catalog: Catalog) -> Recheck:
+    """No file stops another. Raises InputError only if there is no such folder."""
+    if not folder.is_dir():
+        raise refuse("file", say("recheck-no-folder"), shown(folder))
+    found = Recheck()
+    for files in _folders(folder, found):
+        ours = {path.stem for path in files if path.suffix.lower() == ".pdf" and _take_pdf(path, catalog, found)}
+        for path in files:
+            if path.suffix.lower() in (".html", ".htm") and path.stem not in ours:
+                _take_page(path, found)
+    return found
+
+
+def _folders(top: Path, found: Recheck) -> Iterator[list[Path]]:
+    """The files of each folder. Links are followed, and no folder comes twice."""
+
+    def note(error: OSError) -> None:
+        found.not_checked.append(_unreadable(Path(error.filename), error))
+
+    seen = set()
+    for folder, subfolders, names in os.walk(top, onerror=note, followlinks=True):
+        if (real := os.path.realpath(folder)) in seen:
+            subfolders.clear()
+            continue
+        seen.add(real)
+        subfolders.sort()
+        # Opening a pipe would wait for ever. A broken link stays, to be named. Unlike Path, os.path never raises.
+        paths = (Path(folder, name) for name in sorted(names))
+        yield [path for path in paths if os.path.isfile(path) or not os.path.exists(path)]  # noqa: PTH110, PTH113
+
+
+def _unreadable(path: Path, error: OSError) -> tuple[str, Message]:
+    return shown(path), say("file-unreadable", reason=error.strerror)
+
+
+def _take_pdf(path: Path, catalog: Catalog, found: Recheck) -> bool:
+    """False for a foreign file."""
+    file = shown(path)
+    try:
+        with path.open("rb") as stream:
+            if is_foreign_pdf(stream):
+                found.foreign += 1
+                return False
+        application, issued = read_application(read_bytes(path), file, catalog)
+    except OSError as error:
+        found.not_checked.append(_unreadable(path, error))
+    except InputError as error:
+        problem = error.findings[0].message
+        found.not_checked.append((file, say("recheck-damaged") if problem.id == "not-a-sheet" else problem))
+    else:
+        assert issued, "a .pdf is read as a sheet"
+        comparison = compare(issued, size_application(application, catalog), catalog)
+        found.sheets.append(RecheckedSheet(file, application.entries[0].heading, comparison))
+    return True
+
+
+def _take_page(path: Path, found: Recheck) -> None:
+    try:
+        with path.open("rb") as stream:
+            if SHEET_MARK.encode() in stream.read(limits.FILE_BYTES):
+                found.not_checked.append((shown(path), say("recheck-html-only")))
+    except OSError as error:
+        found.not_checked.append(_unreadable(path, error))
+
+
+def recheck_text(found: Recheck, language: Language) -> str:
+    def line(message: Message) -> str:
+        return words(message, language).replace("\n", " ")
+
+    lines = []
+    for sheet in found.listed:
+        heading, comparison = sheet.heading, sheet.comparison
+        date = heading.date.isoformat() if heading.date else "—"
+        quote, customer = heading.quote or "—", heading.customer or "—"
+        lines.append(line(say("recheck-sheet", file=sheet.file, quote=quote, date=date, customer=customer)))
+        details = (say("recheck-cause", cause=comparison.cause), *comparison.messages[1:])
+        lines += [*(f"  {line(each)}" for each in details), ""]
+    lines += [line(say("recheck-not-checked", file=file, reason=reason)) for file, reason in found.not_checked]
+    return "\n".join([*lines, line(say("recheck-counts", **found.counts))])
+
+
+def recheck_json(found: Recheck, language: Language) -> dict[str, Any]:
+    def line(message: Message) -> str:
+        return words(message, language).replace("\n", " ")
+
+    sheets = [
+        {
+            "file": sheet.file,
+            "quote": sheet.heading.quote,
+            "date": sheet.heading.date.isoformat() if sheet.heading.date else None,
+            "customer": sheet.heading.customer,
+            **sheet.comparison.summary,
+            "left_out": sheet.comparison.issued.left_out,
+            "positions": [
+                {
+                    "number": each.number,
+                    "name": each.name,
+                    "differs": each.kind,
+                    "then": each.then,
+                    "now": each.now,
+                    "reasons": list(map(line, each.reasons)),
+                }
+                for each in sheet.comparison.differences
+            ],
+        }
+        for sheet in found.listed
+    ]
+    not_checked = [{"file": file, "reason": line(reason)} for file, reason in found.not_checked]
+    return {"sheets": sheets, "not_checked": not_checked, "counts": found.counts}

@@ -1,0 +1,146 @@
+"""Issued sheets, sized again: one by one, and a folder at once."""
+
+import json
+import os
+import shutil
+
+import pypdf
+import pytest
+
+import pubgen
+from pubgen.model.keys import Position
+from pubgen.quoting.first_method import printed_stresses
+from tests.support import RELEASED, SOURCE, contents, edit, pdf_text, run
+
+PLAIN = RELEASED / "sheet.pdf"
+UNSAFE = RELEASED / "unsafe-sheet.pdf"
+
+
+def reopened(sheet, source=SOURCE):
+    return json.loads(run("size", sheet, "--source", source, "--no-sheet", "--format", "json").stdout)["reopened"]
+
+
+def rechecked(folder, *options):
+    result = run("recheck", folder, "--format", "json", *options)
+    return result.exit_code, json.loads(result.stdout)
+
+
+def rewritten(sheet, target, change):
+    """A copy of a sheet with other data inside."""
+    data = {name: json.loads(files[0]) for name, files in pypdf.PdfReader(sheet).attachments.items()}
+    change(data["application.json"], data["result.json"])
+    writer = pypdf.PdfWriter()
+    writer.add_blank_page(10, 10)
+    for name, content in data.items():
+        writer.add_attachment(name, json.dumps(content).encode())
+    writer.write(target)
+
+
+@pytest.fixture(scope="module")
+def issued(tmp_path_factory):
+    """A folder with a sheet of today, whose first position is invalid."""
+    folder = tmp_path_factory.mktemp("issued")
+    positions = [{"name": "Без нагрузки"}, {"name": "Шкив", "torque_nm": 1000, "hub_yield_mpa": 250}]
+    application = {"quote": "КП-7", "customer": "Образец", "shaft_mm": 50, "duty": "constant", "positions": positions}
+    (folder / "a.json").write_text(json.dumps(application))
+    run("size", folder / "a.json", "--out", folder / "2026")
+    return folder
+
+
+def test_a_sheet_of_today_is_unchanged_and_nothing_is_written(issued):
+    before = contents(issued)
+    status, answer = rechecked(issued)
+    assert (status, answer["sheets"], answer["not_checked"], answer["counts"]["unchanged"]) == (0, [], [], 1)
+    assert contents(issued) == before
+    told = reopened(issued / "2026/КП-7.pdf")
+    assert (told["changed"], told["data_changed"], told["method_changed"], told["method"]) == (False, False, False, 2)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "status", "kind", "reason"),
+    [
+        # 1.2 · 1000 N·m against the rating.
+        ("Mt: 1447", "Mt: 1440", 0, "figures", "utilization was 0.8293, now 0.8333"),
+        ("  - {code: KLDB050", "  # {code: KLDB050", 1, "part", "KLDB050 is no longer in the catalog"),
+    ],
+)
+def test_an_edit_is_traced_to_its_position(issued, source, old, new, status, kind, reason):
+    edit(source / "series/kldb.yaml", old, new)
+    code, answer = rechecked(issued, "--source", source)
+    [sheet] = answer["sheets"]
+    [position] = sheet["positions"]
+    assert (code, sheet["quote"], sheet["customer"], sheet["left_out"]) == (status, "КП-7", "Образец", 1)
+    assert (sheet["data_changed"], sheet["method_changed"]) == (True, False)
+    assert (position["number"], position["name"], position["differs"]) == (2, "Шкив", kind)
+    assert reason in " ".join(position["reasons"])
+
+
+def test_files_that_cannot_be_checked_stop_no_other(issued, tmp_path):
+    sheet = issued / "2026/КП-7.pdf"
+    shutil.copy(sheet, tmp_path / "GOOD.PDF")
+    shutil.copy(sheet.with_suffix(".html"), tmp_path / "alone.html")
+    (tmp_path / "other.html").write_text("<p>Not a sheet")
+    (tmp_path / "cut.pdf").write_bytes(sheet.read_bytes()[:5000])
+    (tmp_path / "link.pdf").symlink_to(tmp_path / "nowhere")
+    (tmp_path / "loop").symlink_to(tmp_path)
+    os.mkfifo(tmp_path / "pipe.pdf")
+    writer = pypdf.PdfWriter()
+    writer.add_blank_page(10, 10)
+    writer.write(tmp_path / "foreign.pdf")
+    rewritten(sheet, tmp_path / "newer.pdf", lambda _, result: result.update(version=99))
+    rewritten(sheet, tmp_path / "short.pdf", lambda application, _: application["positions"].append({}))
+    rewritten(sheet, tmp_path / "wrong.pdf", lambda _, result: result["positions"][0].update(review=5))
+    rewritten(sheet, tmp_path / "gone.pdf", lambda application, _: application.update(product="KLXX050"))
+    status, answer = rechecked(tmp_path)
+    reasons = {each["file"].rpartition("/")[2]: each["reason"] for each in answer["not_checked"]}
+    assert set(reasons) == {"alone.html", "cut.pdf", "link.pdf", "newer.pdf", "short.pdf", "wrong.pdf"}
+    assert "holds no data" in reasons["alone.html"]
+    assert "damaged" in reasons["cut.pdf"]
+    assert "Upgrade pubgen" in reasons["newer.pdf"]
+    [position] = answer["sheets"][0]["positions"]
+    assert (position["now"]["status"], "KLXX050" in position["reasons"][0]) == ("invalid", True)
+    assert (status, answer["counts"]["foreign"], answer["counts"]["unchanged"]) == (1, 1, 1)
+
+
+def test_a_missing_folder_is_a_wrong_call(tmp_path):
+    result = run("recheck", tmp_path / "none")
+    assert (result.exit_code, "no such folder" in result.stderr) == (2, True)
+
+
+@pytest.mark.parametrize("sheet", [PLAIN, UNSAFE])
+def test_grades_and_constants_of_an_upgrade_are_no_change_of_data(sheet, source):
+    assert (reopened(sheet)["data_changed"], reopened(sheet)["method_changed"]) == (False, True)
+    edit(
+        source / "materials.yaml",
+        "{name: 40Х, kind: сталь}",
+        "{name: 40Х, yield_mpa: 315}\n  - {name: Х1, yield_mpa: 1}",
+    )
+    assert not reopened(sheet, source)["data_changed"]
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new"),
+    [
+        ("series/kldb.yaml", "Mt: 1447", "Mt: 1446"),
+        ("materials.yaml", "yield_mpa: 245, usual", "yield_mpa: 240, usual"),
+        ("method.yaml", "radial_constant: 1300", "radial_constant: 1400"),
+        ("method.yaml", "doubtful_utilization: 0.02", "doubtful_utilization: 0.03"),
+    ],
+)
+def test_an_edit_is_a_change_of_data(source, catalog, file, old, new):
+    edit(source / file, old, new)
+    assert pubgen.load(source).fingerprint != catalog.fingerprint
+    told = reopened(PLAIN, source)
+    assert (told["data_changed"], "the method has changed too" in told["messages"][0]) == (True, True)
+
+
+def test_prose_is_not_in_the_fingerprint(source, catalog):
+    edit(source / "series/kldb.yaml", "\nname: ", "\nname: Новая ")
+    assert pubgen.load(source).fingerprint == catalog.fingerprint
+
+
+def test_the_stress_of_the_first_method_is_the_printed_one(catalog):
+    hollow = Position(torque_nm=3000, shaft_bore_mm=55)
+    stress = printed_stresses(hollow, catalog.part("KLDB080"), 1.2, catalog)["shaft_stress"]
+    assert stress == pytest.approx(140, abs=0.5)
+    assert f"{stress:.1f}".replace(".", ",").removesuffix(",0") in pdf_text(UNSAFE)
