@@ -94,7 +94,7 @@ class Comparison:
         """What the sheet prints but its data does not hold."""
         count = self.issued.left_out
         unnumbered = "" if self.issued.numbers else say("left-out-unnumbered")
-        return [say("left-out", count=count, numbers=unnumbered)] if count else []
+        return [say("positions-left-out", count=count, numbers=unnumbered)] if count else []
 
     @property
     def messages(self) -> list[Message]:

@@ -13,7 +13,7 @@ reopened-method:
 reopened-both:
   en: The data has changed since pubgen {version} issued the sheet ({then}; today {now}), and the method has changed too (version {old}; today {new})
   ru: С тех пор как pubgen {version} выпустил лист, изменились и данные ({then}; сегодня {now}), и методика (версия {old}; сегодня {new})
-left-out:
+positions-left-out:
   en: "Positions that the sheet prints with an input error are not in its data, and were not checked: {count}.{numbers}"
   ru: "Позиции, напечатанные с ошибкой в данных, в листе не сохранены и не проверены: {count}.{numbers}"
 left-out-unnumbered: {en: " The numbers here skip them.", ru: " Номера здесь даны без них."}
