@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass, field
 from typing import Any
 
+from pubgen.applications.designations import FittedDiameter, replaced_part
 from pubgen.applications.rules import CONSISTENCY_RULES, INPUT_RULES, PRODUCT_RULES, broken
 from pubgen.findings.errors import BadValueError, InputError
 from pubgen.findings.problems import Finding, Message, Place, say
@@ -39,6 +40,8 @@ class Wrong:
 def inherit(defaults: Mapping[str, Any], own: Mapping[str, Any]) -> dict[str, Any]:
     """A position that states its own load or material is not sized with the inherited one."""
     replaced = {other for key in own for other in KEYS[key].displaces}
+    if isinstance(own.get("shaft_mm"), FittedDiameter):
+        replaced.add("shaft_fit")
     return {key: value for key, value in defaults.items() if key not in replaced} | dict(own)
 
 
@@ -46,8 +49,9 @@ def make_position(
     values: dict[str, Any], wrong: Wrong, start: Place, places: Mapping[str, Place], catalog: Catalog
 ) -> Position | InvalidPosition:
     findings = wrong.findings
-    problems = list(_resolve_names(values, catalog))
+    problems = [*_resolve_names(values, catalog), *_spell_out(values, catalog)]
     position = Position(**values)
+    values.pop("known_part", None)
     scope = Scope(position, catalog.part(position.product) if position.product else None, catalog)
     problems += _problems(_INPUT, scope, {each.field for each in findings})
     if not problems and not findings:
@@ -86,6 +90,20 @@ def _resolve_names(values: dict[str, Any], catalog: Catalog) -> Iterator[Problem
         else:
             hint = nearest(code, (part.product.code for part in catalog.parts))
             yield "product", say("unknown-product", value=code, hint=hint)
+
+
+def _spell_out(values: dict[str, Any], catalog: Catalog) -> Iterator[Problem]:
+    """Puts into `values` the keys that `50 k6` and `replaces` hold."""
+    implied: list[tuple[str, str, object]] = []
+    if isinstance(shaft := values.get("shaft_mm"), FittedDiameter):
+        values["shaft_mm"] = float(shaft)
+        implied.append(("shaft_mm", "shaft_fit", shaft.fit))
+    if "replaces" in values:
+        part = values["known_part"] = replaced_part(values["replaces"], catalog)
+        implied += [("replaces", "shaft_mm", part.d), ("replaces", "hub_bore_mm", part.D)]
+    for source, key, value in implied:
+        if values.setdefault(key, value) != value:
+            yield source, say("implies-other", key=key, implied=value, given=values[key])
 
 
 def _problems(rules: Expr, scope: Scope, unreadable: Set[str | None] = frozenset()) -> list[Problem]:

@@ -3,10 +3,21 @@
 from dataclasses import dataclass
 
 from pubgen.findings.problems import say
-from pubgen.sizing.algebra.expression import ALWAYS, Expr, Term, any_of, choose, given, of_catalog, present
+from pubgen.sizing.algebra.expression import ALWAYS, Expr, Term, any_of, down, exceeds, given, larger, present
 from pubgen.sizing.checks.limits import excluded_by, room
+from pubgen.sizing.loads import (
+    LOAD_KEYS,
+    geared_speed,
+    given_speed,
+    has_steady_load,
+    hub_span,
+    i,
+    is_geared,
+    motor_speed,
+    span,
+)
 from pubgen.sizing.strengths import yields
-from pubgen.sizing.symbols import H, code, d, di
+from pubgen.sizing.symbols import H, code, constant, d, di
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,26 +35,52 @@ def _needs(keys: tuple[str, ...], words: Term, when: Expr = ALWAYS) -> Rule:
 
 
 def _material(key: str, strength: str) -> Rule:
+    """A name that the source lists without a figure. One that it lacks goes to review instead."""
     name = given(key)
-    # No "did you mean": grades that look alike can differ twofold in strength.
-    unknown = say("unknown-material", value=name, key=strength, known=of_catalog("rated_grade_names"))
-    words = choose(yields.contains(name), say("material-needs-yield", value=name, key=strength), unknown)
-    return Rule(key, name & ~given(strength) & ~yields.at(name), words)
+    lacks_figure = yields.contains(name) & ~given(strength) & ~yields.at(name)
+    return Rule(key, name & lacks_figure, say("material-needs-yield", value=name, key=strength))
+
+
+def _together(keys: tuple[str, ...], words: Term) -> list[Rule]:
+    return [_needs((key,), words, when=any_of(*map(given, keys))) for key in keys]
 
 
 _torque, _power, _shaft = given("torque_nm"), given("power_kw"), given("shaft_mm")
+_hub_bore = given("hub_bore_mm")
+# With a ratio of 1, both sides of the gearbox are the same.
+_has_two_sides = i & ~i.equals(1)
+_gap = larger(given_speed - geared_speed, geared_speed - given_speed)
+_speeds_differ = exceeds(_gap, constant("speed_agreement") * larger(given_speed, geared_speed))
 
 INPUT_RULES = (
     _material("shaft_material", "shaft_yield_mpa"),
     _material("hub_material", "hub_yield_mpa"),
     Rule("power_kw", _torque & _power, say("torque-and-power")),
-    _needs(("speed_rpm",), say("power-needs-speed"), when=_power & ~_torque),
-    _needs(("torque_nm", "power_kw", "axial_kn"), say("no-load")),
-    _needs(("duty", "service_factor"), say("no-duty")),
+    _needs(("speed_rpm", "motor_speed_rpm"), say("power-needs-speed"), when=_power & ~_torque),
+    _needs(("ratio",), say("motor-needs-ratio"), when=motor_speed),
+    *_together(("element", "pitch_diameter_mm"), say("element-and-pitch")),
+    *_together(("drum_load_kn", "bearing_span_mm", "hub_span_mm"), say("drum-keys")),
+    _needs((*LOAD_KEYS, "replaces", "product", "hub_bore_mm"), say("no-load")),
+    _needs(("duty", "service_factor"), say("no-duty"), when=has_steady_load),
 )
 """They hold for whatever keys could be read."""
 
-CONSISTENCY_RULES = (Rule("shaft_bore_mm", _shaft & (di >= _shaft), say("bore-too-wide", bore=di, shaft=_shaft)),)
+CONSISTENCY_RULES = (
+    Rule("ratio", _has_two_sides & _torque & ~given("torque_at_output"), say("ratio-and-torque", torque=_torque)),
+    Rule(
+        "ratio",
+        _has_two_sides & given_speed & ~motor_speed & ~given("speed_at_output"),
+        say("ratio-and-speed", speed=given_speed),
+    ),
+    Rule(
+        "speed_rpm",
+        is_geared & given_speed & _speeds_differ,
+        say("speeds-differ", speed=given_speed, geared=down(geared_speed, 1)),
+    ),
+    Rule("hub_span_mm", span & (hub_span >= span), say("hubs-outside-bearings", hubs=hub_span, bearings=span)),
+    Rule("shaft_bore_mm", _shaft & (di >= _shaft), say("bore-too-wide", bore=di, shaft=_shaft)),
+    Rule("hub_bore_mm", _hub_bore & (_hub_bore <= _shaft), say("hub-bore-too-narrow", bore=_hub_bore, shaft=_shaft)),
+)
 """They are tried once all else is right."""
 
 _other_shaft = _shaft & ~_shaft.equals(d)

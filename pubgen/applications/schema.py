@@ -32,7 +32,9 @@ def _properties(keys: Iterable[Key]) -> dict[str, Any]:
 
 def _values(key: Key) -> dict[str, Any]:
     match key.kind:
-        case "text":
+        case "temperature":
+            return {"type": ["number", "string", "array"], "items": {"type": ["number", "string"]}, "maxItems": 2}
+        case "text" | "fit":
             # To other YAML readers `quote: 147` is a number; pubgen keeps it as typed.
             return {"type": ["string", "number"]}
         case "date":

@@ -4,6 +4,7 @@ import datetime
 import re
 import unicodedata
 
+from pubgen.applications.designations import FittedDiameter, read_fit, read_temperature, replaced_part, split_fit
 from pubgen.findings.errors import BadValueError
 from pubgen.findings.problems import Message, say
 from pubgen.formats import limits
@@ -31,13 +32,25 @@ def read_value(name: str, raw: object, catalog: Catalog, mark: DecimalMark = "",
     key = KEYS[name]
     if isinstance(raw, BrokenCell):
         raise BadValueError(raw.problem)
-    if isinstance(raw, dict) or (isinstance(raw, list | tuple) and key.kind != "list"):
+    if isinstance(raw, dict) or (isinstance(raw, list | tuple) and key.kind not in ("list", "temperature")):
         raise BadValueError(say("not-one-value"))
     if isinstance(raw, str):
         raw = _clean(raw)
     if raw is None or raw == "" or (raw in DASHES and not key.is_free_text):
         return None
     match key.kind:
+        case "text" if name == "replaces":
+            return None if raw in DASHES else replaced_part(cell_text(raw), catalog) and cell_text(raw)
+        case "fit":
+            return read_fit(cell_text(raw))
+        case "temperature":
+            ends = raw if isinstance(raw, list | tuple) else [raw]
+            return read_temperature(" до ".join(_clean(cell_text(end)) for end in ends))
+        case "length" if name in ("shaft_mm", "hub_bore_mm") and isinstance(raw, str):
+            text, fit = split_fit(raw)
+            diameter = FittedDiameter(_number(key, "length", text, catalog, mark, unit))
+            diameter.fit = fit
+            return diameter if fit and name == "shaft_mm" else float(diameter)
         case "text":
             return cell_text(raw)
         case "date":

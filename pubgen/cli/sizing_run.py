@@ -63,7 +63,7 @@ class SizingRun:
             self.file_documents(outcomes, application, catalog, sheet_folder)
         if invalid or self.is_incomplete:
             return WRONG_CALL
-        return NO if any(isinstance(each.result, Result) and not each.result.selected for each in outcomes) else 0
+        return NO if any(isinstance(each.result, Result) and each.result.status == "none" for each in outcomes) else 0
 
     def read(self, catalog: Catalog) -> tuple[Application, IssuedSheet | None]:
         if self.file is None:

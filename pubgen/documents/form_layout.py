@@ -8,12 +8,15 @@ _QUOTE_FIRST = (
     *("shaft_material", "hub_material", "hub_outer_mm", "hub_width_mm"),
 )
 _SECTIONS = {
+    "Редуктор": ("Редуктор",),
+    "Ремень, цепь или шестерня": ("Передача",),
+    "Барабан конвейера": ("Барабан",),
     "Вал": ("Вал",),
     "Ступица": ("Ступица",),
     "Другие нагрузки и режим": ("Нагрузка", "Режим"),
-    "Ограничения": ("Ограничения",),
+    "Замена и ограничения": ("Ограничения",),
 }
-_LEADING = ("shaft_material", "shaft_yield_mpa", "series", "product", "max_length_mm")
+_LEADING = ("shaft_material", "shaft_yield_mpa", "replaces", "series", "product", "max_length_mm")
 
 _FOLDED = [name for name in dict.fromkeys((*_LEADING, *POSITION_KEYS)) if name not in MAIN_KEYS]
 MORE_KEYS = {

@@ -32,6 +32,9 @@ def _phrase(key: Key, value: object) -> Markup:
     phrase = key.phrase or (label if key.kind == "flag" else f"{label} {{}}" if key.is_number else f"{label}: {{}}")
     if isinstance(value, float | int) and key.is_number:
         return prose(phrase.format(f"{number(value)} {_PRINTED_UNITS.get(key.unit, key.unit)}".strip()))
+    if isinstance(value, tuple) and key.kind == "temperature":
+        ends = " до ".join(("+" if end > 0 else "") + number(end) for end in value)
+        return prose(phrase.format(f"{'от ' if len(value) > 1 else ''}{ends}\u00a0{key.unit}"))
     text = key.choices[str(value)][0] if key.choices else " или ".join(value) if isinstance(value, tuple) else value
     return prose(phrase).format(_typed(text) if key.is_free_text else text)
 

@@ -2,7 +2,7 @@
 
 from pubgen.findings.problems import Message, say
 from pubgen.model.application import InvalidPosition
-from pubgen.sizing import judgement
+from pubgen.sizing import judgement, notes
 from pubgen.sizing.algebra.expression import Expr
 from pubgen.sizing.remedies import remedies
 from pubgen.sizing.result import Candidate, Result
@@ -12,6 +12,8 @@ from pubgen.sizing.reviews import doubts
 def verdict(result: Result | InvalidPosition) -> Message:
     if isinstance(result, InvalidPosition):
         return say("verdict-invalid")
+    if result.status == "listed":
+        return say("verdict-listed")
     message: Message = result.selected.value(judgement.verdict) if result.selected else say("verdict-none")
     return message
 
@@ -30,12 +32,29 @@ def reviews(result: Result) -> list[Message]:
     return _messages(result.selected, doubts)
 
 
+def assumptions(result: Result) -> list[Message]:
+    """What the selection assumes of the materials and of a drum."""
+    return _messages(result.selected, notes.assumptions)
+
+
+def peak(result: Result) -> list[Message]:
+    """The greatest peak that the selected product bears, and what the joint needs at it."""
+    return _messages(result.selected, notes.peak_notes)
+
+
 def ways_out(result: Result) -> list[Message]:
     """What would work, where nothing fits."""
     if result.selected:
         return []
+    if not result.value(judgement.can_select):
+        return [say("give-load")]
     found = [
-        say("way-out", code=remedy.candidate.code, changes=[words for _, words in remedy.changes.values()])
+        say(
+            "way-out",
+            code=remedy.candidate.code,
+            changes=[words for _, words in remedy.changes.values()],
+            caveat=remedy.candidate.value(judgement.way_out_caveat),
+        )
         for remedy in remedies(result)
     ]
     return found or [say("no-way-out")]

@@ -9,6 +9,7 @@ import click
 from pubgen.applications.schema import application_schema
 from pubgen.files import write_atomically
 from pubgen.loading.source import FILES
+from pubgen.model.references import Reference
 from pubgen.model.series import Series
 
 # The draft that YAML editors understand best.
@@ -16,7 +17,8 @@ _DRAFT = "http://json-schema.org/draft-07/schema#"
 
 
 def schema_files() -> dict[str, bytes]:
-    models = {stem: model for stem, (_, model) in FILES.items()} | {"series": Series}
+    models = {stem: model for stem, (_, model) in FILES.items()}
+    models |= {"series": Series, "reference": Reference}
     schemas = {stem: _as_read(model.model_json_schema()) for stem, model in models.items()}
     schemas["series"]["$defs"]["Product"]["additionalProperties"]["description"] = "A dimension of the series, mm."
     schemas["catalog"]["properties"]["example"]["anyOf"][0] = application_schema()

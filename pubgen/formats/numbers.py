@@ -8,7 +8,7 @@ from typing import Literal
 
 from pubgen.findings.errors import BadValueError
 from pubgen.findings.problems import Finding, Place, say
-from pubgen.formats.units import find_unit
+from pubgen.formats.units import Unit, find_unit
 from pubgen.model.measures import UNITS, Measure
 
 DecimalMark = Literal[",", ".", "", "?"]
@@ -60,6 +60,8 @@ def parse_number(value: object, measure: Measure = "ratio", mark: DecimalMark = 
         raise BadValueError(say("not-a-number", value=str(value)[:40]))
     if unit:
         found = find_unit(unit)
+        if found and (found.measure, measure) == ("percent", "ratio"):
+            found = Unit("ratio", 0.01)
         if found is None or found.measure != measure:
             wanted = say("unit-wanted", unit=UNITS[measure]) if UNITS[measure] else say("unit-unwanted")
             raise BadValueError(say("wrong-unit", value=str(value)[:40], unit=unit[:20], wanted=wanted))

@@ -18,6 +18,7 @@ _SPELLINGS: dict[Measure, dict[float, str]] = {
     "stress": {1: "мпа н/мм2 mpa n/mm2", 1000: "гпа gpa", _KGF: "кгс/мм2 kgf/mm2"},
     "mass": {1: "кг kg", 0.001: "г g"},
     "count": {1: "шт штук pcs pc stk stück ед"},
+    "percent": {1: "% проц процентов"},
 }
 # fmt: on
 _PLAIN = str.maketrans("²¹⁻−–", "21---")

@@ -15,6 +15,7 @@ from pubgen.model.catalog import Catalog, Draft
 from pubgen.model.editorial import Edition, Errata, Symbols, Texts
 from pubgen.model.materials import Materials
 from pubgen.model.record import Located, SourceFile
+from pubgen.model.references import Reference
 from pubgen.model.series import COLUMNS, Product, Series
 from pubgen.model.spelling import nearest
 from pubgen.model.tables import Bolts, Fits, KTable, Method, ServiceFactors, TypeMatrix
@@ -36,8 +37,8 @@ FILES: dict[str, tuple[str, type[SourceFile]]] = {
 """The stem of each file, with its field of the catalog and its model."""
 
 
-def series_files(folder: Path) -> list[Path]:
-    found = (folder / "series").glob("[!.~]*")
+def series_files(folder: Path, kind: str = "series") -> list[Path]:
+    found = (folder / kind).glob("[!.~]*")
     return sorted(path for path in found if path.suffix.lower() in YAML_SUFFIXES)
 
 
@@ -62,6 +63,11 @@ def read_source(folder: Path, unsaved: Mapping[Path, bytes] | None = None) -> tu
     for each in series:
         if each.image:
             reader.image(each.image, each.place("image"))
+    others = {
+        *series_files(folder, "references"),
+        *(path for path in reader.unsaved if path.parent.name == "references"),
+    }
+    tables["references"] = tuple(table for path in sorted(others) if (table := reader.file(path, Reference)))
     draft = Draft(series=tuple(series), images=reader.images, unread=frozenset(reader.unread), **tables)
     return draft, reader.findings
 

@@ -45,8 +45,7 @@ class Application:
 def given_keys(record: Heading | Position) -> dict[str, Any]:
     """The keys that differ from their defaults, as JSON values."""
     values = {key.name: value for key in fields(record) if (value := getattr(record, key.name)) != key.default}
+    values.pop("known_part", None)
     if "date" in values:
         values["date"] = values["date"].isoformat()
-    if "series" in values:
-        values["series"] = list(values["series"])
-    return values
+    return {key: list(value) if isinstance(value, tuple) else value for key, value in values.items()}

@@ -9,7 +9,9 @@ from operator import attrgetter
 
 from pubgen.model.editorial import Edition, Errata, Symbols, Texts
 from pubgen.model.key_declaration import Key
+from pubgen.model.keys import KnownPart
 from pubgen.model.materials import Material, Materials
+from pubgen.model.references import Reference
 from pubgen.model.series import Product, Series
 from pubgen.model.spelling import code_key, material_key, nearest_names
 from pubgen.model.tables import Bolts, Fits, KTable, Method, ServiceFactors, TypeMatrix
@@ -39,6 +41,7 @@ class Draft:
     texts: Texts | None = None
     errata: Errata | None = None
     images: Mapping[str, bytes] = field(default_factory=dict)
+    references: tuple[Reference, ...] = ()
     unread: frozenset[str] = frozenset()
     """Codes of series and products that are written in the source but could not be read."""
 
@@ -52,6 +55,8 @@ class Part:
     contact_length: float
     overall_length: float
     properties: frozenset[str]
+    is_contradictory: bool = False
+    """Its Mt and Ta disagree, and stand as printed under an exception."""
 
 
 @dataclass(frozen=True)
@@ -72,6 +77,7 @@ class Catalog:
     errata: Errata
     images: Mapping[str, bytes]
     """The logo and the series' own pictures, by the name that the source gives them."""
+    references: tuple[Reference, ...] = ()
 
     def properties(self, series: Series) -> frozenset[str]:
         of_type = (key for kind in self.types.types if kind.code == series.type for key in kind.properties)
@@ -80,8 +86,16 @@ class Catalog:
     @cached_property
     def parts(self) -> tuple[Part, ...]:
         """Every product in the order of choice: by d, then by series."""
+        doubted = {each.product for each in self.errata.exceptions if each.rule == "axial-load"}
         parts = (
-            Part(series, product, series.contact(product), series.overall(product), self.properties(series))
+            Part(
+                series,
+                product,
+                series.contact(product),
+                series.overall(product),
+                self.properties(series),
+                product.code in doubted,
+            )
             for series in self.series
             for product in series.products
         )
@@ -169,6 +183,31 @@ class Catalog:
     @cached_property
     def product_codes(self) -> list[str]:
         return sorted(part.product.code for part in self.parts)
+
+    @cached_property
+    def sound_fits(self) -> dict[str, float]:
+        """The shaft's classes that lie within the required one, each with the largest diameter at which it does."""
+        grade = int(self.fits.shaft[1:])
+        return {f"h{each}": 1e9 for each in range(1, grade + 1)} | (self.method.fits_within_h8 if grade >= 8 else {})
+
+    @cached_property
+    def known_parts(self) -> list[tuple[str, str, KnownPart]]:
+        """Each part that `replaces` may name, after its series and its code as `code_key` gives them."""
+        theirs = [
+            (code_key(table.name), code_key(each.code or ""), table.known_part(each))
+            for table in self.references
+            for each in table.products
+        ]
+        ours = [
+            (
+                code_key(part.series.code),
+                code_key(each.code),
+                KnownPart(each.code, each.d, each.D, each.Mt, part.overall_length, each.Ta, each.Pa, each.Pm),
+            )
+            for part in self.parts
+            for each in [part.product]
+        ]
+        return theirs + ours
 
     def listed(self, key: Key) -> list[str] | list[float]:
         """The values that forms and workbooks suggest for a key."""

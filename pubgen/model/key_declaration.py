@@ -8,8 +8,10 @@ from typing import Any, Literal
 from pubgen.findings.problems import Message
 from pubgen.model.measures import UNITS, Measure
 
-Kind = Measure | Literal["text", "date", "choice", "flag", "list"]
-Group = Literal["Заявка", "Позиция", "Нагрузка", "Режим", "Вал", "Ступица", "Ограничения"]
+Kind = Measure | Literal["text", "date", "choice", "flag", "list", "fit", "temperature"]
+Group = Literal[
+    "Заявка", "Позиция", "Нагрузка", "Редуктор", "Передача", "Барабан", "Режим", "Вал", "Ступица", "Ограничения"
+]
 """A row of the sheet's inputs, and a part of the forms."""
 
 
@@ -45,7 +47,7 @@ class Key:
 
     @property
     def unit(self) -> str:
-        return UNITS.get(self.kind, "")
+        return "°C" if self.kind == "temperature" else UNITS.get(self.kind, "")
 
     @property
     def caption(self) -> str:
@@ -71,5 +73,6 @@ class Key:
 
 
 def declared_keys(record: Any) -> dict[str, Key]:
-    """The keys of a dataclass whose fields were made by `Key.field`."""
-    return {each.name: replace(each.metadata["key"], name=each.name, default=each.default) for each in fields(record)}
+    """The keys of a dataclass: its fields that were made by `Key.field`."""
+    declared = (each for each in fields(record) if "key" in each.metadata)
+    return {each.name: replace(each.metadata["key"], name=each.name, default=each.default) for each in declared}

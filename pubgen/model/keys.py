@@ -2,13 +2,30 @@
 
 import datetime
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from pubgen.findings.problems import say
 from pubgen.model.key_declaration import Key, declared_keys
 
 Drive = Literal["electric", "combustion"]
 Duty = Literal["constant", "intermittent", "variable"]
+Element = Literal["gear", "chain", "toothed_belt", "v_belt", "flat_belt"]
+
+
+class KnownPart(NamedTuple):
+    """A part whose figures the source holds: another maker's, or one of the catalog's own. 0 is not known."""
+
+    name: str = ""
+    d: float = 0
+    D: float = 0
+    Mt: float = 0
+    length: float = 0
+    Ta: float = 0
+    Pa: float = 0
+    Pm: float = 0
+
+
+NO_KNOWN_PART = KnownPart()
 
 
 # fmt: off
@@ -78,6 +95,62 @@ class Position:
         symbol="B", phrase="изгибающий момент {}", zero=True,
     ).field(0)
 
+    motor_speed_rpm: float | None = Key(
+        "Редуктор", "speed", "Частота вращения двигателя", "Speed of the motor, 1/min; needs the ratio",
+        "обороты двигателя; скорость двигателя; частота двигателя; motor speed",
+        symbol="n_дв", phrase="частота вращения двигателя n_дв = {}",
+    ).field()
+    ratio: float | None = Key(
+        "Редуктор", "ratio", "Передаточное число", "Ratio from the motor to the clamped shaft; 1 on the motor's own",
+        "передаточное отношение; передаточное число редуктора; gear ratio",
+        symbol="i", phrase="передаточное число i = {}",
+    ).field()
+    efficiency: float | None = Key(
+        "Редуктор", "ratio", "КПД привода", "Efficiency up to the clamped shaft, at most 1; for a power alone",
+        "кпд; кпд редуктора; η",
+        symbol="η", phrase="КПД η = {}", most=1, out_of_range=say("efficiency-above-one"),
+    ).field()
+    torque_at_output: bool = Key(
+        "Редуктор", "flag", "Момент задан на выходе редуктора", "Beside a ratio: torque_nm is at the clamped shaft",
+    ).field(False)
+    speed_at_output: bool = Key(
+        "Редуктор", "flag", "Частота задана на выходе редуктора", "Beside a ratio: speed_rpm is at the clamped shaft",
+    ).field(False)
+
+    element: Element | None = Key(
+        "Передача", "choice", "Вид передачи", "What the hub drives by: gear, chain, toothed_belt, v_belt or flat_belt",
+        "передача; тип передачи; элемент передачи",
+        phrase="{}",
+        choices={
+            "gear": ("зубчатая передача", "зубчатая", "шестерня", "зубчатое колесо"),
+            "chain": ("цепная передача", "цепная", "цепь", "звёздочка", "звездочка"),
+            "toothed_belt": ("зубчатый ремень", "зубчатоременная", "зубчатоременная передача"),
+            "v_belt": ("клиновой ремень", "клиноременная", "клиноременная передача", "клиновой", "клиновый ремень"),
+            "flat_belt": ("плоский ремень", "плоскоременная", "плоскоременная передача"),
+        },
+    ).field()
+    pitch_diameter_mm: float | None = Key(
+        "Передача", "length", "Делительный диаметр", "Pitch diameter of the gear, sprocket or pulley, mm",
+        "диаметр шкива; диаметр звездочки; расчетный диаметр шкива; pitch diameter",
+        symbol="d_w", phrase="делительный диаметр d_w = {}",
+    ).field()
+
+    drum_load_kn: float | None = Key(
+        "Барабан", "force", "Нагрузка на барабан", "Resultant of a drum's belt tensions and weight, kN",
+        "усилие на барабан; drum load",
+        symbol="W", phrase="натяжение ленты и вес W = {}", zero=True,
+    ).field()
+    bearing_span_mm: float | None = Key(
+        "Барабан", "length", "Расстояние между подшипниками", "Between the centres of a drum's bearings, mm",
+        "расстояние между опорами; bearing span",
+        symbol="l_п", phrase="между подшипниками l_п = {}",
+    ).field()
+    hub_span_mm: float | None = Key(
+        "Барабан", "length", "Расстояние между ступицами", "Between the centres of a drum's hubs, mm",
+        "расстояние между дисками; hub span",
+        symbol="l_с", phrase="между ступицами l_с = {}",
+    ).field()
+
     drive: Drive = Key(
         "Режим", "choice", "Привод", "electric (the default) or combustion",
         "двигатель; тип привода; тип двигателя; вид привода",
@@ -102,12 +175,31 @@ class Position:
         "сервис-фактор; коэффициент запаса; коэф эксплуатации; коэфф эксплуатации; коэффициент режима",
         symbol="s", least=1, out_of_range=say("factor-below-one"),
     ).field()
+    temperature_c: tuple[float, ...] = Key(
+        "Режим", "temperature", "Температура", "Temperature of the joint, °C, or a range such as -40..60",
+        "рабочая температура; температура эксплуатации; диапазон температур; temperature",
+        phrase="температура {}",
+    ).field(())
+    tightening_percent: float = Key(
+        "Режим", "percent", "Затяжка винтов", "Share of the rated tightening torque, from 60 to 100",
+        "затяжка; степень затяжки; tightening",
+        symbol="z", phrase="затяжка z = {} от табличной", least=60, most=100, out_of_range=say("tightening-range"),
+    ).field(100)
 
     shaft_mm: float | None = Key(
         "Вал", "length", "Диаметр вала", "Shaft diameter, mm",
         "вал; ø вала; d вала; диам вала; shaft; посадочный диаметр; посадочный диаметр вала",
         symbol="d", phrase="Ø{}", absent="диаметр не задан", listed_in="shafts",
     ).field()
+    shaft_fit: str | None = Key(
+        "Вал", "fit", "Поле допуска вала", "Tolerance class of the shaft, such as h8 or k6",
+        "допуск вала; посадка вала; посадка; поле допуска",
+        phrase="поле допуска {}",
+    ).field()
+    keyway: bool = Key(
+        "Вал", "flag", "Шпоночный паз", "The shaft has a keyway under the assembly",
+        "шпоночный паз на валу; наличие шпоночного паза; паз",
+    ).field(False)
     shaft_bore_mm: float = Key(
         "Вал", "length", "Отверстие в валу", "Bore of a hollow shaft, mm",
         "отверстие вала; внутренний диаметр вала; диаметр отверстия вала; диаметр отверстия в валу; расточка вала",
@@ -132,6 +224,11 @@ class Position:
         "σт ступицы; σ ступицы; σ0,2 ступицы; предел текучести материала ступицы",
         displaces=("hub_material",),
     ).field()
+    hub_bore_mm: float | None = Key(
+        "Ступица", "length", "Отверстие ступицы", "Bore of an existing hub, mm",
+        "диаметр отверстия ступицы; внутренний диаметр ступицы; расточка ступицы; hub bore",
+        phrase="отверстие Ø{}",
+    ).field()
     hub_outer_mm: float | None = Key(
         "Ступица", "length", "Наружный диаметр ступицы", "Outer diameter of the hub, mm",
         "диаметр ступицы; внешний диаметр ступицы; ø ступицы; нар диаметр ступицы; dm",
@@ -147,6 +244,11 @@ class Position:
         symbol="C", phrase="C = {} (задан)",
         listed_in="k_table.shapes", only_listed=True, out_of_range=say("not-a-shape"),
     ).field()
+    hub_safety: float = Key(
+        "Ступица", "ratio", "Запас прочности ступицы", "Safety factor on the hub's yield strength; 1 by default",
+        "коэффициент запаса ступицы; запас ступицы",
+        symbol="n_h", phrase="запас прочности n_h = {}", least=1, out_of_range=say("safety-below-one"),
+    ).field(1)
 
     series: tuple[str, ...] = Key(
         "Ограничения", "list", "Серия", "Only these series; repeat it or use commas", "серии",
@@ -171,6 +273,25 @@ class Position:
         "Ограничения", "text", "Артикул", "Judge this product alone", "втулка; изделие; код; код изделия",
         phrase="артикул {}", listed_in="product_codes",
     ).field()
+    prefer: Literal["short", "small_hub", "strong"] | None = Key(
+        "Ограничения", "choice", "Предпочтение", "Among those that fit: short, small_hub or strong", "приоритет",
+        choices={
+            "short": ("наименьшая длина", "короткая", "короче"),
+            "small_hub": ("наименьшая ступица", "малая ступица", "меньше ступица"),
+            "strong": ("наибольший момент", "прочная", "прочнее"),
+        },
+    ).field()
+    replaces: str | None = Key(
+        "Ограничения", "text", "Заменяемая втулка", "The part to replace, with its size: RCK 40 50x80",
+        "замена; взамен; аналог; заменяет; заменяемое изделие",
+        phrase="замена {}",
+    ).field()
+
+    # These two are no keys: the reader fills them in.
+    known_part: KnownPart = NO_KNOWN_PART
+    """The part that `replaces` names."""
+    unread: tuple[str, ...] = ()
+    """What the request holds that may bear on the joint and was not understood."""
 # fmt: on
 
 

@@ -32,6 +32,8 @@ class PartKind:
     """The names of the validation rules that apply to its size tables; None for all."""
     own_steps: Steps | None = None
     """None where the steps are those of the source's texts.yaml."""
+    named_only: bool = False
+    """It is a candidate only where `series` or `product` names it, and then goes to review."""
     types: tuple[str, ...] = ()
     """The KL types of this kind. A series of any other type, or of none, is a locking assembly."""
 

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-Measure = Literal["length", "torque", "force", "power", "speed", "stress", "mass", "count", "ratio"]
+Measure = Literal["length", "torque", "force", "power", "speed", "stress", "mass", "count", "ratio", "percent"]
 
 UNITS: dict[str, str] = {
     "length": "мм",
@@ -14,4 +14,5 @@ UNITS: dict[str, str] = {
     "mass": "кг",
     "count": "шт.",
     "ratio": "",
+    "percent": "%",
 }

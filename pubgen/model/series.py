@@ -1,7 +1,7 @@
 """A series and its products. Each field of `Product` is the one declaration of a column, in table order."""
 
 from collections.abc import Iterable
-from typing import Annotated
+from typing import Annotated, Literal
 
 from pydantic import ConfigDict, Field
 
@@ -189,6 +189,8 @@ class Series(SourcedFile):
     """The dimension over the rings, without the screws' heads."""
     overall_length: Symbol
     """The dimension over the screws' heads."""
+    derived: tuple[Literal["Ta", "Pa"], ...] = ()
+    """Columns that the maker does not print, and that were computed from the others."""
     notes: tuple[Text, ...] = ()
     """Notes that are printed wherever the products appear."""
     products: tuple[Product, ...]

@@ -6,7 +6,7 @@ from typing import Annotated
 
 from pydantic import Field
 
-from pubgen.model.keys import Drive, Duty
+from pubgen.model.keys import Drive, Duty, Element
 from pubgen.model.record import Count, Positive, Record, SourcedFile, Text
 
 
@@ -155,6 +155,46 @@ class Method(SourcedFile):
     """Yield strength at which an unknown material is tried, N/mm²."""
     doubtful_utilization: Positive
     """Below this share of its rating, a load is probably in the wrong unit."""
+    bending_constant: Positive
+    """Turns a bending moment in N·m over a volume in mm³ into added pressure in N/mm²."""
+    hoop_constant: Positive
+    """Factor on the hoop stress at the surface of a hollow shaft."""
+    element_factors: Annotated[dict[Element, Positive], Field(min_length=5)]
+    """The pull on the shaft over the tangential force, for each kind of transmission."""
+    keyway_share: Positive
+    """What a keyway in the shaft leaves of Mt and Ta."""
+    start_factor: Positive
+    """The peak of a motor that is started direct on line, over its rated torque."""
+    large_shaft: Positive
+    """Above this diameter a named shaft material is weaker than its listed value, mm."""
+    large_shaft_share: Positive
+    """What is left of that value."""
+    certificate_share: Positive
+    """Above this share of a named material's value, the sheet says what its certificate must show."""
+    ranking_yield: Positive
+    """Yield strength at which hubs of unknown material are compared, N/mm²."""
+    speed_agreement: Positive
+    """By what share a given speed may differ from the motor's over the ratio."""
+    motor_speeds: tuple[Positive, ...]
+    """Synchronous speeds of motors, 1/min."""
+    motor_slip: Positive
+    """By what share a motor may run below its synchronous speed."""
+    gearbox_utilization: Positive
+    """Below this share of its rating, a motor's speed suggests a forgotten gearbox."""
+    rim_speed: Positive
+    """Highest speed of a rim without review, m/s."""
+    lowest_temperature: Annotated[float, Field(gt=-274, lt=1000)]
+    """Lowest temperature without review, °C."""
+    highest_temperature: Positive
+    """Highest temperature without review, °C."""
+    fits_within_h8: dict[Text, Positive]
+    """The classes other than h that lie within h8, each with the largest diameter at which it does, mm."""
+    elastic_modulus: Positive
+    """Of a drum's shaft, N/mm²."""
+    span_over_sag: Positive
+    """A drum's shaft may sag by its span over this."""
+    thinnest_shaft_share: Positive
+    """No shaft is suggested that is thinner than this share of the given one."""
     friction_oiled: Positive
     friction_dry: Positive
 

@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 from typing import Any
 
-from pubgen.applications import rules, values
+from pubgen.applications import designations, rules, values
 from pubgen.findings.wording import texts
 from pubgen.formats import limits, numbers
 from pubgen.formats.cells import DASHES
@@ -12,13 +12,13 @@ from pubgen.formats.units import unit_table
 from pubgen.model.application import APPLICATION_VERSION
 from pubgen.model.catalog import Catalog
 from pubgen.model.key_declaration import Key
-from pubgen.model.keys import KEYS
+from pubgen.model.keys import KEYS, KnownPart
 from pubgen.model.spelling import MATERIAL_NOISE
 from pubgen.resources import packaged
-from pubgen.sizing import judgement, loads, remedies, reviews, selection, strengths, symbols
+from pubgen.sizing import judgement, loads, notes, remedies, reviews, selection, strengths, symbols
 from pubgen.sizing.algebra.as_data import ExpressionTable
 from pubgen.sizing.algebra.evaluation import BISECTIONS
-from pubgen.sizing.checks import CHECKS, hub
+from pubgen.sizing.checks import CHECKS, hub, start
 from pubgen.sizing.checks.limits import LIMITS, excluded_by
 
 _SAID = ("verdict", "percent", "load_words", "requirements", "failures", "shortfall")
@@ -26,7 +26,17 @@ _METHOD = {
     "figures": judgement.FIGURES,
     **{
         name: getattr(judgement, name)
-        for name in (*_SAID, "is_conditional", "rests_on_grades", "peak_limit", "why_no_candidates")
+        for name in (
+            *_SAID,
+            "is_conditional",
+            "rests_on_grades",
+            "can_select",
+            "is_ranked",
+            "rank",
+            "listing_words",
+            "way_out_caveat",
+            "why_no_candidates",
+        )
     },
     "hub_requirement": CHECKS["hub_diameter"].requirement,
     "service_factor": loads.s,
@@ -37,6 +47,11 @@ _METHOD = {
     "checks": [
         {"name": each.name, "remedies": each.remedies, "conditions": each.conditions} for each in remedies.IN_ORDER
     ],
+    "assumptions": notes.assumptions,
+    "peak_notes": notes.peak_notes,
+    "peak_limit": start.peak_limit,
+    "other_bore": remedies.OTHER_BORE,
+    "less_tightening": remedies.LESS_TIGHTENING,
     "other_shaft": remedies.OTHER_SHAFT,
     "hub": {"K": hub.K, "diameter": hub.least_diameter, "terms": (symbols.D, strengths.sigma_h, loads.pm, hub.C)},
     "rules": {"input": rules.INPUT_RULES, "consistency": rules.CONSISTENCY_RULES, "product": rules.PRODUCT_RULES},
@@ -53,13 +68,18 @@ def selector_data(catalog: Catalog) -> dict[str, Any]:
         "keys": keys,
         "reading": {
             "patterns": {name: pattern.pattern for name, pattern in numbers.PATTERNS.items()},
+            "designations": designations.PATTERNS,
+            "temperatures": (designations.COLDEST, designations.HOTTEST),
+            "knownParts": [(series, code, part._asdict()) for series, code, part in catalog.known_parts],
             "units": unit_table(),
             "flags": values.FLAGS,
             "dashes": sorted(DASHES),
             "longestText": limits.TEXT_LENGTH,
             "materials": {key: each.name for key, each in catalog.materials_by_key.items()},
+            "grades": catalog.grade_names,
             "materialNoise": MATERIAL_NOISE,
         },
+        "blank": {"known_part": KnownPart()._asdict(), "unread": []},
         "expressions": table.rows,
         "method": method,
         "bisections": BISECTIONS,

@@ -27,9 +27,10 @@ def outcome_json(outcome: Outcome, language: Language) -> dict[str, Any]:
             f"{finding.place}: {each['message']}".removeprefix(": ")
             for finding, each in zip(result.findings, errors, strict=True)
         )
-        nothing: dict[str, Any] = {"selected": None, "service_factor": None, "candidates": []}
+        nothing: dict[str, Any] = {"selected": None, "service_factor": None, "peak_limit_nm": None, "candidates": []}
         return {"name": result.name, "status": "invalid", **nothing, "quote": quote, "error": error, "errors": errors}
-    return result_json(result) | {"quote": quote}
+    remarks = [words(each, language) for each in wording.reviews(result)]
+    return result_json(result) | {"quote": quote} | ({"remarks": remarks} if remarks else {})
 
 
 def result_json(result: Result) -> dict[str, Any]:
@@ -39,6 +40,7 @@ def result_json(result: Result) -> dict[str, Any]:
         "selected": result.selected.code if result.selected else None,
         "service_factor": result.value(s),
         "conditional": result.conditional,
+        "peak_limit_nm": result.peak_limit_nm,
         "review": list(result.reviews),
         "candidates": [
             {
@@ -76,8 +78,11 @@ def _details(result: Result) -> Iterator[Message]:
         yield from filter(None, map(selected.value, (judgement.load_words, judgement.hub_words)))
     elif not result.candidates:
         yield wording.why_no_candidates(result)
+    elif result.status == "listed":
+        yield from (each.value(judgement.listing_words) for each in result.candidates)
     yield from wording.reviews(result)
     yield from (say("answer-not-checked", requirement=each) for each in wording.requirements(result))
+    yield from wording.assumptions(result) + wording.peak(result)
     for other in others(result):
         failed = wording.failures(other)
         yield say("answer-failed", code=other.code, reasons=failed) if failed else say("answer-also", code=other.code)

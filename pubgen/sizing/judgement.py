@@ -14,15 +14,36 @@ from pubgen.sizing.algebra.expression import (
     up,
 )
 from pubgen.sizing.checks import CHECKS, hub
-from pubgen.sizing.loads import M, Td, peak, s, utilization
+from pubgen.sizing.loads import M, has_load, s, utilization
+from pubgen.sizing.ratings import Mt
 from pubgen.sizing.reviews import reasons
 from pubgen.sizing.strengths import hub_yield
-from pubgen.sizing.symbols import DM, D, Mt, d
+from pubgen.sizing.symbols import DM, D, H, code, constant, d, known_length, known_Mt
 
-_checks = CHECKS.values()
+_checks = [check for check in CHECKS.values() if check.advises_when is None]
 failed = present(*(check.fails & check.name for check in _checks))
-not_checked = present(*(check.is_open & check.name for check in _checks))
+not_checked = present(*(check.is_open & check.name for check in CHECKS.values()))
 is_conditional = any_of(*(check.is_open for check in _checks))
+
+can_select = has_load | known_Mt
+"""Else there is nothing to judge a product by, and those of the size are only listed."""
+
+_prefer = given("prefer")
+is_ranked = _prefer | known_length
+rank = choose(
+    _prefer.equals("short"),
+    H,
+    choose(
+        _prefer.equals("strong"),
+        0 - Mt,
+        choose(
+            _prefer.equals("small_hub"),
+            hub.diameter_in(hub_yield | constant("ranking_yield")) | 1e9,
+            larger(H - known_length, known_length - H),
+        ),
+    ),
+)
+"""Orders the products for one shaft, least first."""
 
 FIGURES = {
     "failed": failed,
@@ -49,13 +70,16 @@ verdict = choose(
     choose(is_conditional, say("verdict-conditional"), say("verdict-ok")),
 )
 percent = up(100 * utilization, 1)
-load_words = expression(say("answer-load", d=d, D=D, torque=up(M, 1), rating=Mt, factor=s))
+load_words = expression(say("answer-load", d=d, D=D, torque=up(M, 1), rating=down(Mt, 1), factor=s))
+listing_words = expression(say("answer-listed", code=code, d=d, D=D, length=H, torque=down(Mt, 1)))
 hub_words = hub.known_diameter & DM & hub.diameter_words
 """The least diameter of a hub that was checked."""
 rests_on_grades = ~given("hub_yield_mpa") | (given("shaft_material") & ~given("shaft_yield_mpa"))
-peak_limit = ~peak & down(Td, 1)
+way_out_caveat = choose(reasons, say("after-review"), "")
 
-_shaft = given("shaft_mm")
+_shaft, _bore = given("shaft_mm"), given("hub_bore_mm")
 why_no_candidates = choose(
-    _shaft & ~of_catalog("shafts").contains(_shaft), say("no-such-shaft", shaft=_shaft), say("all-excluded")
+    _shaft & ~of_catalog("shafts").contains(_shaft),
+    say("no-such-shaft", shaft=_shaft),
+    choose(_bore, say("no-such-bore", bore=_bore), say("all-excluded")),
 )

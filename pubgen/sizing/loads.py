@@ -1,22 +1,69 @@
 """The load on one assembly, and the pressures that it makes."""
 
-from pubgen.sizing.algebra.expression import Quantity, choose, given, larger, of_catalog, sqrt
-from pubgen.sizing.symbols import D, L, Mt, Pa, Pm, Ta, constant, d
+from pubgen.sizing.algebra.expression import (
+    Quantity,
+    any_of,
+    choose,
+    given,
+    larger,
+    of_catalog,
+    shared,
+    smaller,
+    sqrt,
+)
+from pubgen.sizing.ratings import Mt, Pa, Pm, Ta
+from pubgen.sizing.symbols import D, L, constant, d
 
-P, n = given("power_kw"), given("speed_rpm")
-peak, F, R, B = given("peak_torque_nm"), given("axial_kn"), given("radial_kn"), given("bending_nm")
+LOAD_KEYS = ("torque_nm", "power_kw", "peak_torque_nm", "axial_kn", "radial_kn", "bending_nm", "drum_load_kn")
+has_load = shared(any_of(*map(given, LOAD_KEYS)))
+has_steady_load = shared(any_of(*(given(key) for key in LOAD_KEYS if key != "peak_torque_nm")))
+
+P, eta, peak, F = given("power_kw"), given("efficiency"), given("peak_torque_nm"), given("axial_kn")
 drive, duty = given("drive"), given("duty")
 
-s = Quantity("s", given("service_factor") | of_catalog("service_factors.highest").at(drive).at(duty), digits=6)
+# Only a position with no load but a peak may lack both the factor and the duty.
+_by_duty = of_catalog("service_factors.highest").at(drive).at(duty)
+s = Quantity("s", given("service_factor") | _by_duty | 1, "", "коэффициент эксплуатации", digits=6)
 least_s = of_catalog("service_factors.lowest").at(drive).at(duty | "any")
 
-T = Quantity("T", choose(P, constant("power_constant") * P / n, given("torque_nm")), "Н·м")
-Td = Quantity("T_d", larger(s * T, peak), "Н·м")
-thrust = Quantity("", s * F, "кН")
-# A torque and an axial force share the same friction, at right angles to each other (SKF, Tsubaki).
-M = Quantity("M", sqrt(Td**2 + (thrust * d / 2) ** 2), "Н·м")
-utilization = larger(M / Mt, thrust / Ta)
+given_speed, motor_speed, i = given("speed_rpm"), given("motor_speed_rpm"), given("ratio")
+is_geared = shared(motor_speed & i)
+geared_speed = motor_speed / i
+# Of two speeds the lower gives the greater torque.
+_speed = choose(is_geared, choose(given_speed, smaller(given_speed, geared_speed), geared_speed), given_speed)
+n = Quantity("n", _speed, "мин⁻¹", "частота вращения вала", digits=3)
 
-# Tsubaki.
-pa = Quantity("p_a", Pa + constant("radial_constant") * (s * R) / (d * L), "Н/мм²")
-pm = Quantity("p_m", Pm + constant("radial_constant") * (s * R) / (D * L), "Н/мм²")
+_power = choose(eta, constant("power_constant") * P * eta, constant("power_constant") * P)
+T = Quantity("T", choose(P, _power / n, given("torque_nm")), "Н·м", "номинальный момент")
+Td = Quantity("T_d", larger(s * T, peak), "Н·м", "наибольший момент")
+
+# A drum rests on two assemblies. By plain statics, each takes half its load and the whole moment of its bearing.
+W, span, hub_span = given("drum_load_kn"), given("bearing_span_mm"), given("hub_span_mm")
+a = Quantity("a", (span - hub_span) / 2, "мм", "плечо от подшипника до ступицы")
+_radial, _bending = given("radial_kn"), given("bending_nm")
+R = shared(choose(W, Quantity("R_1", _radial + W / 2, "кН", "радиальная сила на одну втулку"), _radial))
+B = shared(choose(W, Quantity("B_1", _bending + a * W / 2, "Н·м", "изгибающий момент у втулки"), _bending))
+
+# SEW-Eurodrive. The pull of a belt, a chain or a gear follows the torque, and so its peak.
+pitch = given("pitch_diameter_mm")
+f = Quantity("f", constant("element_factors").at(given("element")), "", "коэффициент вида передачи")
+pull = shared(choose(pitch, f * 2 * Td / pitch))
+Rd = Quantity("R_d", s * R + pull, "кН", "расчётная радиальная сила")
+
+thrust = Quantity("", s * F, "кН")
+moment = Quantity("", s * B, "Н·м")
+# The loads share the same friction at right angles: Tsubaki for the thrust, and Ringfeder's table for bending.
+M = Quantity("M", sqrt(Td**2 + moment**2 + (thrust * d / 2) ** 2), "Н·м", "расчётный момент")
+utilization = shared(larger(M / Mt, thrust / Ta))
+
+# Tsubaki for the radial load, and Ringfeder's table for bending.
+_radial_constant, _bending_constant = constant("radial_constant"), constant("bending_constant")
+pa = Quantity(
+    "p_a", Pa + _radial_constant * Rd / (d * L) + _bending_constant * moment / (d * L**2), "Н/мм²", "давление на вал"
+)
+pm = Quantity(
+    "p_m",
+    Pm + _radial_constant * Rd / (D * L) + _bending_constant * moment / (D * L**2),
+    "Н/мм²",
+    "давление на ступицу",
+)

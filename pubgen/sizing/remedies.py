@@ -1,21 +1,42 @@
 """What would work where nothing fits. Each suggestion is sized first. assets/sizing.js repeats this search."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import chain, islice, product
 from typing import Any, NamedTuple
 
 from pubgen.findings.problems import Message, say
 from pubgen.model.keys import KEYS
+from pubgen.sizing.algebra.evaluation import Scope
+from pubgen.sizing.algebra.expression import any_of, choose, down, exceeds, given, greatest, shared
 from pubgen.sizing.checks import CHECKS
 from pubgen.sizing.checks.declaration import Change, Check
 from pubgen.sizing.checks.limits import LIMITS
+from pubgen.sizing.judgement import can_select
+from pubgen.sizing.ratings import z
 from pubgen.sizing.result import Candidate, Result
 from pubgen.sizing.selection import first_passing, judged, size_position
-from pubgen.sizing.symbols import d
+from pubgen.sizing.symbols import D, constant, d
 
 MOST_ON_SAME_SHAFT = 3
-OTHER_SHAFT = Change("shaft_mm", d, say("with-shaft", value=d))
+_shaft = given("shaft_mm")
+OTHER_SHAFT = Change(
+    "shaft_mm",
+    d,
+    say("with-shaft", value=d, thinner=choose(d < _shaft, say("thinner-shaft"), "")),
+    ~exceeds(constant("thinnest_shaft_share") * _shaft, d),
+)
+OTHER_BORE = Change("hub_bore_mm", D, say("with-hub-bore", value=D))
+
+# Less tightening lowers both pressures, and the ratings with them.
+_pressed = any_of(*(CHECKS[name].fails for name in ("hub_diameter", "shaft_strength", "shaft_bore")))
+_tightest = shared(down(greatest(lambda percent: ~_pressed.where({z: percent}), z)))
+LESS_TIGHTENING = Change(
+    "tightening_percent",
+    _tightest,
+    say("with-tightening", value=_tightest),
+    _pressed & (_tightest >= (KEYS["tightening_percent"].least or 0)),
+)
 
 
 def _rank(check: Check) -> tuple[bool, bool]:
@@ -39,8 +60,16 @@ class Remedy(NamedTuple):
 
 
 def remedies(result: Result) -> list[Remedy]:
+    if not result.value(can_select):
+        return []
     same_shaft = chain.from_iterable(map(_stronger_joint, result.candidates))
-    found = [*islice(same_shaft, MOST_ON_SAME_SHAFT), *_nearest_shafts(result)]
+    loosened = chain.from_iterable(_tried([LESS_TIGHTENING], each) for each in result.candidates)
+    found = [
+        *islice(same_shaft, MOST_ON_SAME_SHAFT),
+        *islice(loosened, 1),
+        *_other_bore(result),
+        *_nearest_shafts(result),
+    ]
     if not found and result.position.shaft_mm is not None:
         found = list(islice(_other_shaft_and_joint(result), 1))
     return [_with_conditions(remedy) for remedy in found or _without_limits(result)]
@@ -60,27 +89,45 @@ def _with_conditions(remedy: Remedy) -> Remedy:
 
 def _stronger_joint(candidate: Candidate) -> Iterator[Remedy]:
     """The same product, with one remedy for each check that it fails."""
-    ways = [
-        [changes for changes in check.remedies if all(candidate.value(each.when) for each in changes)]
-        for check in IN_ORDER
-        if check.name in candidate.failed
-    ]
+    ways = [check.remedies for check in IN_ORDER if check.name in candidate.failed]
     for chosen in product(*ways):
-        remedy = Remedy(candidate, _applied(chain.from_iterable(chosen), candidate))
-        changed = replace(candidate.position, **remedy.values)
-        if passing := first_passing(judged([candidate.part], changed, candidate.catalog)):
-            yield Remedy(passing, remedy.changes)
+        yield from _tried(list(chain.from_iterable(chosen)), candidate)
+
+
+def _tried(changes: Sequence[Change], candidate: Candidate) -> Iterator[Remedy]:
+    """One remedy if the changes apply and the product then passes, else none."""
+    if not all(candidate.value(each.when) for each in changes):
+        return
+    remedy = Remedy(candidate, _applied(changes, candidate))
+    changed = replace(candidate.position, **remedy.values)
+    if passing := first_passing(judged([candidate.part], changed, candidate.catalog)):
+        yield Remedy(passing, remedy.changes)
+
+
+def _other_bore(result: Result) -> Iterator[Remedy]:
+    """Another product for the same shaft, if the hub is bored anew."""
+    position = result.position
+    if position.hub_bore_mm and position.shaft_mm:
+        if selected := size_position(replace(position, hub_bore_mm=None), result.catalog).selected:
+            yield Remedy(selected, _applied([OTHER_BORE], selected))
 
 
 def _judged_on(shafts: Iterable[float], result: Result) -> Iterator[Candidate]:
+    """Without the shafts that are too thin to suggest."""
     parts = (part for shaft in shafts for part in result.catalog.parts_by_shaft[shaft])
-    return judged(parts, result.position, result.catalog)
+    position = replace(result.position, shaft_mm=_own_shaft(result))
+    thick = (part for part in parts if Scope(position, part, result.catalog).value(OTHER_SHAFT.when))
+    return judged(thick, position, result.catalog)
+
+
+def _own_shaft(result: Result) -> float | None:
+    position = result.position
+    return position.shaft_mm or (result.candidates[0].part.product.d if position.product else None)
 
 
 def _nearest_shafts(result: Result) -> list[Remedy]:
     """The nearest size that passes on each side of the given shaft, or another product on that shaft."""
-    position, shafts = result.position, result.catalog.shafts
-    shaft = position.shaft_mm or (result.candidates[0].part.product.d if position.product else None)
+    shaft, shafts = _own_shaft(result), result.catalog.shafts
     if shaft is None:
         return []
     sides = ([size for size in reversed(shafts) if size < shaft], [size for size in shafts if size >= shaft])

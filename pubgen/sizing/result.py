@@ -8,9 +8,9 @@ from pubgen.model.keys import Position
 from pubgen.sizing import judgement, loads, strengths
 from pubgen.sizing.algebra.evaluation import Scope
 from pubgen.sizing.algebra.expression import Expr
-from pubgen.sizing.checks import hub, shaft
+from pubgen.sizing.checks import hub, shaft, start
 
-Status = Literal["ok", "review", "none"]
+Status = Literal["ok", "review", "listed", "none"]
 
 
 class Load(NamedTuple):
@@ -76,13 +76,18 @@ class Result:
     @property
     def status(self) -> Status:
         if self.selected is None:
-            return "none"
+            return "listed" if self.candidates and not self.value(judgement.can_select) else "none"
         return "review" if self.reviews else "ok"
 
     @property
     def conditional(self) -> bool:
         """A product is selected, but a check lacked its input."""
         return self.selected is not None and bool(self.selected.value(judgement.is_conditional))
+
+    @property
+    def peak_limit_nm(self) -> float | None:
+        """The greatest peak that fails no check of the selected product."""
+        return float(self.selected.value(start.peak_limit)) if self.selected else None
 
     @property
     def load(self) -> Load:

@@ -3,10 +3,31 @@
 from dataclasses import dataclass
 
 from pubgen.findings.problems import say
-from pubgen.sizing.algebra.expression import Expr, Term, given, present
+from pubgen.sizing.algebra.expression import (
+    Expr,
+    Quantity,
+    Term,
+    choose,
+    down,
+    for_each,
+    given,
+    larger,
+    nearest_materials,
+    of_catalog,
+    of_part,
+    of_position,
+    pi,
+    present,
+    smaller,
+    up,
+)
 from pubgen.sizing.checks.hub import C, is_wide, wide_hub
-from pubgen.sizing.loads import B, least_s, s, utilization
-from pubgen.sizing.symbols import constant
+from pubgen.sizing.checks.limits import named_only
+from pubgen.sizing.drum import middle_diameter, most_sag, sag
+from pubgen.sizing.loads import B, T, W, given_speed, has_load, i, least_s, n, peak, pitch, s, utilization
+from pubgen.sizing.ratings import Tv, is_loosened, z
+from pubgen.sizing.strengths import hub_material, hub_yield, shaft_material, shaft_yield
+from pubgen.sizing.symbols import DM, D, constant, d, known_name
 
 
 @dataclass(frozen=True, eq=False)
@@ -16,18 +37,81 @@ class Review:
     words: Term
 
 
+rim_speed = Quantity("v", pi * larger(DM, pitch, D) * n / 60000, "м/с", "окружная скорость", digits=1, rounding="up")
+_temperature, _fit = given("temperature_c"), given("shaft_fit")
+_coldest, _hottest = constant("lowest_temperature"), constant("highest_temperature")
+
+
+def _unknown_material(name: Expr, known_yield: Expr) -> Expr:
+    nearest = nearest_materials(name)
+    hint = choose(nearest, say("nearest-materials", names=nearest), "")
+    return name & ~known_yield & say("review-material", name=name, hint=hint)
+
+
+_unread = present(
+    _unknown_material(shaft_material, shaft_yield),
+    _unknown_material(hub_material, hub_yield),
+    of_position("unread") & say("review-unread", items=of_position("unread")),
+)
+
 REVIEWS = (
-    Review("bending", B, say("review-bending", moment=B)),
+    Review("bending", B, say("review-bending", moment=up(B, 1))),
     Review(
         "low_service_factor",
         given("service_factor") & (s < least_s),
         say("review-service-factor", given=s, least=least_s),
     ),
     Review("narrow_hub", (constant("hub_shape") > C) & ~is_wide, say("review-narrow-hub", shape=C, width=wide_hub)),
+    Review(
+        "speed",
+        rim_speed > constant("rim_speed"),
+        say("review-speed", speed=up(rim_speed, 1), limit=constant("rim_speed")),
+    ),
+    Review(
+        "temperature",
+        _temperature & ((smaller(_temperature) < _coldest) | (larger(_temperature) > _hottest)),
+        say("review-temperature", given=_temperature, low=_coldest, high=_hottest),
+    ),
+    Review(
+        "reduced_tightening",
+        is_loosened,
+        say("review-tightening", percent=z, torque=choose(Tv, say("tighten-to", torque=up(Tv, 1)), "")),
+    ),
+    Review(
+        "shaft_fit",
+        _fit & (of_catalog("sound_fits").at(_fit) < d),
+        say("review-shaft-fit", fit=_fit, needed=of_catalog("fits.shaft")),
+    ),
+    Review(
+        "deflection",
+        W & (sag > most_sag),
+        say(
+            "review-deflection",
+            sag=up(sag, 3),
+            limit=down(most_sag, 3),
+            remedy=choose(middle_diameter, say("thicken-middle", diameter=up(middle_diameter, 1)), say("shorten-arm")),
+        ),
+    ),
+    Review("low_peak", peak & (peak < T), say("review-low-peak", peak=peak, torque=up(T, 1))),
+    Review("no_load", ~has_load, say("review-no-load", part=known_name)),
+    Review("kind", named_only, say("review-kind", kind=of_part("series.kind.noun"))),
+    Review("derived", of_part("series.derived").contains("Pa"), say("review-derived")),
+    Review("unread", _unread, say("all-of", items=_unread)),
 )
 
 _doubtful = constant("doubtful_utilization")
-CAUTIONS = ((utilization < _doubtful) & say("caution-units", share=100 * _doubtful),)
+_like_motor = for_each(
+    constant("motor_speeds"), lambda top: (given_speed <= top) & (given_speed >= top * (1 - constant("motor_slip")))
+)
+CAUTIONS = (
+    has_load & (utilization < _doubtful) & say("caution-units", share=100 * _doubtful),
+    _like_motor
+    & has_load
+    & ~i
+    & ~given("speed_at_output")
+    & (utilization < constant("gearbox_utilization"))
+    & say("caution-gearbox", speed=given_speed),
+)
 """They leave the status as it is."""
 
 reasons = present(*(review.when & review.name for review in REVIEWS))

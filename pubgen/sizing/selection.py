@@ -14,7 +14,9 @@ MOST_OTHERS = 5
 
 def size_position(position: Position, catalog: Catalog) -> Result:
     candidates = tuple(judged(_parts(position, catalog), position, catalog))
-    selected = first_passing(candidates)
+    if compiled(judgement.is_ranked)(position, None, catalog):
+        candidates = tuple(ranked(candidates))
+    selected = first_passing(candidates) if compiled(judgement.can_select)(position, None, catalog) else None
     return Result(position, catalog, candidates, selected, tuple(selected.value(reviews.reasons)) if selected else ())
 
 
@@ -26,6 +28,11 @@ def judged(parts: Iterable[Part], position: Position, catalog: Catalog) -> Itera
             yield Candidate(position, part, catalog, *figures(position, part, catalog))
 
 
+def ranked(candidates: Iterable[Candidate]) -> list[Candidate]:
+    """By shaft, then by the customer's preference, then as they come."""
+    return sorted(candidates, key=lambda each: (each.part.product.d, each.value(judgement.rank)))
+
+
 def first_passing(candidates: Iterable[Candidate]) -> Candidate | None:
     return next((candidate for candidate in candidates if not candidate.failed), None)
 
@@ -33,12 +40,14 @@ def first_passing(candidates: Iterable[Candidate]) -> Candidate | None:
 def others(result: Result) -> list[Candidate]:
     """The other candidates worth printing: those around the selected one, or those that came closest."""
     candidates = result.candidates
+    if result.status == "listed":
+        return []
     if result.selected is None:
-        ranked = sorted(range(len(candidates)), key=lambda index: candidates[index].value(judgement.shortfall))
+        nearest = sorted(range(len(candidates)), key=lambda index: candidates[index].value(judgement.shortfall))
     else:
         chosen = next(index for index, each in enumerate(candidates) if each is result.selected)
-        ranked = sorted(range(len(candidates)), key=lambda index: abs(index - chosen))[1:]
-    return [candidates[index] for index in sorted(ranked[:MOST_OTHERS])]
+        nearest = sorted(range(len(candidates)), key=lambda index: abs(index - chosen))[1:]
+    return [candidates[index] for index in sorted(nearest[:MOST_OTHERS])]
 
 
 def _parts(position: Position, catalog: Catalog) -> Sequence[Part]:

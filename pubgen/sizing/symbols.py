@@ -1,6 +1,6 @@
 """The method's inputs under their handbook signs, in mm, N·m, kN, N/mm², kW and 1/min."""
 
-from pubgen.sizing.algebra.expression import Expr, given, of_catalog, of_part
+from pubgen.sizing.algebra.expression import Expr, given, of_catalog, of_part, of_position
 
 
 def constant(name: str) -> Expr:
@@ -14,12 +14,18 @@ d = of_part("product.d", "d")
 D = of_part("product.D", "D")
 L = of_part("contact_length", "L")
 H = of_part("overall_length", "H")
-Mt = of_part("product.Mt", "M_t")
-Ta = of_part("product.Ta", "T_a")
-Pa = of_part("product.Pa", "P_a")
-Pm = of_part("product.Pm", "P_m")
+table_Mt = of_part("product.Mt", "M_t")
+table_Ta = of_part("product.Ta", "T_a")
+table_Pa = of_part("product.Pa", "P_a")
+table_Pm = of_part("product.Pm", "P_m")
+table_Tv = of_part("product.Tv", "T_v")
 
 # The joint.
 di = given("shaft_bore_mm")
 DM = given("hub_outer_mm")
 b = given("hub_width_mm")
+
+# The part that is replaced; 0 where it is not known.
+known_Mt = of_position("known_part.Mt", "M_зам")
+known_length = of_position("known_part.length")
+known_name = of_position("known_part.name")

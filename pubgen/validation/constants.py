@@ -20,6 +20,23 @@ _SANE = {
     "wide_hub_shape": (0.5, 1),
     "wide_hub_ratio": (1, 10),
     "strongest_yield": (100, 3000),
+    "bending_constant": (1500, 6000),
+    "hoop_constant": (0.5, 1.5),
+    "keyway_share": (0.5, 1),
+    "start_factor": (1, 10),
+    "large_shaft": (10, 500),
+    "large_shaft_share": (0.5, 1),
+    "certificate_share": (0.1, 1),
+    "ranking_yield": (100, 1000),
+    "speed_agreement": (0.001, 0.2),
+    "motor_slip": (0.01, 0.3),
+    "gearbox_utilization": (0.01, 1),
+    "rim_speed": (5, 150),
+    "lowest_temperature": (-100, 20),
+    "highest_temperature": (40, 400),
+    "elastic_modulus": (60_000, 230_000),
+    "span_over_sag": (500, 10_000),
+    "thinnest_shaft_share": (0.5, 1),
     "friction_oiled": (0.03, 0.5),
     "friction_dry": (0.03, 0.5),
 }
@@ -34,6 +51,10 @@ def method_constants(draft: Draft) -> Iterator[Finding]:
         if key not in sane:
             message = say("constant-range", key=key, value=getattr(method, key), low=float(low), high=float(high))
             yield Finding("method", message, method.place(key), field=key)
+    for element, factor in method.element_factors.items():
+        if not 1 <= factor <= 5:
+            message = say("constant-range", key=element, value=factor, low=1.0, high=5.0)
+            yield Finding("method", message, method.place("element_factors"), field="element_factors")
     for key, other in _AT_MOST.items():
         if key in sane and other in sane and sane[key] > sane[other]:
             message = say("constant-above", key=key, value=sane[key], other=other, limit=sane[other])

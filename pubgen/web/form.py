@@ -109,14 +109,14 @@ def filled_form(quote: Quote) -> QuoteForm:
 
 
 def _as_typed(values: Mapping[str, object]) -> dict[str, str]:
-    return {key: _typed(value) for key, value in values.items() if value != KEYS[key].default}
+    return {key: _typed(value) for key, value in values.items() if key in KEYS and value != KEYS[key].default}
 
 
 def _typed(value: object) -> str:
     if isinstance(value, bool):
         return "true" if value else ""
     if isinstance(value, list | tuple):
-        return ", ".join(value)
+        return (", " if all(isinstance(each, str) for each in value) else " … ").join(map(_typed, value))
     return with_decimal_comma(value) if isinstance(value, float) else cell_text(value)
 
 

@@ -39,9 +39,6 @@ unknown-series:
 unknown-product:
   en: "The catalog has no product “{value}”.\nCorrect the code, or leave it out to have one selected. {hint}"
   ru: "В каталоге нет изделия «{value}».\nИсправьте артикул или уберите его, и втулка будет подобрана. {hint}"
-unknown-material:
-  en: "The material “{value}” is not known.\nGive its yield strength ({key}), or name one of: {known}."
-  ru: "Материал «{value}» неизвестен.\nУкажите его предел текучести ({key}) или выберите из: {known}."
 material-needs-yield:
   en: "The strength of {value} depends on its heat treatment.\nGive the yield strength from its certificate ({key})."
   ru: "Прочность материала {value} зависит от термообработки.\nУкажите предел текучести по сертификату ({key})."
@@ -50,11 +47,56 @@ torque-and-power:
   en: "Both torque_nm and power_kw are given.\nKeep one of them."
   ru: "Заданы и крутящий момент, и мощность.\nОставьте что-то одно."
 power-needs-speed:
-  en: "A power gives no torque without a speed.\nAdd the speed of the clamped shaft."
-  ru: "По одной мощности момент не найти.\nДобавьте частоту вращения вала, на котором стоит втулка."
+  en: "A power gives no torque without a speed.\nAdd the speed of the clamped shaft, or the motor's speed and the ratio."
+  ru: "По одной мощности момент не найти.\nДобавьте частоту вращения вала, на котором стоит втулка, или частоту вращения двигателя и передаточное число."
 no-load:
-  en: "There is no load.\nGive torque_nm, or power_kw with speed_rpm, or axial_kn."
-  ru: "Нагрузка не задана.\nУкажите крутящий момент, мощность с частотой вращения или осевую силу."
+  en: "There is no load.\nGive torque_nm, power_kw with its speed, or another load; or the part that is to be replaced."
+  ru: "Нагрузка не задана.\nУкажите крутящий момент, мощность с частотой вращения, другую нагрузку или заменяемую втулку."
+motor-needs-ratio:
+  en: "A motor's speed says nothing of the clamped shaft without the ratio.\nGive ratio; 1 if the assembly sits on the motor's own shaft."
+  ru: "Задана частота вращения двигателя, но нет передаточного числа.\nУкажите его; 1, если втулка стоит на валу двигателя."
+ratio-and-torque:
+  en: "With a ratio, it is not clear on which side of the gearbox the torque of {torque} N·m acts.\nIf it is at the clamped shaft, set torque_at_output or head its column «Момент на выходе»; else give the torque at that shaft."
+  ru: "Задано передаточное число, и не ясно, до или после редуктора действует момент {torque} Н·м.\nЕсли на валу втулки, отметьте «Момент задан на выходе редуктора» или назовите столбец «Момент на выходе»; иначе укажите момент на этом валу."
+ratio-and-speed:
+  en: "With a ratio, it is not clear whose speed {speed} 1/min is.\nIf it is the motor's, give it as motor_speed_rpm; if the clamped shaft's, set speed_at_output or head its column «Обороты на выходе»."
+  ru: "Задано передаточное число, и не ясно, чья частота вращения {speed} об/мин.\nЕсли двигателя, укажите её как «Частота вращения двигателя»; если вала втулки, отметьте «Частота задана на выходе редуктора» или назовите столбец «Обороты на выходе»."
+speeds-differ:
+  en: "The speed is {speed} 1/min, but the motor's speed over the ratio gives {geared}.\nCorrect one of the three, or leave this one out."
+  ru: "Задана частота {speed} об/мин, а по двигателю и передаточному числу выходит {geared}.\nИсправьте одно из трёх значений или уберите это."
+element-and-pitch:
+  en: "The pull of a belt, chain or gear needs both element and pitch_diameter_mm.\nGive both, or neither."
+  ru: "Для силы от ремня, цепи или шестерни нужны и вид передачи, и делительный диаметр.\nУкажите оба значения или ни одного."
+drum-keys:
+  en: "A drum needs drum_load_kn, bearing_span_mm and hub_span_mm.\nGive all three, or none."
+  ru: "Для барабана нужны нагрузка на него и расстояния между подшипниками и между ступицами.\nУкажите все три значения или ни одного."
+hubs-outside-bearings:
+  en: "Hubs {hubs} mm apart do not lie between bearings {bearings} mm apart.\nCorrect the spans. For an overhung hub, give radial_kn and bending_nm instead."
+  ru: "Ступицы на расстоянии {hubs} мм не помещаются между подшипниками ({bearings} мм).\nИсправьте расстояния. Для консольной ступицы задайте радиальную силу и изгибающий момент."
+hub-bore-too-narrow:
+  en: "A hub's bore of {bore} mm leaves no room for an assembly on a {shaft} mm shaft.\nGive the bore that takes the assembly, or leave it out to have the hub bored."
+  ru: "В отверстии ступицы {bore} мм нет места для втулки на валу {shaft} мм.\nУкажите отверстие под втулку или оставьте пустым, если ступицу можно расточить."
+efficiency-above-one:
+  en: "An efficiency of {value} is above 1.\nWrite it as 0.95 or 95%."
+  ru: "КПД {value} больше единицы.\nПишите так: 0,95 или 95 %."
+tightening-range:
+  en: "A tightening of {value}% is not allowed.\nGive from 60 to 100 percent of the rated torque."
+  ru: "Затяжка {value} % недопустима.\nУкажите от 60 до 100 процентов табличного момента."
+safety-below-one:
+  en: "A safety factor of {value} is below 1.\nGive at least 1, or leave it out."
+  ru: "Запас прочности {value} меньше 1.\nУкажите не меньше 1 или оставьте пустым."
+not-a-fit:
+  en: "“{value}” is no tolerance class.\nWrite it as h8 or k6."
+  ru: "«{value}» — не поле допуска.\nПишите так: h8 или k6."
+not-a-temperature:
+  en: "“{value}” is no temperature in °C.\nWrite it as 80, or a range as -40..+60."
+  ru: "«{value}» — не температура в °C.\nПишите так: 80, а диапазон так: от -40 до +60."
+no-size-to-replace:
+  en: "“{value}” does not give one size.\nAdd the shaft and the outer diameter in mm, as in RCK 40 50x80."
+  ru: "По «{value}» не определить размер.\nДобавьте диаметр вала и наружный диаметр в мм, например: RCK 40 50x80."
+implies-other:
+  en: "This gives {implied}, but {key} is {given}.\nCorrect one of the two."
+  ru: "Отсюда следует {implied}, а {key} содержит {given}.\nИсправьте одно из двух."
 no-duty:
   en: "The duty is not given, and pubgen does not assume one.\nGive duty (constant, intermittent, variable) or service_factor."
   ru: "Не задан характер нагрузки.\nУкажите его (постоянная, прерывистая, переменная) или коэффициент эксплуатации."

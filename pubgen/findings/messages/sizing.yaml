@@ -1,19 +1,22 @@
 # A sizing result in words. The site's selector uses the Russian texts too.
 check-torque: {en: Torque, ru: Крутящий момент}
 check-axial: {en: Axial force, ru: Осевая сила}
-check-radial: {en: Radial force, ru: Радиальная сила}
+check-radial: {en: Rise of the pressures, ru: Рост давлений}
 check-hub-diameter: {en: Hub diameter, ru: Диаметр ступицы}
 check-hub-width: {en: Hub width, ru: Ширина ступицы}
 check-shaft-strength: {en: Shaft strength, ru: Прочность вала}
 check-shaft-bore: {en: Shaft bore, ru: Отверстие в валу}
+check-replacement: {en: Replacement, ru: Замена}
+check-start: {en: Start, ru: Прямой пуск}
 check-length: {en: Length, ru: Длина втулки}
 
 verdict-ok: {en: fits, ru: Подходит}
 verdict-conditional: {en: fits on conditions, ru: Подходит условно}
-verdict-review: {en: the supplier must confirm it, ru: Нужно подтверждение поставщика}
+verdict-review: {en: an engineer must confirm it, ru: Нужно подтверждение инженера}
 verdict-conditional-review:
-  en: fits on conditions, and the supplier must confirm it
-  ru: Подходит условно, нужно подтверждение поставщика
+  en: on conditions, and an engineer must confirm it
+  ru: Выбрана условно, нужно подтверждение инженера
+verdict-listed: {en: "listed by size, not checked", ru: "Найдены по размеру, не проверены"}
 verdict-none: {en: nothing fits, ru: Подходящей втулки нет}
 verdict-invalid: {en: cannot be read, ru: Ошибка в данных}
 
@@ -24,8 +27,8 @@ failed-axial:
   en: "axial force {needed} kN is {excess}% over the rated {available} kN"
   ru: "осевая сила {needed} кН больше допустимых {available} кН на {excess} %"
 failed-radial:
-  en: "the radial force raises the pressure {needed} times, and {available} is allowed"
-  ru: "радиальная сила повышает давление в {needed} раза, допустимо в {available}"
+  en: "radial load and bending raise the pressure {needed} times, and {available} is allowed"
+  ru: "радиальная сила и изгиб повышают давление в {needed} раза, допустимо в {available}"
 failed-hub-yield:
   en: "the hub's yield strength must exceed {needed} N/mm², and {available} N/mm² does not"
   ru: "предел текучести ступицы должен быть выше {needed} Н/мм², а {available} Н/мм² мало"
@@ -47,6 +50,9 @@ failed-shaft-solid:
 failed-length:
   en: "it is {needed} mm long, and {available} mm is allowed"
   ru: "длина втулки {needed} мм, допустимо {available} мм"
+failed-replacement:
+  en: "it carries {available} N·m, and {part} carries {needed} N·m"
+  ru: "передаёт {available} Н·м, а заменяемая {part} — {needed} Н·м"
 even-at: {en: " even at a yield strength of {strength} N/mm²", ru: " даже при пределе текучести {strength} Н/мм²"}
 
 need-hub-diameter:
@@ -70,8 +76,8 @@ need-shaft-yield:
   ru: Предел текучести вала — не менее {strength} Н/мм².
 
 review-bending:
-  en: The supplier gives no rating for a bending moment ({moment} N·m).
-  ru: Задан изгибающий момент {moment} Н·м, а поставщик его не нормирует.
+  en: The assemblies have no rating for a bending moment ({moment} N·m), so the calculation can reject one but not approve it.
+  ru: Изгибающий момент ({moment} Н·м) для этих втулок не нормирован, поэтому расчёт может отклонить втулку, но не утвердить её.
 review-service-factor:
   en: The service factor {given} is below the supplier's range, which starts at {least}.
   ru: Коэффициент эксплуатации {given} ниже диапазона поставщика, который начинается с {least}.
@@ -79,17 +85,103 @@ review-narrow-hub:
   en: C = {shape} needs a hub at least {width} mm wide, and the inputs do not show one.
   ru: Для C = {shape} нужна ступица шириной от {width} мм, а из исходных данных этого не видно.
 
+review-speed:
+  en: The rim runs at {speed} m/s. Above {limit} m/s, centrifugal force needs a calculation of its own.
+  ru: Окружная скорость {speed} м/с. Свыше {limit} м/с нужен отдельный расчёт на центробежные силы.
+review-temperature:
+  en: "The temperature ({given: to } °C) is outside the range of the ratings, {low} to +{high} °C."
+  ru: "Температура ({given:…} °C) выходит за пределы от {low} до +{high} °C, в которых действуют характеристики втулки."
+review-tightening:
+  en: The screws are tightened to {percent}%{torque}. Not every maker allows that.
+  ru: Затяжка снижена до {percent} %{torque}. Это допускают не все изготовители.
+tighten-to: {en: ", that is to {torque} N·m", ru: ", то есть до {torque} Н·м"}
+review-shaft-fit:
+  en: The shaft's tolerance {fit} does not lie within {needed}, for which the ratings hold.
+  ru: Поле допуска вала {fit} выходит за пределы {needed}, для которого даны характеристики втулки.
+review-deflection:
+  en: A plain shaft would sag by {sag} mm, and {limit} mm is allowed. {remedy}
+  ru: Прогиб гладкого вала {sag} мм при допустимом {limit} мм. {remedy}
+thicken-middle:
+  en: Make it at least {diameter} mm across between the hubs.
+  ru: Увеличьте диаметр вала между ступицами до {diameter} мм или более.
+shorten-arm:
+  en: No diameter between the hubs would do; move the bearings closer to them, or take a thicker shaft.
+  ru: Утолщение между ступицами не поможет; приблизьте к ним подшипники или возьмите вал большего диаметра.
+review-low-peak:
+  en: The peak, {peak} N·m, is below the rated torque of {torque} N·m. It may be a multiple, or in another unit.
+  ru: Пиковый момент {peak} Н·м меньше номинального {torque} Н·м. Возможно, задана кратность или другая единица.
+review-no-load:
+  en: No load is given. The choice rests on the size and the torque of {part} alone.
+  ru: Нагрузка не задана. Выбор основан только на размере и моменте заменяемой втулки {part}.
+review-kind:
+  en: This is no ordinary locking assembly ({kind}), and only some of the checks apply to it.
+  ru: Это не обычная зажимная втулка ({kind}), и к ней применима лишь часть проверок.
+review-derived:
+  en: This series' pressure on the shaft was computed, not published, and may be a quarter too low.
+  ru: Давление на вал для этой серии вычислено, а не взято у изготовителя, и может быть занижено на четверть.
+review-material:
+  en: The material “{name}” is not known; give its yield strength.{hint}
+  ru: Материал «{name}» неизвестен; укажите его предел текучести.{hint}
+nearest-materials:
+  en: " Similar names, whose strength may be quite different: {names}."
+  ru: " Похожие названия (прочность может быть совсем другой): {names}."
+review-unread:
+  en: "The request holds what may bear on the joint and was not understood: {items:; }."
+  ru: "В заявке есть сведения, которые могут повлиять на расчёт, но не распознаны: {items:; }."
+all-of: {en: "{items: }", ru: "{items: }"}
+caution-gearbox:
+  en: "{speed} 1/min looks like a motor's speed. Does a gearbox stand between? If so, give the motor's speed and the ratio."
+  ru: "{speed} об/мин похоже на частоту вращения двигателя. Нет ли в приводе редуктора? Если есть, укажите частоту вращения двигателя и передаточное число."
 caution-units:
   en: The load is under {share}% of the rating. Check its units.
   ru: Нагрузка меньше {share} % от допустимой. Проверьте, в тех ли единицах она задана.
 
+certificate-shaft:
+  en: The certificate of the shaft ({material}) must show a yield strength of at least {strength} N/mm².
+  ru: Сертификат на вал ({material}) должен подтверждать предел текучести не менее {strength} Н/мм².
+certificate-hub:
+  en: The certificate of the hub ({material}) must show a yield strength of at least {strength} N/mm².
+  ru: Сертификат на ступицу ({material}) должен подтверждать предел текучести не менее {strength} Н/мм².
+note-untreated:
+  en: "{material} counts without heat treatment, at {strength} N/mm². For a treated part, give its own yield strength."
+  ru: "Материал {material} принят без упрочняющей термообработки: {strength} Н/мм². Для термообработанной детали укажите её предел текучести."
+note-large-shaft:
+  en: "In a shaft of over {diameter} mm the grade counts at {percent}% of its listed value: {strength} N/mm²."
+  ru: "Для вала диаметром свыше {diameter} мм принято {percent} % справочного предела текучести: {strength} Н/мм²."
+note-drum:
+  en: A drum needs two assemblies. Each is sized for half the drum's load, and for the whole torque.
+  ru: На барабан нужны две втулки. Каждая рассчитана на половину нагрузки на барабан и на весь крутящий момент.
+peak-limit:
+  en: No peak is given. In starting, braking and a jam the torque must not exceed {limit} N·m.{start}
+  ru: Пиковый момент не задан. При пуске, торможении и заклинивании момент не должен превышать {limit} Н·м.{start}
+peak-given: {en: "The joint bears a peak of up to {limit} N·m.", ru: "Соединение выдерживает пиковый момент до {limit} Н·м."}
+start-not-checked:
+  en: " A motor started direct on line may give {times} times its rated torque, {torque} N·m, which is more."
+  ru: " При прямом пуске двигатель может дать больше: {times} номинального момента, то есть {torque} Н·м."
+at-peak-limit:
+  en: "Such a peak asks more of the joint. {conditions: }"
+  ru: "При таком пике требования строже. {conditions: }"
+
+no-such-bore:
+  en: No product for a hub's bore of {bore} mm meets the shaft and the limits.
+  ru: Для отверстия ступицы {bore} мм нет втулки, которая отвечала бы диаметру вала и ограничениям.
+give-load:
+  en: Give the load and its duty to have a product selected and checked.
+  ru: Чтобы выбрать и проверить втулку, укажите нагрузку и её характер.
+after-review: {en: " An engineer must confirm it.", ru: " Понадобится подтверждение инженера."}
+thinner-shaft:
+  en: " (a thinner shaft needs a strength check of its own)"
+  ru: " (более тонкий вал нужно отдельно проверить на прочность)"
+with-hub-bore: {en: "a hub bored to {value} mm", ru: "отверстие ступицы Ø{value} мм"}
+with-tightening: {en: "the screws tightened to {value}%", ru: "затяжка винтов снижена до {value} %"}
+with-full-tightening: {en: the screws fully tightened, ru: полная затяжка винтов}
 no-such-shaft: {en: "The catalog has no size for a {shaft} mm shaft.", ru: "В каталоге нет втулок для вала {shaft} мм."}
 all-excluded: {en: No product meets the limits., ru: Заданным ограничениям не отвечает ни одна втулка.}
-way-out: {en: "{code} would fit with {changes}.", ru: "{code} подойдёт при условии: {changes:; }."}
+way-out: {en: "{code} would fit with {changes}.{caveat}", ru: "{code} подойдёт при условии: {changes:; }.{caveat}"}
 no-way-out:
   en: No other size, material or hub would do. Ask the supplier about other types, or lower the load.
   ru: Другой размер, материал или ступица не помогут. Запросите у поставщика другие типы или уменьшите нагрузку.
-with-shaft: {en: "a {value} mm shaft", ru: "вал Ø{value} мм"}
+with-shaft: {en: "a {value} mm shaft{thinner}", ru: "вал Ø{value} мм{thinner}"}
 with-shaft-yield:
   en: a shaft yield strength of {value} N/mm² or more
   ru: предел текучести вала не менее {value} Н/мм²
@@ -106,6 +198,9 @@ with-any-centering: {en: no need for self-centering, ru: самоцентрир�
 answer-selected:
   en: "{code}, utilization {utilization}%: {verdict}"
   ru: "{code}, загрузка {utilization} %. {verdict}"
+answer-listed:
+  en: "{code}: {d} × {D} mm, {length} mm long, {torque} N·m."
+  ru: "{code}: {d} × {D} мм, длина {length} мм, момент {torque} Н·м."
 answer-load:
   en: "{d} × {D} mm. Design torque {torque} N·m of {rating} N·m, at a service factor of {factor}."
   ru: "{d} × {D} мм. Расчётный момент {torque} Н·м из {rating} Н·м при коэффициенте эксплуатации {factor}."

@@ -80,10 +80,12 @@ class _Writer:
                 return repr(node.value)
             case "key":
                 return self.step(node, f"position.{node.value}" + " or 0" * KEYS[node.value].is_number)
-            case "part" | "catalog":
+            case "position" | "part" | "catalog":
                 return f"{node.op}.{node.value}"
             case "quantity":
                 return self.step(node, args[0])
+            case "nearest_materials":
+                return f"catalog.nearest_materials({args[0]})"
             case "not":
                 return f"(not {args[0]})"
             case "if":

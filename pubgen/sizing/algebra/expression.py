@@ -114,12 +114,14 @@ class Quantity(Expr):
         symbol: str,
         formula: Term,
         unit: str = "",
+        meaning: str = "",
         *,
         when: Expr | None = None,
         digits: int = 2,
         rounding: Rounding = "nearest",
     ) -> None:
         super().__init__("quantity", formula if when is None else choose(when, formula, 0), symbol=symbol)
+        self.meaning = meaning
         self.unit, self.digits, self.rounding, self._is_guarded = unit, digits, rounding, when is not None
 
     @property
@@ -143,6 +145,11 @@ _GIVEN = {name: Expr("key", value=name, symbol=key.symbol) for name, key in KEYS
 def given(key: str) -> Expr:
     """A key of the position."""
     return _GIVEN[key]
+
+
+def of_position(path: str, symbol: str = "") -> Expr:
+    """An attribute of the position that is no key, such as `known_part.Mt`."""
+    return Expr("position", value=path, symbol=symbol)
 
 
 def of_part(path: str, symbol: str = "") -> Expr:
@@ -170,6 +177,7 @@ def sqrt(term: Term) -> Expr:
 
 
 def larger(*terms: Term) -> Expr:
+    """Of several numbers, or of one list."""
     return Expr("max", *terms)
 
 
@@ -200,6 +208,11 @@ def any_of(*terms: Expr) -> Expr:
 def present(*terms: Term) -> Expr:
     """The list of those that are neither 0 nor empty."""
     return Expr("list", *terms)
+
+
+def nearest_materials(name: Expr) -> Expr:
+    """The list of the known names that are spelled most like this one."""
+    return Expr("nearest_materials", name)
 
 
 def for_each(items: Expr, result: Callable[[Expr], Term]) -> Expr:

@@ -1,12 +1,14 @@
 """The checks of the assembly's own ratings."""
 
 from pubgen.findings.problems import say
-from pubgen.sizing.algebra.expression import larger, up
-from pubgen.sizing.checks.declaration import Check, excess
-from pubgen.sizing.loads import F, M, R, pa, pm, thrust
-from pubgen.sizing.symbols import Mt, Pa, Pm, Ta, constant
+from pubgen.sizing.algebra.expression import down, expression, larger, up
+from pubgen.sizing.checks.declaration import Change, Check, excess
+from pubgen.sizing.loads import B, F, M, Rd, pa, pm, thrust
+from pubgen.sizing.ratings import Mt, Pa, Pm, Ta, is_loosened
+from pubgen.sizing.symbols import constant
 
 rise, most_rise = larger(pa / Pa, pm / Pm), constant("radial_pressure_limit")
+FULL_TIGHTENING = ((Change("tightening_percent", expression(100), say("with-full-tightening"), is_loosened),),)
 
 CHECKS = (
     Check(
@@ -15,7 +17,8 @@ CHECKS = (
         needed=M,
         available=Mt,
         unit="Н·м",
-        failure=say("failed-torque", needed=up(M, 1), available=Mt, excess=excess(M, Mt)),
+        failure=say("failed-torque", needed=up(M, 1), available=down(Mt, 1), excess=excess(M, Mt)),
+        remedies=FULL_TIGHTENING,
     ),
     Check(
         "axial",
@@ -24,16 +27,18 @@ CHECKS = (
         needed=thrust,
         available=Ta,
         unit="кН",
-        failure=say("failed-axial", needed=up(thrust, 1), available=Ta, excess=excess(thrust, Ta)),
+        failure=say("failed-axial", needed=up(thrust, 1), available=down(Ta, 2), excess=excess(thrust, Ta)),
+        remedies=FULL_TIGHTENING,
     ),
     Check(
         "radial",
         say("check-radial"),
-        when=R,
+        when=Rd | B,
         needed=rise,
         available=most_rise,
         unit="раза",
         digits=2,
         failure=say("failed-radial", needed=up(rise, 2), available=most_rise),
+        remedies=FULL_TIGHTENING,
     ),
 )

@@ -49,12 +49,17 @@ class Check:
     """What any remedy must add, where this check is not made."""
     digits: int = 1
     """Decimals of `needed` in print."""
+    advises_when: Expr | None = None
+    """Makes it advice, which never fails and changes no verdict. Where this holds, it is not checked."""
     fails: Expr = field(init=False)
     is_open: Expr = field(init=False)
 
     def __post_init__(self) -> None:
         self.failure, self.requirement = expression(self.failure), expression(self.requirement)
         self.when = (~_OF_KIND | _OF_KIND.contains(self.name)) & self.when
+        if self.advises_when is not None:
+            self.fails, self.is_open = NEVER, self.when & self.advises_when
+            return
         self.fails = shared(self.when & (self.impossible | (self.comparable & exceeds(self.needed, self.available))))
         self.is_open = self.when & ~(self.comparable & self.certain) & ~self.fails
 

@@ -16,19 +16,32 @@ from pubgen.sizing.algebra.expression import (
 )
 from pubgen.sizing.checks.declaration import Change, Check
 from pubgen.sizing.loads import pm
-from pubgen.sizing.strengths import even_at_strongest, hub_yield, sigma_h, strongest, yields
+from pubgen.sizing.strengths import even_at_strongest, hub_yield, safety, sigma_h, strongest, with_safety, yields
 from pubgen.sizing.symbols import DM, D, L, b, constant
 
 wide_hub = constant("wide_hub_ratio") * L
 is_wide = b >= wide_hub
-C = Quantity("C", given("hub_c") | choose(is_wide, constant("wide_hub_shape"), constant("hub_shape")))
+C = Quantity(
+    "C",
+    given("hub_c") | choose(is_wide, constant("wide_hub_shape"), constant("hub_shape")),
+    "",
+    "коэффициент формы ступицы",
+)
 
 # The supplier's formula, which is Lamé's for a thick ring. K is 0 where no wall is thick enough.
-K = Quantity("K", sqrt((sigma_h + C * pm) / (sigma_h - C * pm)), when=sigma_h > C * pm, digits=4, rounding="up")
+K = Quantity(
+    "K",
+    sqrt((sigma_h + C * pm) / (sigma_h - C * pm)),
+    "",
+    "коэффициент ступицы",
+    when=sigma_h > C * pm,
+    digits=4,
+    rounding="up",
+)
 least_diameter = Quantity("", D * K, "мм", digits=1, rounding="up")
 known_diameter = shared(hub_yield & least_diameter)
 # The same, solved for the yield strength.
-least_yield = Quantity("", C * pm * (DM**2 + D**2) / (DM**2 - D**2), "Н/мм²", when=DM > D)
+least_yield = Quantity("", safety * C * pm * (DM**2 + D**2) / (DM**2 - D**2), "Н/мм²", when=DM > D)
 least_width = choose(constant("hub_shape") > C, wide_hub, L)
 """The width that the least diameter relies on."""
 
@@ -37,7 +50,7 @@ least_hub_diameter = function_of(least_diameter, D, sigma_h, pm, C)
 
 
 def diameter_in(strength: Expr) -> Expr:
-    return least_diameter.where({sigma_h: strength})
+    return least_diameter.where({sigma_h: with_safety(strength)})
 
 
 def _material_option(name: Expr) -> Expr:
@@ -75,7 +88,7 @@ CHECKS = (
         failure=choose(
             K,
             say("failed-hub-diameter", needed=up(least_diameter, 1), available=DM, even=even_at_strongest(hub_yield)),
-            say("failed-hub-yield", needed=up(C * pm, 1), available=sigma_h),
+            say("failed-hub-yield", needed=up(safety * C * pm, 1), available=hub_yield | strongest),
         ),
         requirement=(known_diameter & diameter_words)
         | (least_yield & say("need-hub-yield", strength=up(least_yield), diameter=DM))

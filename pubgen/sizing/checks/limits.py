@@ -3,9 +3,11 @@
 from dataclasses import dataclass
 
 from pubgen.findings.problems import Message, say
-from pubgen.sizing.algebra.expression import Expr, any_of, given, of_part
+from pubgen.sizing.algebra.expression import Expr, any_of, down, given, of_part
+from pubgen.sizing.checks.assembly import FULL_TIGHTENING
 from pubgen.sizing.checks.declaration import Change, Check
-from pubgen.sizing.symbols import H, d
+from pubgen.sizing.ratings import Mt
+from pubgen.sizing.symbols import D, H, d, known_Mt, known_name
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,8 +25,12 @@ LIMITS = (
     Limit("stainless", of_part("series.stainless"), say("with-any-material")),
     Limit("self_centering", of_part("properties").contains("self_centering"), say("with-any-centering")),
     Limit("shaft_bore_mm", given("shaft_bore_mm") < d),
+    Limit("hub_bore_mm", given("hub_bore_mm").equals(D)),
 )
-excluded_by = any_of(*(given(limit.key) & ~limit.is_met & limit.key for limit in LIMITS))
+named_only = of_part("series.kind.named_only")
+excluded_by = any_of(*(given(limit.key) & ~limit.is_met & limit.key for limit in LIMITS)) | (
+    named_only & ~given("series") & ~given("product") & "series"
+)
 """The key that rules a product out."""
 
 room = given("max_length_mm")
@@ -39,5 +45,15 @@ CHECKS = (
         unit="мм",
         failure=say("failed-length", needed=H, available=room),
         remedies=((Change("max_length_mm", H, say("with-length", value=H)),),),
+    ),
+    Check(
+        "replacement",
+        say("check-replacement"),
+        when=known_Mt,
+        needed=known_Mt,
+        available=Mt,
+        unit="Н·м",
+        failure=say("failed-replacement", part=known_name, needed=known_Mt, available=down(Mt, 1)),
+        remedies=FULL_TIGHTENING,
     ),
 )

@@ -1,19 +1,43 @@
 """The checks of the shaft."""
 
 from pubgen.findings.problems import say
-from pubgen.sizing.algebra.expression import ALWAYS, Expr, Quantity, choose, down, larger, pi, sqrt, up
+from pubgen.sizing.algebra.expression import ALWAYS, Expr, Quantity, choose, down, larger, pi, shared, sqrt, up
 from pubgen.sizing.checks.declaration import Change, Check, excess
-from pubgen.sizing.loads import Td, pa
+from pubgen.sizing.loads import Td, moment, pa, thrust
 from pubgen.sizing.strengths import even_at_strongest, shaft_yield, sigma_s, strongest
 from pubgen.sizing.symbols import constant, d, di
 
-tau = Quantity("τ", choose(di, 16000 * Td * d / (pi * (d**4 - di**4)), 16000 * Td / (pi * d**3)), "Н/мм²")
-# Von Mises, static.
-sigma = Quantity("σ", sqrt(pa**2 + 3 * tau**2), "Н/мм²")
+_STRESS = "Н/мм²"
+q = Quantity("q", di / d, "", "отношение отверстия к диаметру вала", digits=4)
+Z = Quantity(
+    "Z", choose(di, pi * (d**4 - di**4) / (32000 * d), pi * d**3 / 32000), "см³", "момент сопротивления", digits=3
+)
+tau = Quantity("τ", Td / (2 * Z), _STRESS, "напряжение кручения")
+sigma_b = Quantity("σ_b", moment / Z, _STRESS, "напряжение изгиба")
+sigma_a = Quantity("σ_a", 4000 * thrust / (pi * (d**2 - di**2)), _STRESS, "напряжение от осевой силы")
+sigma_z = Quantity("σ_z", sigma_b + sigma_a, _STRESS, "продольное напряжение на поверхности")
 
-_hoop = constant("bore_constant") * pa
-widest_bore = Quantity("", d * sqrt((sigma_s - _hoop) / sigma_s), "мм", when=sigma_s > _hoop, digits=1, rounding="down")
-least_yield = up(larger(sigma, di & _hoop / (1 - (di / d) ** 2)))
+# Von Mises, static. The radial and hoop stresses are compressive, and stand here by their size.
+_hoop = pa * larger(1, constant("hoop_constant") * (1 + q**2) / (1 - q**2))
+hoop = Quantity("σ_t", _hoop, _STRESS, "окружное сжатие на поверхности")
+_surface = sqrt(((hoop - pa) ** 2 + (hoop + sigma_z) ** 2 + (pa + sigma_z) ** 2) / 2 + 3 * tau**2)
+at_surface = Quantity("σ_1", _surface, _STRESS, "эквивалентное напряжение на поверхности")
+
+_bore_pressure = constant("bore_constant") * pa
+bore_hoop = Quantity("σ_ti", _bore_pressure / (1 - q**2), _STRESS, "окружное сжатие у отверстия")
+bore_z = Quantity("σ_zi", q * sigma_b + sigma_a, _STRESS, "продольное напряжение у отверстия")
+_bore = sqrt(bore_hoop**2 + bore_hoop * bore_z + bore_z**2 + 3 * (q * tau) ** 2)
+at_bore = Quantity("σ_2", _bore, _STRESS, "эквивалентное напряжение у отверстия")
+
+# Without a bore the hoop stress is pa, and the surface's formula comes to this.
+solid = sqrt((pa + sigma_b + sigma_a) ** 2 + 3 * tau**2)
+sigma = Quantity("σ", choose(di, larger(at_surface, at_bore), solid), _STRESS, "эквивалентное напряжение в валу")
+
+widest_bore = Quantity(
+    "", d * sqrt((sigma_s - _bore_pressure) / sigma_s), "мм", when=sigma_s > _bore_pressure, digits=1, rounding="down"
+)
+# The stress at a bore is at least its hoop stress, so this meets the rule for the bore too.
+least_yield = shared(up(sigma))
 
 
 def _stronger(when: Expr = ALWAYS) -> Change:

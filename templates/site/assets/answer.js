@@ -20,7 +20,7 @@ const Answer = (() => {
   function selection(result) {
     const { chosen } = result;
     const { part, value } = chosen;
-    const [doubts, requirements, hub, peak] = [method.doubts, method.requirements, method.hub_requirement, method.peak_limit].map(value);
+    const [doubts, requirements, hub] = [method.doubts, method.requirements, method.hub_requirement].map(value);
     return [
       element("div", { class: `verdict ${result.review.length || requirements.length ? "doubtful" : ""}` },
         element("p", { class: "word" }, value(method.verdict)),
@@ -31,9 +31,10 @@ const Answer = (() => {
         element("p", {}, hub),
         doubts.map((doubt) => element("p", {}, element("b", {}, doubt)))),
       ...section("Не проверено: не хватает данных", requirements.map((each) => (each === hub ? "Диаметр ступицы: требование указано выше." : each))),
+      ...section("Пиковый момент", value(method.peak_notes)),
+      ...section("Принято в расчёте", value(method.assumptions)),
       ...section("Другие варианты", others(result)),
       element("p", { class: "note" }, [
-        peak && `При пуске, торможении и заклинивании момент не должен превышать ${format(peak)}\u00a0Н·м.`,
         value(method.rests_on_grades) && "Пределы текучести марок справочные: решает сертификат, а крупные сечения и поковки слабее.",
         ...CATALOG.series[part.series].notes,
       ].filter(Boolean).join(" ")),
@@ -42,15 +43,21 @@ const Answer = (() => {
 
   function refusal(result) {
     const ways = Sizing.remedies(result).map(({ candidate, changes }) =>
-      say("way-out", { code: candidate.code, changes: Object.values(changes).map(([, words]) => words) }));
+      say("way-out", { code: candidate.code, changes: Object.values(changes).map(([, words]) => words), caveat: candidate.value(method.way_out_caveat) }));
     return [
       element("div", { class: "verdict doubtful" },
         element("p", { class: "word" }, say("verdict-none")),
         !result.candidates.length && element("p", {}, result.value(method.why_no_candidates)),
-        list(ways.length ? ways : [say("no-way-out")])),
+        list(ways.length ? ways : [result.canSelect ? say("no-way-out") : say("give-load")])),
       ...section("Почему не подошли", others(result)),
     ];
   }
 
-  return { show: (result) => (result.chosen ? selection : refusal)(result), list };
+  function listing({ candidates }) {
+    const row = (each) => [link(each.code), each.value(method.listing_words).slice(each.code.length)];
+    return [element("div", { class: "verdict doubtful" },
+      element("p", { class: "word" }, say("verdict-listed")), list(candidates.map(row)), element("p", {}, say("give-load")))];
+  }
+
+  return { show: (result) => (result.chosen ? selection : result.status === "listed" ? listing : refusal)(result), list };
 })();

@@ -33,7 +33,8 @@ const Inputs = (() => {
     if (!match || (diameter && kind !== "length") || unit.search(pattern("range")) === 0) throw say("not-a-number", { value: typed });
     let value = Number(plainDigits(digits.trim(), typed) + exponent) * (sign && sign !== "+" ? -1 : 1);
     if (unit) {
-      const [measure, factor] = findUnit(unit) ?? [];
+      const found = findUnit(unit) ?? [];
+      const [measure, factor] = found[0] === "percent" && kind === "ratio" ? [kind, 0.01] : found;
       if (measure !== kind) throw say("wrong-unit", { value: typed, unit, wanted: wanted ? say("unit-wanted", { unit: wanted }) : say("unit-unwanted") });
       value = Number((value * factor).toPrecision(14));
     }
@@ -62,6 +63,30 @@ const Inputs = (() => {
     return [...new Set(words.map(find))];
   }
 
+  const designation = (name, text) => text.match(RegExp(`^(?:${reading.designations[name]})$`));
+  const decimal = (text) => Number(text.replace(",", "."));
+  const latinFit = (fit) => (fit === fit.toUpperCase() ? Words.fold(fit) : Words.fold(fit).toLowerCase());
+
+  function temperature(typed) {
+    const [match, both, sign, first, gap, secondSign, second] = designation("temperature", typed.toLowerCase().replace(/[−–—]/g, "-")) ?? [];
+    const isInDoubt = !match || (sign === "-" && gap === "-" && !secondSign) || (both && (sign || gap));
+    const ends = isInDoubt ? [] : (both ? [`-${first}`, first] : [sign + first, ...(gap ? [secondSign + second] : [])]).map(decimal);
+    const [coldest, hottest] = reading.temperatures;
+    if (isInDoubt || ends.some((end) => end < coldest || end > hottest)) throw say("not-a-temperature", { value: typed });
+    return [...new Set(ends)].sort((a, b) => a - b);
+  }
+
+  function replacedPart(typed) {
+    const byCode = reading.knownParts.find(([, code]) => code && code === codeKey(typed));
+    if (byCode) return byCode[2];
+    const sizes = [...typed.matchAll(RegExp(reading.designations.size, "g"))];
+    const [d, D] = sizes.length === 1 ? sizes[0].slice(1).map(decimal) : [];
+    if (!(d > 0 && d < D)) throw say("no-size-to-replace", { value: typed });
+    const before = codeKey(typed.slice(0, sizes[0].index));
+    const named = reading.knownParts.filter(([series, , part]) => part.d === d && part.D === D && before.endsWith(series));
+    return named.sort((a, b) => b[0].length - a[0].length || b[2].Mt - a[2].Mt)[0]?.[2] ?? { ...CATALOG.blank.known_part, d, D };
+  }
+
   function required(value, problem) {
     if (value === undefined) throw problem();
     return value;
@@ -70,6 +95,8 @@ const Inputs = (() => {
   function value(key, typed) {
     if (typed.length > reading.longestText) throw say("text-too-long", { limit: reading.longestText });
     if (key.is_number) return number(key, typed);
+    if (key.kind === "temperature") return temperature(typed);
+    if (key.kind === "fit") return latinFit(required(designation("fit", typed)?.[1], () => say("not-a-fit", { value: typed })));
     if (key.kind === "list") return series(typed);
     if (key.kind === "flag") return required(own(reading.flags, typed.toLowerCase()), () => say("not-a-flag", { value: typed }));
     if (key.kind === "choice") {
@@ -85,15 +112,25 @@ const Inputs = (() => {
 
   /** `errors` are by key; `missing` asks for keys that are still blank. */
   function read(typed) {
-    const [position, errors, missing] = [{}, {}, []];
+    const [position, errors, missing, implied] = [{}, {}, [], []];
     for (const [name, raw] of Object.entries(typed)) {
       const text = raw.normalize("NFC").replace(/\s+/g, " ").replace(/[\p{Cc}\p{Cf}]/gu, "").trim();
       try {
-        if (text && (keys[name].is_free_text || !reading.dashes.includes(text))) position[name] = value(keys[name], text);
+        if (!text || (reading.dashes.includes(text) && (!keys[name].is_free_text || name === "replaces"))) continue;
+        const [, own = text, fit] = (["shaft_mm", "hub_bore_mm"].includes(name) && designation("fitted", text)) || [];
+        position[name] = value(keys[name], own);
+        if (fit && name === "shaft_mm") implied.push([name, "shaft_fit", latinFit(fit)]);
+        if (name === "replaces") {
+          const part = (position.known_part = replacedPart(text));
+          implied.push([name, "shaft_mm", part.d], [name, "hub_bore_mm", part.D]);
+        }
       } catch (message) {
         if (message instanceof Error) throw message;
         errors[name] = message;
       }
+    }
+    for (const [source, key, own] of implied) {
+      if ((position[key] ??= own) !== own) errors[source] = say("implies-other", { key, implied: own, given: position[key] });
     }
     const part = CATALOG.parts.find((each) => each.code === position.product);
     const computed = Sizing.scope(position, part);
@@ -104,7 +141,7 @@ const Inputs = (() => {
       }
       if (Object.keys(errors).length) break;
     }
-    return { position, errors, missing };
+    return { position, errors, missing: [...new Set(missing)] };
   }
 
   return { read, value };

@@ -31,12 +31,12 @@
     const filled = fields.filter((field) => typedIn(field).trim());
     const typed = Object.fromEntries(filled.map((field) => [field.name, typedIn(field)]));
     const read = Inputs.read(typed);
-    position = read.position;
+    position = Object.fromEntries(Object.entries(read.position).filter(([name]) => name in CATALOG.keys));
     for (const field of fields) Words.showError(field, read.errors[field.name]);
     const wrong = Object.keys(read.errors).map((key) => `Исправьте поле «${CATALOG.keys[key].label}».`);
     const todo = wrong.length ? wrong : read.missing;
     const waiting = element("div", { class: "verdict doubtful" }, element("p", { class: "word" }, "Для подбора нужны данные"), Answer.list(todo));
-    byId("answer").replaceChildren(...notices, ...(todo.length ? [waiting] : Answer.show(Sizing.size(position))));
+    byId("answer").replaceChildren(...notices, ...(todo.length ? [waiting] : Answer.show(Sizing.size(read.position))));
     byId("actions").hidden = byId("peek").hidden = todo.length > 0;
     // On a phone the answer is below the form, so a bar shows it meanwhile.
     byId("peek").textContent = `${[...byId("answer").querySelectorAll(".word, .code")].map((each) => each.textContent).join(": ")} ↓`;

@@ -20,8 +20,9 @@ const Sizing = (() => {
     quantity: (a) => a,
     list: (...items) => items.filter(holds),
     sqrt: Math.sqrt,
-    max: Math.max,
-    min: Math.min,
+    max: (...numbers) => Math.max(...numbers.flat()),
+    min: (...numbers) => Math.min(...numbers.flat()),
+    nearest_materials: (name) => Words.nearest(name, CATALOG.reading.grades),
     up: Words.up,
     down: Words.down,
   };
@@ -46,6 +47,7 @@ const Sizing = (() => {
       switch (operation) {
         case "literal": return own;
         case "key": return position[own] ?? keys[own].default ?? 0;
+        case "position": return own.split(".").reduce((record, name) => record[name], { ...CATALOG.blank, ...position });
         case "part": return part[own];
         case "and": return value(holds(value(first)) ? second : first);
         case "or": return value(holds(value(first)) ? first : second);
@@ -71,12 +73,14 @@ const Sizing = (() => {
   /** `position` has the keys of an application, with the catalog's own codes and material names. */
   function size(position) {
     const isAsked = (part) => (position.product ? part.code === position.product : (position.shaft_mm ?? part.d) === part.d);
-    const candidates = judged(parts.filter(isAsked), position);
-    const chosen = firstPassing(candidates);
-    const review = chosen?.value(method.reasons) ?? [];
-    const status = !chosen ? "none" : review.length ? "review" : "ok";
     const value = scope(position);
-    return { position, status, selected: chosen?.code ?? null, service_factor: value(method.service_factor), review, candidates, chosen, value };
+    const candidates = judged(parts.filter(isAsked), position);
+    if (holds(value(method.is_ranked))) candidates.sort((a, b) => a.part.d - b.part.d || a.value(method.rank) - b.value(method.rank));
+    const canSelect = holds(value(method.can_select));
+    const chosen = canSelect ? firstPassing(candidates) : undefined;
+    const review = chosen?.value(method.reasons) ?? [];
+    const status = chosen ? (review.length ? "review" : "ok") : candidates.length && !canSelect ? "listed" : "none";
+    return { position, status, selected: chosen?.code ?? null, service_factor: value(method.service_factor), review, candidates, chosen, canSelect, value };
   }
 
   function others({ candidates, chosen }) {
@@ -89,22 +93,30 @@ const Sizing = (() => {
   const changed = (position, changes) => ({ ...position, ...Object.fromEntries(Object.entries(changes).map(([key, [value]]) => [key, value])) });
   const checksAmong = (names) => method.checks.filter((check) => names.includes(check.name));
 
-  function strongerJoint(candidate) {
-    const applies = (changes) => changes.every((each) => holds(candidate.value(each.when)));
-    return checksAmong(candidate.failed)
-      .reduce((chosen, check) => chosen.flatMap((before) => check.remedies.filter(applies).map((next) => [...before, ...next])), [[]])
-      .map((chosen) => applied(chosen, candidate))
-      .map((changes) => ({ changes, candidate: firstPassing(judged([candidate.part], changed(candidate.position, changes))) }))
-      .filter((remedy) => remedy.candidate);
+  function tried(wanted, each) {
+    if (!wanted.every((change) => holds(each.value(change.when)))) return [];
+    const changes = applied(wanted, each);
+    const candidate = firstPassing(judged([each.part], changed(each.position, changes)));
+    return candidate ? [{ candidate, changes }] : [];
+  }
+
+  const strongerJoint = (candidate) => checksAmong(candidate.failed)
+    .reduce((chosen, check) => chosen.flatMap((before) => check.remedies.map((next) => [...before, ...next])), [[]])
+    .flatMap((chosen) => tried(chosen, candidate));
+
+  function otherBore({ position }) {
+    const candidate = position.hub_bore_mm && position.shaft_mm && size({ ...position, hub_bore_mm: undefined }).chosen;
+    return candidate ? [{ candidate, changes: applied([method.other_bore], candidate) }] : [];
   }
 
   const shafts = [...new Set(parts.map((part) => part.d))];
-  const judgedOn = (sizes, position) => judged(sizes.flatMap((shaft) => parts.filter((part) => part.d === shaft)), position);
+  const judgedOn = (sizes, position) => judged(sizes.flatMap((shaft) => parts.filter((part) => part.d === shaft)), position)
+    .filter(({ value }) => holds(value(method.other_shaft.when)));
 
   function nearestShafts({ position, candidates }) {
     const shaft = position.shaft_mm ?? (position.product && candidates[0].part.d);
     const sides = shaft ? [shafts.filter((each) => each < shaft).reverse(), shafts.filter((each) => each >= shaft)] : [];
-    return sides.map((sizes) => firstPassing(judgedOn(sizes, position))).filter(Boolean)
+    return sides.map((sizes) => firstPassing(judgedOn(sizes, { ...position, shaft_mm: shaft }))).filter(Boolean)
       .map((candidate) => ({ candidate, changes: applied([method.other_shaft], candidate) }));
   }
 
@@ -131,7 +143,13 @@ const Sizing = (() => {
 
   /** What would work where nothing fits. Each has `candidate`, and `changes` with a value and words for each key. */
   function remedies(result) {
-    let found = [...result.candidates.flatMap(strongerJoint).slice(0, CATALOG.mostOnSameShaft), ...nearestShafts(result)];
+    if (!result.canSelect) return [];
+    let found = [
+      ...result.candidates.flatMap(strongerJoint).slice(0, CATALOG.mostOnSameShaft),
+      ...result.candidates.flatMap((each) => tried([method.less_tightening], each)).slice(0, 1),
+      ...otherBore(result),
+      ...nearestShafts(result),
+    ];
     if (!found.length && result.position.shaft_mm) found = otherShaftAndJoint(result);
     return (found.length ? found : withoutLimits(result)).map(withConditions);
   }

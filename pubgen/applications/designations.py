@@ -1,0 +1,73 @@
+"""Values with a notation of their own: a shaft's fit, a range of temperatures, and the part to replace."""
+
+import re
+
+from pubgen.findings.errors import BadValueError
+from pubgen.findings.problems import say
+from pubgen.model.catalog import Catalog
+from pubgen.model.keys import KnownPart
+from pubgen.model.spelling import code_key, latin
+
+# The selector reads with the same patterns.
+# A small letter is a shaft's class, and a capital a bore's; in `H7/k6` the shaft's comes last. x parts sizes.
+_FIT = r"(?:[A-ZН]{1,2}\d\d? ?/ ?)?((?:js|[a-hkmnpr-vA-HKMNкнрКНМм])(?:1[0-8]|[1-9]))"
+_DEGREES = r"([-+]?) ?(\d{1,4}(?:[.,]\d\d?)?) ?(?:(?:°|º|град\.?|градусов)? ?[cс]?)"
+PATTERNS = {
+    "fit": _FIT,
+    # `1e2` is a number.
+    "fitted": rf"(.*?\d(?: ?мм| ?mm)?)(?: |(?![eE])){_FIT}",
+    "temperature": rf"(?:от |до |(±) ?)?{_DEGREES}(?: ?(\.\.\.?|…|÷|до|to|[,;] |/|-) ?{_DEGREES})?",
+    "size": r"(\d+(?:[.,]\d+)?) ?[xXхХ×*] ?(\d+(?:[.,]\d+)?)",
+}
+COLDEST, HOTTEST = -273, 2000
+
+
+class FittedDiameter(float):
+    """A diameter that was typed with its tolerance class, as `50 k6`."""
+
+    fit = ""
+
+
+def read_fit(text: str) -> str:
+    if (match := re.fullmatch(_FIT, text)) is None:
+        raise BadValueError(say("not-a-fit", value=text))
+    return latin(match[1])
+
+
+def split_fit(text: str) -> tuple[str, str]:
+    """`50 k6` as the diameter and the class, which is empty where there is none."""
+    match = re.fullmatch(PATTERNS["fitted"], text)
+    return (match[1], latin(match[2])) if match else (text, "")
+
+
+def read_temperature(text: str) -> tuple[float, ...]:
+    """One temperature in °C, or the two ends of a range."""
+    match = re.fullmatch(PATTERNS["temperature"], re.sub("[−–—]", "-", text.lower()))
+    both, sign, first, gap, second_sign, second = match.groups("") if match else [""] * 6
+    # In `-20-40` the second dash may be a sign or may part the two.
+    if not match or (sign, gap, second_sign) == ("-", "-", "") or (both and (sign or gap)):
+        raise BadValueError(say("not-a-temperature", value=text))
+    typed = ["-" + first, first] if both else [sign + first, *([second_sign + second] if gap else [])]
+    ends = sorted({float(each.replace(",", ".")) for each in typed})
+    if ends[0] < COLDEST or ends[-1] > HOTTEST:
+        raise BadValueError(say("not-a-temperature", value=text))
+    return tuple(ends)
+
+
+def replaced_part(text: str, catalog: Catalog) -> KnownPart:
+    """The part with this code, or of this series and size. Of one that the source lacks, the size alone."""
+    key = code_key(text)
+    if by_code := next((part for _, code, part in catalog.known_parts if code and code == key), None):
+        return by_code
+    sizes = list(re.finditer(PATTERNS["size"], text))
+    d, D = (float(each.replace(",", ".")) for each in sizes[0].groups()) if len(sizes) == 1 else (0, 0)
+    if not 0 < d < D:
+        raise BadValueError(say("no-size-to-replace", value=text))
+    before = code_key(text[: sizes[0].start()])
+    named = [
+        (len(series), part.Mt, part)
+        for series, _, part in catalog.known_parts
+        if (part.d, part.D) == (d, D) and before.endswith(series)
+    ]
+    # The longest name is the likeliest. Where a series has the size twice, the stronger part must be matched.
+    return max(named)[-1] if named else KnownPart(d=d, D=D)

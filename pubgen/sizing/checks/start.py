@@ -1,0 +1,34 @@
+"""The start of a motor, and the greatest peak that a joint bears. Both try the other checks at another peak."""
+
+from pubgen.findings.problems import say
+from pubgen.sizing.algebra.expression import NEVER, Expr, Quantity, any_of, greatest
+from pubgen.sizing.checks import assembly, hub, shaft
+from pubgen.sizing.checks.declaration import Check
+from pubgen.sizing.loads import T, peak
+from pubgen.sizing.ratings import Mt
+from pubgen.sizing.symbols import constant
+
+_fails = any_of(*(check.fails for module in (assembly, hub, shaft) for check in module.CHECKS))
+
+
+def fails_at(torque: Expr) -> Expr:
+    return _fails.where({peak: torque})
+
+
+starting_torque = Quantity("T_пуск", constant("start_factor") * T, "Н·м", "момент при прямом пуске")
+peak_limit = Quantity(
+    "[T]", greatest(lambda torque: ~fails_at(torque), Mt), "Н·м", "допустимый пиковый момент", digits=1, rounding="down"
+)
+
+CHECKS = (
+    Check(
+        "start",
+        say("check-start"),
+        when=~peak & T,
+        needed=starting_torque,
+        available=peak_limit,
+        unit="Н·м",
+        failure=NEVER,
+        advises_when=fails_at(starting_torque),
+    ),
+)

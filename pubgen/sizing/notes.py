@@ -1,0 +1,64 @@
+"""What a selection rests on, and its limit. These change no verdict."""
+
+from pubgen.findings.problems import say
+from pubgen.sizing.algebra.expression import Expr, choose, down, of_catalog, present, shared, up
+from pubgen.sizing.checks import CHECKS, hub, shaft
+from pubgen.sizing.checks.start import peak_limit, starting_torque
+from pubgen.sizing.loads import W, peak
+from pubgen.sizing.strengths import hub_grade, hub_material, is_large, shaft_grade, shaft_material, sigma_s
+from pubgen.sizing.symbols import constant
+
+_share = constant("certificate_share")
+# The least diameter of a hub uses the whole of its material's value.
+_hub_needs = shared(up(hub.least_yield | hub_grade))
+certificates = (
+    shaft_grade
+    & (shaft.sigma > _share * sigma_s)
+    & say("certificate-shaft", material=shaft_material, strength=shaft.least_yield),
+    hub_grade & (_hub_needs > _share * hub_grade) & say("certificate-hub", material=hub_material, strength=_hub_needs),
+)
+
+
+def _untreated(name: Expr, grade: Expr) -> Expr:
+    return (
+        grade & of_catalog("heat_treated_names").contains(name) & say("note-untreated", material=name, strength=grade)
+    )
+
+
+_large = say(
+    "note-large-shaft",
+    diameter=constant("large_shaft"),
+    percent=100 * constant("large_shaft_share"),
+    strength=down(sigma_s, 1),
+)
+_same_material = shaft_grade & shaft_material.equals(hub_material)
+assumptions = present(
+    W & say("note-drum"),
+    _untreated(shaft_material, shaft_grade),
+    ~_same_material & _untreated(hub_material, hub_grade),
+    is_large & _large,
+    *certificates,
+)
+
+# What the answer requires of the joint was found at the design torque, and a higher peak may need more.
+_limit = shared(down(peak_limit, 1))
+_conditions = (
+    *(check.is_open & check.requirement for check in CHECKS.values() if check.name != "start"),
+    *certificates,
+)
+_at_limit = present(*_conditions).where({peak: _limit}).args
+_stricter = present(*(~then.equals(now) & then for now, then in zip(_conditions, _at_limit, strict=True)))
+peak_words = choose(
+    peak,
+    say("peak-given", limit=_limit),
+    say(
+        "peak-limit",
+        limit=_limit,
+        start=choose(
+            CHECKS["start"].is_open,
+            say("start-not-checked", times=constant("start_factor"), torque=up(starting_torque, 1)),
+            "",
+        ),
+    ),
+)
+peak_notes = present(peak_words, _stricter & say("at-peak-limit", conditions=_stricter))

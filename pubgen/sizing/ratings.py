@@ -1,0 +1,32 @@
+"""The product's figures as they count in this joint. Each is the table's own unless something lowers it."""
+
+from pubgen.sizing.algebra.expression import Expr, Quantity, choose, given, of_part, shared, smaller
+from pubgen.sizing.symbols import constant, d, table_Mt, table_Pa, table_Pm, table_Ta, table_Tv
+
+z, keyway = given("tightening_percent"), given("keyway")
+is_loosened = shared(z < 100)
+_is_contradictory = shared(of_part("is_contradictory"))
+_is_lowered = shared(keyway | is_loosened | _is_contradictory)
+
+
+def _tightened(figure: Expr) -> Expr:
+    """KTR: the tightening torque scales the ratings and the pressures alike."""
+    return choose(is_loosened, figure * z / 100, figure)
+
+
+def _rating(symbol: str, table: Expr, implied: Expr, unit: str, meaning: str) -> Expr:
+    """Of two figures that contradict each other the lower counts. The keyway's share is Tsubaki's."""
+    lower = shared(choose(_is_contradictory, smaller(table, implied), table))
+    figure = _tightened(shared(choose(keyway, constant("keyway_share") * lower, lower)))
+    return shared(choose(_is_lowered, Quantity(symbol, figure, unit, meaning, digits=1, rounding="down"), table))
+
+
+def _pressure(symbol: str, table: Expr, meaning: str) -> Expr:
+    return shared(choose(is_loosened, Quantity(symbol, _tightened(table), "Н/мм²", meaning), table))
+
+
+Mt = _rating("[M]", table_Mt, table_Ta * d / 2, "Н·м", "допустимый момент")
+Ta = _rating("[F]", table_Ta, 2 * table_Mt / d, "кН", "допустимая осевая сила")
+Pa = _pressure("P_az", table_Pa, "давление на вал при сниженной затяжке")
+Pm = _pressure("P_mz", table_Pm, "давление на ступицу при сниженной затяжке")
+Tv = Quantity("T_vz", _tightened(table_Tv), "Н·м", "сниженный момент затяжки", when=table_Tv, digits=1)
