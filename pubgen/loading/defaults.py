@@ -3,16 +3,20 @@
 from functools import lru_cache
 from typing import Any
 
+from pubgen.findings.errors import InputError
 from pubgen.findings.problems import Place
 from pubgen.formats.text import decode, read_bytes, shown
 from pubgen.formats.yaml_text import parse_yaml
+from pubgen.loading.records import validate
+from pubgen.model.materials import Material, Materials
 from pubgen.model.record import Located
+from pubgen.model.spelling import material_key
 from pubgen.resources import default_files
 
 
 def add_packaged_constants(method: Located) -> None:
     """Adds each constant that is not written, at any depth. Raises InputError if the packaged file is unreadable."""
-    if isinstance(packaged := _packaged("method"), Located):
+    if isinstance(packaged := _constants(*_packaged_file("method")), Located):
         _add_missing(method, {key: value for key, value in packaged.items() if key not in ("version", "origin")})
 
 
@@ -35,11 +39,61 @@ def _copied(value: Any, place: Place) -> Any:
     return copy
 
 
-def _packaged(stem: str) -> Any:
+def with_packaged_grades(own: Materials, strongest_yield: float) -> Materials:
+    """The source's materials, with each packaged grade that it lacks placed after the one that it follows there."""
+    packaged = _materials(*_packaged_file("materials"))
+    grades, after = list(own.grades), 0
+    named = {material_key(name) for group in own.groups for name in group.names}
+    taken = set(own.by_key)
+    for default in packaged.grades:
+        key = material_key(default.name)
+        keys = [material_key(grade.name) for grade in grades]
+        # An unknown material is tried at the strongest yield, so the package may add nothing above it.
+        if (default.yield_mpa or 0) > strongest_yield:
+            continue
+        if key in keys:
+            after = keys.index(key) + 1
+            grades[after - 1] = _completed(grades[after - 1], default, taken)
+        elif key not in taken or (key in named and not own.by_key[key].aliases):
+            grades.insert(after, _completed(own.by_key.get(key) or Material(name=default.name), default, taken))
+            after += 1
+    # Not a copy, which would keep the lookups that are cached from the source's own grades.
+    values = {key: getattr(own, key) for key in Materials.model_fields}
+    return Materials.model_validate(values | {"grades": tuple(grades), "sources": packaged.sources | own.sources})
+
+
+def _completed(own: Material, default: Material, taken: set[str]) -> Material:
+    """The source's grade, with the packaged value of each key that it does not write."""
+    written = {key: value for key, value in own if key in own.model_fields_set and value is not None}
+    values = dict(default) | {"usual": False}
+    if own.yield_mpa not in (None, default.yield_mpa):
+        # The packaged notes describe another figure, and the counterparts do not rise with the source's.
+        values |= {"source": None, "heat_treated": False, "counterpart_yield_mpa": default.counterpart_yield}
+        values |= {"counterpart_source": default.counterpart_source or default.source}
+    if "counterpart_yield_mpa" in written:
+        values["counterpart_source"] = None
+    if own.kind and default.kind and default.kind.endswith(own.kind):
+        # «Легированная сталь» only says more exactly what «сталь» says.
+        del written["kind"]
+    is_stronger = (own.yield_mpa or 0) > (default.yield_mpa or 0)
+    gained = () if is_stronger else tuple(name for name in default.aliases if material_key(name) not in taken)
+    return own.model_copy(update=values | written | {"aliases": own.aliases + gained})
+
+
+def _packaged_file(stem: str) -> tuple[bytes, str]:
     path = default_files()[stem]
-    return _parsed(read_bytes(path), shown(path))
+    return read_bytes(path), shown(path)
 
 
-@lru_cache(maxsize=4)
-def _parsed(content: bytes, file: str) -> Any:
+@lru_cache(maxsize=1)
+def _constants(content: bytes, file: str) -> Any:
     return parse_yaml(decode(content, file), file)[0]
+
+
+@lru_cache(maxsize=1)
+def _materials(content: bytes, file: str) -> Materials:
+    data, findings = parse_yaml(decode(content, file), file)
+    materials = validate(Materials, data, file, findings)
+    if materials is None:
+        raise InputError(*findings)
+    return materials

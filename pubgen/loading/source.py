@@ -9,7 +9,7 @@ from pubgen.findings.errors import InputError
 from pubgen.findings.problems import Finding, Place, say
 from pubgen.formats.text import decode, read_bytes, refuse, shown
 from pubgen.formats.yaml_text import parse_yaml
-from pubgen.loading.defaults import add_packaged_constants
+from pubgen.loading.defaults import add_packaged_constants, with_packaged_grades
 from pubgen.loading.records import validate
 from pubgen.model.catalog import Catalog, Draft
 from pubgen.model.editorial import Edition, Errata, Symbols, Texts
@@ -73,9 +73,12 @@ def read_source(folder: Path, unsaved: Mapping[Path, bytes] | None = None) -> tu
 
 
 def whole(draft: Draft) -> Catalog | None:
-    """The catalog, if every file of the draft could be read."""
+    """The catalog, if every file of the draft could be read. The checks see a draft, and so no packaged grade."""
     values = {field.name: getattr(draft, field.name) for field in dataclasses.fields(Catalog)}
-    return None if any(value is None for value in values.values()) else Catalog(**values)
+    if any(value is None for value in values.values()):
+        return None
+    values["materials"] = with_packaged_grades(values["materials"], values["method"].strongest_yield)
+    return Catalog(**values)
 
 
 class _Reader:

@@ -126,14 +126,7 @@ class Catalog:
 
     @cached_property
     def materials_by_key(self) -> dict[str, Material]:
-        printed = (
-            Material(name=name, yield_mpa=group.yield_mpa) for group in self.materials.groups for name in group.names
-        )
-        return {
-            material_key(name): material
-            for material in (*printed, *self.materials.grades)
-            for name in (material.name, *material.aliases)
-        }
+        return self.materials.by_key
 
     @cached_property
     def usual_materials(self) -> tuple[Material, ...]:
@@ -166,7 +159,8 @@ class Catalog:
 
     @cached_property
     def grade_names(self) -> list[str]:
-        return [grade.name for grade in self.materials.grades]
+        """The names that forms suggest: the grades, then their counterparts."""
+        return self.materials.suggested_names
 
     @cached_property
     def rated_grade_names(self) -> list[str]:

@@ -1,6 +1,11 @@
 """The materials of shafts and hubs."""
 
+from functools import cached_property
+
+from pydantic import Field
+
 from pubgen.model.record import Positive, Record, SourcedFile, Text
+from pubgen.model.spelling import material_key
 
 
 class MaterialGroup(Record):
@@ -12,15 +17,52 @@ class MaterialGroup(Record):
 class Material(Record):
     name: Text
     kind: Text | None = None
+    """The heading that it stands under in the table of grades."""
     yield_mpa: Positive | None = None
-    """Yield strength, N/mm². Leave it out where it depends on heat treatment."""
+    """Yield strength, N/mm². Without it the packaged value is taken, and if there is none, pubgen asks."""
+    source: Text | None = None
+    """The key in `sources` of where the yield strength comes from."""
     aliases: tuple[Text, ...] = ()
+    """Other spellings of this same grade."""
+    en: tuple[Text, ...] = ()
+    """Counterparts by EN."""
+    din: tuple[Text, ...] = ()
+    """Counterparts by DIN, and their material numbers."""
+    aisi: tuple[Text, ...] = ()
+    """Counterparts by AISI, without the word."""
+    counterpart_yield_mpa: Positive | None = None
+    """Yield strength of the counterparts where they are weaker than the grade, N/mm²."""
+    counterpart_source: Text | None = None
+    """The key in `sources` of where that figure comes from."""
     usual: bool = False
     """Gets a column in the tables of hub diameters."""
     conventional: bool = False
     """The material has no true yield point."""
     heat_treated: bool = False
     """Its strength depends on heat treatment, and `yield_mpa` is the untreated value."""
+
+    @property
+    def spellings(self) -> tuple[str, ...]:
+        return (self.name, *self.aliases)
+
+    @property
+    def counterpart_yield(self) -> float | None:
+        """A counterpart never counts as stronger than its grade."""
+        return min(filter(None, (self.yield_mpa, self.counterpart_yield_mpa)), default=None)
+
+    @property
+    def counterparts(self) -> list["Material"]:
+        """Each foreign name as a material of its own, so that a sheet names what the customer named."""
+        strength = self.counterpart_yield
+        shared = {
+            "kind": self.kind,
+            "yield_mpa": strength,
+            "source": self.source if strength == self.yield_mpa else self.counterpart_source,
+            "conventional": self.conventional,
+            "heat_treated": self.heat_treated,
+        }
+        names = (*self.en, *self.din, *(f"AISI {number}" for number in self.aisi))
+        return [Material.model_validate({"name": name, **shared}) for name in names]
 
 
 class Materials(SourcedFile):
@@ -29,5 +71,39 @@ class Materials(SourcedFile):
     groups: tuple[MaterialGroup, ...]
     """The supplier's materials, printed above the K table."""
     grades_origin: Text
+    """Printed under the table of grades. It also stands for each grade that names no `source`."""
+    sources: dict[Text, Text] = Field(default_factory=dict)
+    """Where the grades' figures come from, by a key of your choice. They are printed as numbered notes."""
     grades: tuple[Material, ...]
     """The grades that customers name."""
+
+    @cached_property
+    def by_key(self) -> dict[str, Material]:
+        """A grade's own spellings win over the supplier's names, and those over counterparts."""
+        counterparts = (each for grade in self.grades for each in grade.counterparts)
+        printed = (Material(name=name, yield_mpa=group.yield_mpa) for group in self.groups for name in group.names)
+        materials = (*counterparts, *printed, *self.grades)
+        return {material_key(name): material for material in materials for name in material.spellings}
+
+    @cached_property
+    def suggested_names(self) -> list[str]:
+        """The grades, then their counterparts."""
+        counterparts = (each for grade in self.grades for each in grade.counterparts)
+        return list({material_key(each.name): each.name for each in (*self.grades, *counterparts)}.values())
+
+    @cached_property
+    def by_kind(self) -> dict[str | None, list[Material]]:
+        kinds: dict[str | None, list[Material]] = {}
+        for grade in self.grades:
+            kinds.setdefault(grade.kind, []).append(grade)
+        return kinds
+
+    @cached_property
+    def source_numbers(self) -> dict[str, int]:
+        """The printed number of each source that a grade cites."""
+        cited = {key for grade in self.grades for key in (grade.source, grade.counterpart_source)}
+        return {key: number for number, key in enumerate((key for key in self.sources if key in cited), 1)}
+
+    def strength(self, name: str) -> float | None:
+        """The yield strength at which a listed name is sized."""
+        return self.by_key[material_key(name)].yield_mpa

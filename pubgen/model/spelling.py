@@ -12,7 +12,15 @@ _TO_LATIN = str.maketrans(LOOK_ALIKES | {ours.lower(): latin.lower() for ours, l
 _SCREW = re.compile(r"M0*(\d+(?:\.\d+)?)(?:[X×*]0*(\d+))?")
 # Windows keeps these for its devices, so no file may have them.
 DEVICE_NAME = r"(?:con|prn|aux|nul|com\d|lpt\d)(?:\..*)?"
-MATERIAL_NOISE = r"^(?:(?:НЕРЖ[А-Я]*|СЕРЫЙ|ВЫСОКОПРОЧНЫЙ|ЧУГУН|СПЛАВ|СТАЛЬ|СТ)[\s.]*)+|\s*ГОСТ.*"
+_NOT_CARBON_STEEL = "НЕРЖ[А-Я]*|СЕРЫЙ|ВЫСОКОПРОЧНЫЙ|КОВКИЙ|ЧУГУН|СПЛАВ|АЛЮМИНИ[А-Я]*|БРОНЗА"
+MATERIAL_NOISE = (
+    # «Чугун 20» is not «Сталь 20», and the British EN 45 is not «Сталь 45».
+    rf"^(?!(?:(?:{_NOT_CARBON_STEEL})[\s.]*)+(?:СТАЛЬ\s*)?\d\d?(?:\s|ГОСТ|$))"
+    rf"(?:(?:{_NOT_CARBON_STEEL}|СТАЛЬ|СТ|[CС][TТ](?=[\s.]*\d)|МАРК[АИ]|W[\s.-]*NR"
+    r"|(?:[AА]ISI|SAE|AW|AA)(?=[\s-]*\d{3})|(?:[EЕ]N|DIN)(?=[\s-]*(?:[A-ZА-Я]|\d[.,]|\d+\s?[A-Z]{2})))[\s.-]*)+"
+    r"|(?:ПО\s)?ГОСТ.*|\s(?:EN|DIN)\s*\d{4,5}(?:[-:]\d+)*$"
+)
+"""What may stand before or after a grade's name. The site's scripts use the same pattern."""
 
 
 def latin(text: str) -> str:

@@ -35,6 +35,7 @@ RULES: tuple[Callable[[Draft], Iterable[Finding]], ...] = (
     constants.method_constants,
     constants.strongest_yield,
     constants.material_names,
+    constants.material_sources,
     products.size_tables,
 )
 

@@ -6,7 +6,7 @@ from math import pi
 from pubgen.findings.problems import Finding, Place, say
 from pubgen.model.catalog import Draft
 from pubgen.model.materials import Materials
-from pubgen.model.spelling import material_key
+from pubgen.model.spelling import material_key, nearest
 
 _TORQUE_PER_POWER = 60_000 / (2 * pi)
 _SANE = {
@@ -84,8 +84,24 @@ def material_names(draft: Draft) -> Iterator[Finding]:
             yield Finding("material-name", message, place)
 
 
+def material_sources(draft: Draft) -> Iterator[Finding]:
+    if not (materials := draft.materials):
+        return
+    for grade in materials.grades:
+        for key in ("source", "counterpart_source"):
+            if (name := getattr(grade, key)) and name not in materials.sources:
+                message = say("material-source-unknown", name=name, hint=nearest(name, materials.sources))
+                yield Finding("reference", message, grade.place(key), field=key)
+
+
 def _named(materials: Materials) -> Iterator[tuple[str, float | None, Place]]:
     for group in materials.groups:
         yield from ((name, group.yield_mpa, group.place()) for name in group.names)
     for grade in materials.grades:
-        yield from ((name, grade.yield_mpa, grade.place()) for name in (grade.name, *grade.aliases))
+        yield from ((name, grade.yield_mpa, grade.place()) for name in grade.spellings)
+    printed = {material_key(name) for group in materials.groups for name in group.names}
+    for grade in materials.grades:
+        # A counterpart that the supplier's table or the grade's aliases name too keeps the figure that it has there.
+        settled = printed | set(map(material_key, grade.spellings))
+        others = (each for each in grade.counterparts if material_key(each.name) not in settled)
+        yield from ((each.name, each.yield_mpa, grade.place()) for each in others)

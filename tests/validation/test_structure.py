@@ -60,6 +60,8 @@ ERRORS = [
     ("material-name", "materials.yaml", "{name: Сталь 35,", "{name: Ст.20,"),
     ("material-name", "materials.yaml", "[Ст3сп,", "[С 40,"),
     ("material-name", "materials.yaml", "{name: Сталь 35,", "{name: Сталь,"),
+    ("material-name", "materials.yaml", "{name: Сталь 35,", "{name: Сталь 35, en: [Ст.20],"),
+    ("reference", "materials.yaml", "{name: Сталь 35,", "{name: Сталь 35, source: book,"),
 ]
 WARNINGS = [
     ("screw-syntax", KLDB, "screw: M8x30", "screw: M8 x 030"),

@@ -84,7 +84,6 @@ def test_a_result_travels_as_a_link_a_print_and_a_file(page, visit, tmp_path):
     [
         ("torque_nm=1,200", "torque_nm", "двояко"),
         ("torque_nm=5&axial_kn=<b>", "axial_kn", "«<b>» — не число"),
-        ("torque_nm=5&hub_material=40Х", "hub_material", "термообработки"),
         ("torque_nm=5&drive=steam", "drive", "steam"),
         ("torque_nm=5&shaft_mm=50&product=KLDB060", "product", "для вала 60"),
     ],
@@ -175,3 +174,16 @@ def test_the_hub_calculator(page, visit):
     expect(page.locator("#hub-answer")).to_contain_text("не менее 107,2")
     page.get_by_label("Предел текучести, Н/мм²").fill("71")
     expect(page.locator("#hub-answer")).to_contain_text("не выдержит")
+    page.get_by_label("Материал ступицы").fill("чугун вч 40")
+    expect(page.locator("#hub-answer")).to_contain_text("не менее 107,2")
+    page.get_by_label("Материал ступицы").fill("ВЧ41")
+    page.keyboard.press("Tab")
+    expect(page.locator("#material-error")).to_contain_text("Похожие: ВЧ40")
+    expect(page.locator("#hub-answer")).not_to_contain_text("не менее")
+
+
+def test_the_site_finds_the_same_nearest_materials(page, visit, catalog):
+    visit("hub.html")
+    texts = ["40ХЗ", "сталь 46", "aisi 303", "EN 1.4305", "чугун 20", "X5CrNi18-9", "дерево", "", "Д16АТ", "EN 45"]
+    found = page.evaluate("([texts, names]) => texts.map((t) => Words.nearest(t, names))", [texts, catalog.grade_names])
+    assert found == [catalog.nearest_materials(text) for text in texts]
