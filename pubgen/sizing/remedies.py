@@ -107,9 +107,10 @@ def _tried(changes: Sequence[Change], candidate: Candidate) -> Iterator[Remedy]:
 def _other_bore(result: Result) -> Iterator[Remedy]:
     """Another product for the same shaft, if the hub is bored anew."""
     position = result.position
-    if position.hub_bore_mm and position.shaft_mm:
-        if selected := size_position(replace(position, hub_bore_mm=None), result.catalog).selected:
-            yield Remedy(selected, _applied([OTHER_BORE], selected))
+    if not (position.hub_bore_mm and position.shaft_mm):
+        return
+    if selected := size_position(replace(position, hub_bore_mm=None), result.catalog).selected:
+        yield Remedy(selected, _applied([OTHER_BORE], selected))
 
 
 def _judged_on(shafts: Iterable[float], result: Result) -> Iterator[Candidate]:

@@ -1,14 +1,28 @@
 from dataclasses import replace
 
-from hypothesis import given
+import pytest
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from pubgen.documents import typography, wording
-from pubgen.model.keys import Position
+from pubgen.model.keys import KEYS, Position
 from pubgen.sizing.remedies import remedies
 from pubgen.sizing.selection import size_position
 
-LOADS = ("torque_nm", "peak_torque_nm", "axial_kn", "radial_kn", "service_factor")
+LOADS = (
+    "torque_nm",
+    "peak_torque_nm",
+    "axial_kn",
+    "radial_kn",
+    "service_factor",
+    "bending_nm",
+    "drum_load_kn",
+    "bearing_span_mm",
+    "power_kw",
+    "ratio",
+    "hub_safety",
+    "shaft_bore_mm",
+)
 
 
 def between(low, high):
@@ -23,9 +37,23 @@ def positions(draw):
     def maybe(low, high, absent=None):
         return draw(st.just(absent) | between(low, high))
 
+    torque = draw(between(0.02, 1.2)) * shaft**2
+    geared = {"power_kw": torque * 1450 / 20 / 9550, "motor_speed_rpm": 1450, "ratio": 20}
+    load = draw(st.sampled_from([{"torque_nm": torque}, geared]))
+    drum = {"drum_load_kn": draw(between(0.1, shaft / 4)), "bearing_span_mm": 13 * shaft, "hub_span_mm": 10 * shaft}
+    pull = {
+        "element": draw(st.sampled_from(list(KEYS["element"].choices))),
+        "pitch_diameter_mm": draw(between(2, 9)) * shaft,
+    }
     return Position(
         shaft_mm=shaft,
-        torque_nm=draw(between(0.02, 1.2)) * shaft**2,
+        **load,
+        **(drum if draw(st.booleans()) else {}),
+        **(pull if draw(st.booleans()) else {}),
+        bending_nm=maybe(0, shaft**2 / 2, 0),
+        keyway=draw(st.booleans()),
+        tightening_percent=maybe(60, 100, 100),
+        hub_safety=maybe(1, 2, 1),
         service_factor=draw(between(1, 3)),
         peak_torque_nm=maybe(0, 2 * shaft**2, 0),
         axial_kn=maybe(0, shaft / 2, 0),
@@ -42,13 +70,38 @@ def printed(text):
     return float(text.replace("\u00a0", "").replace(",", "."))
 
 
-@given(positions(), st.sampled_from(LOADS), between(1, 3), between(0, 5))
-def test_more_load_never_turns_a_failure_into_a_pass(catalog, position, key, times, plus):
-    heavier = replace(position, **{key: getattr(position, key) * times + plus})
-    results = (size_position(each, catalog).candidates for each in (position, heavier))
-    for before, after in zip(*results, strict=True):
-        assert set(before.failed) <= set(after.failed)
-        assert before.utilization <= after.utilization
+def fails_no_less(position, heavier, catalog):
+    before = {each.code: each for each in size_position(position, catalog).candidates}
+    return all(
+        set(before[after.code].failed) <= set(after.failed) and before[after.code].utilization <= after.utilization
+        for after in size_position(heavier, catalog).candidates
+    )
+
+
+@pytest.mark.parametrize("key", LOADS)
+@settings(max_examples=40)
+@given(positions(), between(1, 3), between(0, 5))
+def test_more_load_never_turns_a_failure_into_a_pass(catalog, key, position, times, plus):
+    if (value := getattr(position, key)) is not None:
+        assert fails_no_less(position, replace(position, **{key: value * times + plus}), catalog)
+
+
+@given(positions(), between(1, 3))
+def test_nor_does_a_keyway_a_smaller_sprocket_or_adding_a_drum(catalog, position, times):
+    assert fails_no_less(replace(position, keyway=False), replace(position, keyway=True), catalog)
+    assert fails_no_less(replace(position, drum_load_kn=None), position, catalog)
+    if pitch := position.pitch_diameter_mm:
+        assert fails_no_less(position, replace(position, pitch_diameter_mm=pitch / times), catalog)
+
+
+@given(positions())
+def test_the_peak_s_limit_passes_and_a_little_more_fails(catalog, position):
+    result = size_position(position, catalog)
+    if result.selected:
+        alone = replace(position, product=result.selected.code)
+        for times, passes in ((1, True), (1.0001, False)):
+            peaked = replace(alone, peak_torque_nm=result.peak_limit_nm * times)
+            assert bool(size_position(peaked, catalog).selected) == passes
 
 
 @given(st.floats(0.001, 1e6), st.integers(0, 4))
@@ -77,3 +130,4 @@ def test_every_way_out_works(catalog, position):
     for remedy in [] if result.selected else remedies(result):
         changed = replace(position, product=remedy.candidate.code, **remedy.values)
         assert size_position(changed, catalog).selected
+        assert changed.shaft_mm >= 0.9 * position.shaft_mm

@@ -3,7 +3,6 @@
 import pytest
 from pytest import approx
 
-import pubgen
 from pubgen.sizing import loads, symbols
 from pubgen.sizing.algebra.evaluation import function_of
 from pubgen.sizing.checks.hub import least_hub_diameter
@@ -13,22 +12,13 @@ CONVEYOR |= {"hub_yield_mpa": 250, "hub_outer_mm": 130, "hub_width_mm": 50}
 PLAIN = {"shaft_mm": 50, "torque_nm": 900, "duty": "constant"}
 
 
-@pytest.fixture
-def size(catalog):
-    def sized(keys):
-        [position] = pubgen.size(keys, catalog)["positions"]
-        return position | {each["code"]: each for each in position["candidates"]}
-
-    return sized
-
-
 def test_conveyor(size):
     answer = size(CONVEYOR)
     assert (answer["status"], answer["selected"], answer["service_factor"]) == ("ok", "KLDB050", 1.5)
     assert answer["KLDB050"] == {
         "code": "KLDB050",
         "failed": [],
-        "not_checked": [],
+        "not_checked": ["start"],
         "design_torque_nm": approx(1313.125),
         "utilization": approx(0.9075, abs=1e-4),
         "K": approx(1.3391, abs=1e-4),
@@ -78,7 +68,7 @@ def test_an_unknown_material_does_not_excuse_an_impossible_hub(size):
 
 
 def test_skf_combined_load():
-    assert function_of(loads.M, loads.Td, loads.thrust, symbols.d)(500, 20, 50) == approx(707, abs=0.5)
+    assert function_of(loads.M, loads.Td, loads.moment, loads.thrust, symbols.d)(500, 0, 20, 50) == approx(707, abs=0.5)
 
 
 @pytest.mark.parametrize(("strength", "least"), [(32000, 1.2535), (35000, 1.2212), (40000, 1.1800)])
@@ -88,7 +78,7 @@ def test_tsubaki_hub_diameters(strength, least):
 
 def test_a_missing_input_is_never_a_pass(size):
     answer = size(PLAIN | {"shaft_bore_mm": 10})
-    assert answer["KLDB050"]["not_checked"] == ["hub_diameter", "hub_width", "shaft_strength", "shaft_bore"]
+    assert answer["KLDB050"]["not_checked"] == ["hub_diameter", "hub_width", "shaft_strength", "shaft_bore", "start"]
     assert (answer["conditional"], answer["KLDB050"]["K"], answer["KLDB050"]["hub_min_mm"]) == (True, None, None)
 
 
@@ -102,7 +92,13 @@ def test_a_missing_input_is_never_a_pass(size):
         ("hub_outer_mm", 107.14, 107.13, {"hub_yield_mpa": 250}, ["hub_diameter"]),
         ("hub_yield_mpa", 71.1, 71, {}, ["hub_diameter"]),
         ("hub_width_mm", 30, 29.9, {}, ["hub_width"]),
-        ("shaft_bore_mm", 34.5, 34.7, {"shaft_yield_mpa": 350}, ["shaft_bore"]),  # 50 · √(167.6 / 350) = 34.6
+        (
+            "shaft_bore_mm",
+            34.5,
+            34.7,
+            {"shaft_yield_mpa": 350, "torque_nm": 1},
+            ["shaft_strength", "shaft_bore"],
+        ),  # 50·√(167.6/350)
         ("max_length_mm", 55, 54.9, {}, ["length"]),
     ],
 )

@@ -106,8 +106,7 @@ const Inputs = (() => {
     if (key.listed_in === "product_codes") {
       return required(CATALOG.parts.find((part) => codeKey(part.code) === codeKey(typed))?.code, () => say("unknown-product", { value: typed }));
     }
-    const grade = codeKey(typed.toUpperCase().replace(RegExp(reading.materialNoise, "g"), ""));
-    return (key.listed_in === "grade_names" && own(reading.materials, grade)) || typed;
+    return (key.listed_in === "grade_names" && own(reading.materials, Words.materialKey(typed))) || typed;
   }
 
   /** `errors` are by key; `missing` asks for keys that are still blank. */

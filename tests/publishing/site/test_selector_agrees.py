@@ -29,7 +29,8 @@ IN_BROWSER = """applications => JSON.stringify(applications.map(typed => {
   const candidates = result.candidates.map(each => Object.fromEntries(keys.map(key => [key, each[key]])));
   const remedies = result.chosen ? [] : Sizing.remedies(result).map(each => each.candidate.code);
   const { status, selected, service_factor, review } = result;
-  return { position, status, selected, service_factor, review, candidates, remedies, text };
+  const peak_limit_nm = result.chosen?.value(CATALOG.method.peak_limit);
+  return { position, peak_limit_nm, status, selected, service_factor, review, candidates, remedies, text };
 }))"""
 
 
@@ -58,6 +59,7 @@ def test_1500_seeded_applications_agree(page, site, catalog):
         result = size_position(position, catalog)
         ours = result_json(result)
         assert all(theirs[key] == ours[key] for key in ("status", "selected", "service_factor", "review")), typed
+        assert is_same(theirs.get("peak_limit_nm"), ours["peak_limit_nm"]), typed
         seen.update([ours["status"], *ours["review"]])
         for their, our in zip(theirs["candidates"], ours["candidates"], strict=True):
             seen.update(our["failed"] + our["not_checked"])
@@ -68,11 +70,14 @@ def test_1500_seeded_applications_agree(page, site, catalog):
         seen.update(f"remedy {key}" for each in ways for key in each.changes)
         said = [wording.verdict(result), *wording.requirements(result), *wording.reviews(result)]
         said += [*wording.ways_out(result), *(each for other in others(result) for each in wording.failures(other))]
+        said += wording.assumptions(result) + wording.peak(result)
         for message in said:
             assert squeezed(words(message, "ru")) in squeezed(theirs["text"]), typed
 
     changes = {f"remedy {each.key}" for check in CHECKS.values() for way in check.remedies for each in way}
-    wanted = (*CHECKS, *(each.name for each in REVIEWS), *changes, "remedy shaft_mm", "ok", "none", "invalid")
+    # The frozen catalog has no series of another kind, and none with a derived pressure.
+    reviews = {each.name for each in REVIEWS} - {"kind", "derived"}
+    wanted = (*CHECKS, *reviews, *changes, "remedy shaft_mm", "remedy hub_bore_mm", "ok", "listed", "none", "invalid")
     assert [name for name in wanted if seen[name] < 3] == [], seen
     assert seen["invalid"] < 600
 
