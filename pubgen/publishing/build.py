@@ -105,7 +105,11 @@ def _locked(out: Path, progress: Progress) -> Iterator[None]:
 
 def _inputs_digest(options: BuildOptions) -> str:
     # A packaged file counts even where the user has one of its name, since an unchanged copy overrides nothing.
-    templates = [files_digest(folder, folder.rglob("[!.]*.*")) for folder in template_folders(options.templates)]
+    templates = sorted(
+        files_digest(folder, [path])
+        for folder in template_folders(options.templates)
+        for path in folder.rglob("[!.]*.*")
+    )
     suffixes = YAML_SUFFIXES + IMAGE_SUFFIXES
     source = (path for path in options.source.glob("**/*") if path.suffix.lower() in suffixes)
     defaults = [files_digest(path.parent, [path]) for path in default_files().values()]

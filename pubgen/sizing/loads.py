@@ -57,13 +57,13 @@ M = Quantity("M", sqrt(Td**2 + moment**2 + (thrust * d / 2) ** 2), "Н·м", "р
 utilization = shared(larger(M / Mt, thrust / Ta))
 
 # Tsubaki for the radial load, and Ringfeder's table for bending.
-_radial_constant, _bending_constant = constant("radial_constant"), constant("bending_constant")
+radial_constant, bending_constant = constant("radial_constant"), constant("bending_constant")
 pa = Quantity(
-    "p_a", Pa + _radial_constant * Rd / (d * L) + _bending_constant * moment / (d * L**2), "Н/мм²", "давление на вал"
+    "p_a", Pa + radial_constant * Rd / (d * L) + bending_constant * moment / (d * L**2), "Н/мм²", "давление на вал"
 )
 pm = Quantity(
     "p_m",
-    Pm + _radial_constant * Rd / (D * L) + _bending_constant * moment / (D * L**2),
+    Pm + radial_constant * Rd / (D * L) + bending_constant * moment / (D * L**2),
     "Н/мм²",
     "давление на ступицу",
 )

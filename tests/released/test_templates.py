@@ -23,6 +23,11 @@ MACROS = {
 WARNING = "may print or compute an outdated one"
 
 
+def warned_of(result):
+    """The first release's widgets have no input for later keys with choices, which is worth a warning."""
+    return re.findall(r"([\w.-]+): warning", result.stderr)
+
+
 @pytest.fixture(scope="module")
 def project(tmp_path_factory):
     """A built catalog whose owner copied the whole folder of templates and changed some."""
@@ -31,7 +36,7 @@ def project(tmp_path_factory):
     edit(source / "catalog.yaml", "# company:\n#   name:", "company:\n  name:")
     shutil.copytree(OVERRIDES, shutil.copytree(FIRST, folder / "templates"), dirs_exist_ok=True)
     built = run("build", *options(folder), "--out", folder / "build")
-    assert (built.exit_code, "warning" in built.stderr) == (0, False), built.stderr
+    assert (built.exit_code, warned_of(built)) == (0, ["widgets.html"]), built.stderr
     return folder
 
 
@@ -106,7 +111,7 @@ def test_every_macro_prints(project, tmp_path, widgets):
 
 def test_a_sheet(project, tmp_path):
     result = run("size", EXAMPLES / "conveyor.yaml", *options(project), "--out", tmp_path)
-    assert (result.exit_code, "warning" in result.stderr) == (0, False), result.stderr
+    assert (result.exit_code, warned_of(result)) == (0, ["widgets.html"]), result.stderr
     text = pdf_text(tmp_path / "ОБРАЗЕЦ-01.pdf")
     assert all(each in text for each in ("Инженер отдела продаж", "Место печати", "KLDB050", "107,2 ≤ 130 мм"))
 

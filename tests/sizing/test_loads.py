@@ -135,7 +135,7 @@ def test_ringfeder_rfn_7012_under_bending(catalog, d, D, length, rating, bending
     assert function_of(loads.M, loads.Td, loads.moment, loads.thrust, symbols.d)(left, bending, 0, d) == approx(
         rating, abs=1
     )
-    constants = (symbols.constant("radial_constant"), symbols.constant("bending_constant"))
+    constants = (loads.radial_constant, loads.bending_constant)
     given = (catalog.method.radial_constant, catalog.method.bending_constant, 0, bending, length)
     for pressure, own, diameter, size, (plain, bent) in (
         (loads.pa, ratings.Pa, symbols.d, d, on_shaft),
