@@ -3,6 +3,8 @@
 from pathlib import Path
 
 PACKAGE = Path(__file__).resolve().parent
+_DATA = PACKAGE / "data" if (PACKAGE / "data").is_dir() else PACKAGE.parent
+DEFAULTS = _DATA / "source"
 # The kinds of file that a source can hold. A build looks at the same ones to tell whether anything has changed.
 YAML_SUFFIXES = (".yaml", ".yml")
 IMAGE_SUFFIXES = (".svg", ".png", ".jpg", ".jpeg")
@@ -12,17 +14,12 @@ MANIFEST = ".pubgen-manifest.json"
 
 def packaged(name: str) -> Path:
     """A top-level file or folder of the repository: inside the package in a wheel, beside it in a checkout."""
-    return _data_folder() / name
+    return _DATA / name
 
 
 def default_files() -> dict[str, Path]:
     """The packaged files that supply what a source lacks, by their stems."""
-    return {stem: _data_folder() / "source" / f"{stem}.yaml" for stem in ("method", "materials")}
-
-
-def _data_folder() -> Path:
-    data = PACKAGE / "data"
-    return data if data.is_dir() else PACKAGE.parent
+    return {stem: DEFAULTS / f"{stem}.yaml" for stem in ("method", "materials")}
 
 
 def source_folder(given: Path | None) -> Path:

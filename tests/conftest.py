@@ -8,6 +8,7 @@ from pubgen.editing import starting
 from pubgen.editing.schemas import schema_files
 from pubgen.validation import load_checked
 from tests.chromium import chromium
+from tests.frozen_main import DEFAULTS
 from tests.support import EXAMPLES, SOURCE, run_process, shrink
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=150)
@@ -28,13 +29,14 @@ def frozen_project(tmp_path_factory):
     live = resources.packaged
     with pytest.MonkeyPatch.context() as patch:
         patch.chdir(folder)
+        patch.setattr(resources, "DEFAULTS", DEFAULTS)
         for module in (resources, starting):
             patch.setattr(module, "packaged", lambda name: folder / name if (folder / name).exists() else live(name))
         yield folder
 
 
 @pytest.fixture(scope="session")
-def catalog():
+def catalog(frozen_project):
     return load_checked(SOURCE)[0]
 
 

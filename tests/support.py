@@ -17,7 +17,7 @@ RELEASED = ROOT / "tests/released/v1"
 # The frozen catalog and applications. Only tests/test_live_source.py reads the ones that an editor changes.
 SOURCE = RELEASED / "source"
 EXAMPLES = RELEASED / "examples"
-PUBGEN = [sys.executable, "-m", "pubgen"]
+PUBGEN = [sys.executable, "-P", str(ROOT / "tests/frozen_main.py")]
 
 
 def run(*arguments):

@@ -10,6 +10,7 @@ import venv
 
 import pytest
 
+from tests.frozen_main import DEFAULTS
 from tests.support import ROOT, pdf_text
 
 
@@ -18,6 +19,7 @@ def installed(tmp_path_factory, frozen_project):
     """Built from a copy of the checkout that holds the frozen data."""
     folder = tmp_path_factory.mktemp("wheel")
     checkout = shutil.copytree(frozen_project, folder / "checkout")
+    shutil.copytree(DEFAULTS, checkout / "source", dirs_exist_ok=True)
     for path in ROOT.iterdir():
         if path.is_file() and path.name != ".git":
             shutil.copy(path, checkout)

@@ -163,10 +163,6 @@ class Catalog:
         return self.materials.suggested_names
 
     @cached_property
-    def rated_grade_names(self) -> list[str]:
-        return [grade.name for grade in self.materials.grades if grade.yield_mpa]
-
-    @cached_property
     def shafts(self) -> list[float]:
         return list(self.parts_by_shaft)
 

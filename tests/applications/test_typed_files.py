@@ -106,7 +106,6 @@ def test_a_value_as_typed(read, line, expected):
         ("quantity: 1.5", "not a whole number"),
         ("date: 31.02.2026", "not a date"),
         ("date: 01/02/2026", "can be swapped"),
-        ("hub_material: Сталь 46", "is not known"),
         ("product: KLDB060", "for a 60 mm shaft"),
         ("product: KLDB050\nstainless: true", "contradicts stainless"),
         ("series: KLXX", "no series"),

@@ -81,7 +81,7 @@ class _Writer:
             case "key":
                 return self.step(node, f"position.{node.value}" + " or 0" * KEYS[node.value].is_number)
             case "position" | "part" | "catalog":
-                return f"{node.op}.{node.value}"
+                return self.step(node, f"{node.op}.{node.value}")
             case "quantity":
                 return self.step(node, args[0])
             case "nearest_materials":

@@ -1,10 +1,10 @@
 """The start of a motor, and the greatest peak that a joint bears. Both try the other checks at another peak."""
 
 from pubgen.findings.problems import say
-from pubgen.sizing.algebra.expression import NEVER, Expr, Quantity, any_of, greatest
+from pubgen.sizing.algebra.expression import NEVER, Expr, Quantity, any_of, greatest, larger, sqrt
 from pubgen.sizing.checks import assembly, hub, shaft
 from pubgen.sizing.checks.declaration import Check
-from pubgen.sizing.loads import T, peak
+from pubgen.sizing.loads import M, T, Td, peak
 from pubgen.sizing.ratings import Mt
 from pubgen.sizing.symbols import constant
 
@@ -15,9 +15,16 @@ def fails_at(torque: Expr) -> Expr:
     return _fails.where({peak: torque})
 
 
+# What the other loads leave of the rating. Most joints bear all of it, and then no search is needed.
+_torque_left = sqrt(larger(Mt**2 - M.where({Td: 0}) ** 2, 0))
 starting_torque = Quantity("T_пуск", constant("start_factor") * T, "Н·м", "момент при прямом пуске")
 peak_limit = Quantity(
-    "[T]", greatest(lambda torque: ~fails_at(torque), Mt), "Н·м", "допустимый пиковый момент", digits=1, rounding="down"
+    "[T]",
+    greatest(lambda torque: ~fails_at(torque), _torque_left),
+    "Н·м",
+    "допустимый пиковый момент",
+    digits=1,
+    rounding="down",
 )
 
 CHECKS = (
