@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 from markupsafe import Markup
 
 from pubgen.documents import tables, wording
-from pubgen.documents.formulas import Formulas
+from pubgen.documents.calculation.formulas import Formulas
 from pubgen.documents.inputs import input_rows
 from pubgen.documents.typography import at_least, number
 from pubgen.drawing.figures import joint_figure

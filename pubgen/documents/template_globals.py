@@ -2,8 +2,8 @@
 
 from types import SimpleNamespace
 
+from pubgen.documents.calculation.formulas import GeneralFormulas
 from pubgen.documents.form_layout import FORM_LAYOUT
-from pubgen.documents.formulas import GeneralFormulas
 from pubgen.sizing import loads
 from pubgen.sizing.checks import hub, shaft
 

@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from pubgen.documents.formulas import Formulas
+from pubgen.documents.calculation.formulas import Formulas
 from pubgen.findings.problems import say
 from pubgen.model.keys import Position
 from pubgen.sizing.algebra.evaluation import Scope

@@ -5,7 +5,7 @@ from typing import Any, cast
 
 from markupsafe import Markup
 
-from pubgen.documents.math_markup import OPERATIONS, chain, sign, typeset
+from pubgen.documents.calculation.math_markup import OPERATIONS, chain, sign, typeset
 from pubgen.documents.typography import about, at_least, at_most, number
 from pubgen.model.catalog import Catalog
 from pubgen.model.keys import Position
