@@ -3,34 +3,28 @@
 from dataclasses import dataclass
 from functools import cached_property
 from types import MappingProxyType
-from typing import Literal, NamedTuple
 
 from markupsafe import Markup
 
 from pubgen.documents import tables, wording
-from pubgen.documents.calculation.formulas import Formulas
+from pubgen.documents.calculation.comparison import Comparison, compare
+from pubgen.documents.calculation.working import CheckLine, Stage, check_lines, stages
 from pubgen.documents.inputs import input_rows
 from pubgen.documents.typography import at_least, number
-from pubgen.drawing.figures import joint_figure
+from pubgen.drawing.figures import drum_figure, joint_figure
 from pubgen.drawing.svg import to_svg
 from pubgen.findings.problems import Message
 from pubgen.model.catalog import Catalog
 from pubgen.model.materials import Material
+from pubgen.model.series import Product
 from pubgen.model.tables import FactorRange
+from pubgen.sizing import judgement, ratings
 from pubgen.sizing.checks import CHECKS, hub
-from pubgen.sizing.checks.declaration import Check
 from pubgen.sizing.result import Candidate, Result
+from pubgen.sizing.rounding import round_up
 from pubgen.sizing.selection import others
 
-
-class CheckLine(NamedTuple):
-    """One check of one product. A side is None where it is not given, or where nothing would do."""
-
-    name: str
-    state: Literal["passed", "failed", "not_checked"]
-    needed: float | None
-    available: float | None
-    declared: Check
+_SIDE_BY_SIDE = 5
 
 
 @dataclass(frozen=True)
@@ -47,9 +41,10 @@ class Explanation:
 
     @cached_property
     def subject(self) -> Candidate | None:
-        """The product whose checks are written out: the selected one, else the only one that was judged."""
-        candidates = self.result.candidates
-        return self.result.selected or (candidates[0] if len(candidates) == 1 else None)
+        """The product whose checks are written out: the selected one, else the one that came closest."""
+        if self.result.selected or self.result.status == "listed":
+            return self.result.selected
+        return min(self.result.candidates, key=lambda each: each.value(judgement.shortfall), default=None)
 
     @property
     def inputs(self) -> dict[str, Markup]:
@@ -57,24 +52,20 @@ class Explanation:
 
     @cached_property
     def checks(self) -> dict[str, CheckLine]:
-        if (subject := self.subject) is None:
-            return {}
-        return {
-            name: CheckLine(
-                name,
-                "failed" if name in subject.failed else "not_checked" if name in subject.not_checked else "passed",
-                None if subject.value(check.impossible) else subject.value(check.needed),
-                subject.value(check.available) if subject.value(check.comparable) else None,
-                check,
-            )
-            for name, check in CHECKS.items()
-            if subject.value(check.when)
-        }
+        return check_lines(self.subject) if self.subject else {}
 
     @cached_property
-    def formulas(self) -> Formulas:
-        assert self.subject
-        return Formulas(self.subject.scope)
+    def stages(self) -> list[Stage]:
+        return stages(self.subject) if self.subject else []
+
+    @cached_property
+    def comparisons(self) -> list[Comparison]:
+        """The products that are only listed, or the subject beside the known part that it replaces."""
+        if self.result.status == "listed":
+            parts = [each.part for each in self.result.candidates]
+            return [compare(parts[start : start + _SIDE_BY_SIDE]) for start in range(0, len(parts), _SIDE_BY_SIDE)]
+        known = self.result.position.known_part
+        return [compare([known, self.subject.part])] if known.Mt and self.subject else []
 
     @cached_property
     def others(self) -> list[tuple[Candidate, list[Message]]]:
@@ -87,6 +78,14 @@ class Explanation:
     @cached_property
     def reviews(self) -> list[Message]:
         return wording.reviews(self.result)
+
+    @cached_property
+    def assumptions(self) -> list[Message]:
+        return wording.assumptions(self.result)
+
+    @cached_property
+    def peak(self) -> list[Message]:
+        return wording.peak(self.result)
 
     @cached_property
     def ways_out(self) -> list[Message]:
@@ -118,6 +117,29 @@ class Explanation:
         """The width that the printed hub diameter relies on: a lowered shape factor needs a wide hub."""
         assert self.result.selected
         return float(self.result.selected.value(hub.least_width))
+
+    @property
+    def fitted_product(self) -> Product:
+        """The selected product with the tightening torque that the fitter must use."""
+        selected = self.result.selected
+        assert selected
+        if not selected.value(ratings.is_loosened & ratings.Tv):
+            return selected.part.product
+        return selected.part.product.model_copy(update={"Tv": round_up(selected.value(ratings.Tv), ratings.Tv.digits)})
+
+    @property
+    def drum(self) -> Markup:
+        """The sketch of a drum; empty for any other joint."""
+        position = self.result.position
+        if not (position.drum_load_kn and position.bearing_span_mm and position.hub_span_mm):
+            return Markup()
+        figure = drum_figure(
+            load=position.drum_load_kn,
+            bearing_span=position.bearing_span_mm,
+            hub_span=position.hub_span_mm,
+            is_hollow=bool(position.shaft_bore_mm),
+        )
+        return Markup(to_svg(figure, self.accent))
 
     @property
     def drawing(self) -> Markup:

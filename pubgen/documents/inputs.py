@@ -7,11 +7,13 @@ from markupsafe import Markup
 from pubgen.documents.typography import number, prose
 from pubgen.model.key_declaration import Key
 from pubgen.model.keys import KEYS
+from pubgen.sizing.loads import has_steady_load
 from pubgen.sizing.result import Result
 
 _NOT_INPUTS = ("Заявка", "Позиция")
-_PLACES = {"product": -1, "shaft_material": 1, "hub_material": 1, "hub_c": 2}
+_PLACES = {"product": -1, "shaft_material": 1, "hub_material": 1, "hub_c": 2, "hub_safety": 2}
 """Within a row. Other keys keep their declared order."""
+_NO_STRENGTH = ("материал не задан", "предел текучести неизвестен")
 _PRINTED_UNITS = {"об/мин": "мин⁻¹"}
 
 
@@ -43,15 +45,18 @@ def _own_phrases(result: Result) -> Iterator[tuple[str, str]]:
     """Keys that are stated together, or with what the catalog makes of them."""
     position, load, factors = result.position, result.load, result.catalog.service_factors
     drive = factors.drives[position.drive]
-    yield "drive", drive.name.lower() + (f", нагрузка {factors.duties[position.duty].lower()}" if position.duty else "")
+    has_factor = result.value(has_steady_load) or position.duty or position.service_factor
+    duty = f", нагрузка {factors.duties[position.duty].lower()}" if position.duty else ""
+    yield "drive", drive.name.lower() + duty if has_factor else ""
     yield "duty", ""
     origin = "задан"
     if position.duty and not position.service_factor:
         origin = f"верх диапазона {number(drive.range(position.duty).low)}–{number(load.service_factor)}"
-    yield "service_factor", f"s\u00a0=\u00a0{number(load.service_factor)} ({origin})"
+    factor = f"коэффициент эксплуатации s\u00a0=\u00a0{number(load.service_factor)} ({origin})"
+    yield "service_factor", factor if has_factor else ""
     for side, strength in (("shaft", load.shaft_yield), ("hub", load.hub_yield)):
         name = getattr(position, f"{side}_material")
-        figure = prose(f"σ_0,2 = {number(strength)} Н/мм²") if strength else "материал не задан"
+        figure = prose(f"σ_0,2 = {number(strength)} Н/мм²") if strength else _NO_STRENGTH[bool(name)]
         yield f"{side}_material", _typed(name) + ", " + figure if name else figure
         yield f"{side}_yield_mpa", ""
 

@@ -21,6 +21,7 @@ TEXT_SUFFIXES = (".html", ".css", ".js", ".xml")
 METHOD_FILES = (
     "parts/calculation.html",
     "parts/guide.html",
+    "parts/working.html",
     "print/sheet-position.html",
     "site/widgets.html",
     "site/assets/answer.js",

@@ -159,6 +159,9 @@ class CatalogView:
     def hub(self) -> Markup:
         return self.svg(figures.hub_figure())
 
+    def drum(self) -> Markup:
+        return self.svg(figures.general_drum_figure())
+
     def chart(self, **size: float) -> Markup:
         return self.svg(figures.torque_chart(self.catalog.series, **size))
 

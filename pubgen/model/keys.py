@@ -79,7 +79,7 @@ class Position:
         "Нагрузка", "torque", "Пиковый момент", "Highest torque in starting, braking or a jam, N·m",
         "максимальный момент; макс момент; пусковой момент; пиковый крутящий момент; peak torque; "
         "мmax; ммакс; максимальный крутящий момент",
-        symbol="T_пик", phrase="пиковый момент {}", zero=True,
+        symbol="T_пик", phrase="пиковый момент T_пик = {}", zero=True,
     ).field(0)
     axial_kn: float = Key(
         "Нагрузка", "force", "Осевая сила", "Axial force, kN", "осевая нагрузка; осевое усилие; axial; fax; fa",
@@ -92,7 +92,7 @@ class Position:
     ).field(0)
     bending_nm: float = Key(
         "Нагрузка", "torque", "Изгибающий момент", "Bending moment, N·m", "момент изгиба; изгиб; bending; мизг",
-        symbol="B", phrase="изгибающий момент {}", zero=True,
+        symbol="B", phrase="изгибающий момент B = {}", zero=True,
     ).field(0)
 
     motor_speed_rpm: float | None = Key(
@@ -232,11 +232,11 @@ class Position:
     hub_outer_mm: float | None = Key(
         "Ступица", "length", "Наружный диаметр ступицы", "Outer diameter of the hub, mm",
         "диаметр ступицы; внешний диаметр ступицы; ø ступицы; нар диаметр ступицы; dm",
-        symbol="D_M", phrase="Ø{}", absent="диаметр не задан",
+        symbol="D_M", phrase="наружный диаметр D_M = {}", absent="диаметр не задан",
     ).field()
     hub_width_mm: float | None = Key(
         "Ступица", "length", "Ширина ступицы", "Width of the hub, mm", "длина ступицы",
-        symbol="b", phrase="ширина {}", absent="ширина не задана",
+        symbol="b", phrase="ширина b = {}", absent="ширина не задана",
     ).field()
     hub_c: float | None = Key(
         "Ступица", "ratio", "Коэффициент формы ступицы", "Shape factor C of the hub: 0.6, 0.8 or 1",
@@ -267,7 +267,7 @@ class Position:
     max_length_mm: float | None = Key(
         "Ограничения", "length", "Наибольшая длина втулки", "Longest assembly that fits, mm",
         "максимальная длина; макс длина; наибольшая длина; максимальная длина втулки; ограничение длины",
-        symbol="H_max", phrase="длина до {}",
+        symbol="H_max", phrase="общая длина H до H_max = {}",
     ).field()
     product: str | None = Key(
         "Ограничения", "text", "Артикул", "Judge this product alone", "втулка; изделие; код; код изделия",

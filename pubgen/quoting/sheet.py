@@ -11,7 +11,7 @@ from markupsafe import Markup
 from pubgen.documents import wording
 from pubgen.documents.explanation import Explanation
 from pubgen.documents.maker import DocumentMaker
-from pubgen.documents.typography import number, percent
+from pubgen.documents.typography import at_most, number, percent
 from pubgen.findings.errors import InputError
 from pubgen.findings.problems import Finding, Place, say
 from pubgen.findings.wording import words
@@ -32,6 +32,7 @@ DETAILED_POSITIONS = 100
 PDF_POSITIONS = 1000
 # With more, one position would not fit on two pages at the usual type size.
 _ROOMY_LINES = 24
+_LISTED_IN_SUMMARY = 4
 _STYLES = ("print/page.css", "parts/common.css", "print/sheet.css")
 
 
@@ -43,6 +44,7 @@ class SummaryRow(NamedTuple):
     code: str = "—"
     size: str = "—"
     utilization: str = "—"
+    peak: str = "—"
 
 
 def _summary_row(outcome: Outcome) -> SummaryRow:
@@ -51,11 +53,17 @@ def _summary_row(outcome: Outcome) -> SummaryRow:
     if not isinstance(result, Result):
         return SummaryRow(result.name, f"{verdict} (строка {outcome.entry.line})" if outcome.entry.line else verdict)
     start = (result.position.name, verdict, result, number(result.position.quantity))
+    if result.status == "listed":
+        codes = [each.code for each in result.candidates]
+        more = " и другие" if len(codes) > _LISTED_IN_SUMMARY else ""
+        return SummaryRow(*start)._replace(verdict=f"{verdict}: {', '.join(codes[:_LISTED_IN_SUMMARY])}{more}")
     if result.selected is None:
         return SummaryRow(*start)
     product = result.selected.part.product
     size = f"{number(product.d)} × {number(product.D)}"
-    return SummaryRow(*start, product.code, size, percent(result.selected.utilization))
+    return SummaryRow(
+        *start, product.code, size, percent(result.selected.utilization), at_most(result.peak_limit_nm or 0)
+    )
 
 
 def _lines(quote: Quote, explained: Explanation) -> float:

@@ -50,7 +50,7 @@ f = Quantity("f", constant("element_factors").at(given("element")), "", "коэ�
 pull = shared(choose(pitch, f * 2 * Td / pitch))
 Rd = Quantity("R_d", s * R + pull, "кН", "расчётная радиальная сила")
 
-thrust = Quantity("", s * F, "кН")
+thrust = Quantity("", s * F, "кН", "расчётная осевая сила")
 moment = Quantity("", s * B, "Н·м")
 # The loads share the same friction at right angles: Tsubaki for the thrust, and Ringfeder's table for bending.
 M = Quantity("M", sqrt(Td**2 + moment**2 + (thrust * d / 2) ** 2), "Н·м", "расчётный момент")

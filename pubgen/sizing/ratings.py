@@ -5,8 +5,8 @@ from pubgen.sizing.symbols import constant, d, table_Mt, table_Pa, table_Pm, tab
 
 z, keyway = given("tightening_percent"), given("keyway")
 is_loosened = shared(z < 100)
-_is_contradictory = shared(of_part("is_contradictory"))
-_is_lowered = shared(keyway | is_loosened | _is_contradictory)
+is_contradictory = shared(of_part("is_contradictory"))
+is_lowered = shared(keyway | is_loosened | is_contradictory)
 
 
 def _tightened(figure: Expr) -> Expr:
@@ -16,9 +16,9 @@ def _tightened(figure: Expr) -> Expr:
 
 def _rating(symbol: str, table: Expr, implied: Expr, unit: str, meaning: str) -> Expr:
     """Of two figures that contradict each other the lower counts. The keyway's share is Tsubaki's."""
-    lower = shared(choose(_is_contradictory, smaller(table, implied), table))
+    lower = shared(choose(is_contradictory, smaller(table, implied), table))
     figure = _tightened(shared(choose(keyway, constant("keyway_share") * lower, lower)))
-    return shared(choose(_is_lowered, Quantity(symbol, figure, unit, meaning, digits=1, rounding="down"), table))
+    return shared(choose(is_lowered, Quantity(symbol, figure, unit, meaning, digits=1, rounding="down"), table))
 
 
 def _pressure(symbol: str, table: Expr, meaning: str) -> Expr:
@@ -29,4 +29,4 @@ Mt = _rating("[M]", table_Mt, table_Ta * d / 2, "Н·м", "допустимый 
 Ta = _rating("[F]", table_Ta, 2 * table_Mt / d, "кН", "допустимая осевая сила")
 Pa = _pressure("P_az", table_Pa, "давление на вал при сниженной затяжке")
 Pm = _pressure("P_mz", table_Pm, "давление на ступицу при сниженной затяжке")
-Tv = Quantity("T_vz", _tightened(table_Tv), "Н·м", "сниженный момент затяжки", when=table_Tv, digits=1)
+Tv = Quantity("T_vz", _tightened(table_Tv), "Н·м", "сниженный момент затяжки", when=table_Tv, digits=1, rounding="up")

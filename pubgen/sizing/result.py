@@ -50,6 +50,11 @@ class Candidate(NamedTuple):
         return self.part.product.code
 
     @property
+    def is_conditional(self) -> bool:
+        """A check lacked its input."""
+        return bool(self.value(judgement.is_conditional))
+
+    @property
     def scope(self) -> Scope:
         return Scope(self.position, self.part, self.catalog)
 
@@ -82,7 +87,7 @@ class Result:
     @property
     def conditional(self) -> bool:
         """A product is selected, but a check lacked its input."""
-        return self.selected is not None and bool(self.selected.value(judgement.is_conditional))
+        return self.selected is not None and self.selected.is_conditional
 
     @property
     def peak_limit_nm(self) -> float | None:

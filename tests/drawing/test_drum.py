@@ -5,14 +5,19 @@ from itertools import product
 import pytest
 
 from pubgen.drawing import styles
-from pubgen.drawing.figures import drum_figure
+from pubgen.drawing.figures import drum_figure, general_drum_figure
 from tests.drawing.support import flaws, paths, texts
 
 
 def test_the_loads_and_the_spans_are_named():
     figure = drum_figure(load=60, bearing_span=1300, hub_span=800)
-    expected = ["W = 60 кН", "W/2 = 30 кН", "W/2 = 30 кН", "a = 250", "a = 250", "l = 1300", "lh = 800", "Втулка"]
+    expected = ["W = 60 кН", "W/2 = 30 кН", "W/2 = 30 кН", "a = 250", "a = 250", "lп = 1300", "lс = 800", "Втулка"]
     assert sorted(texts(figure)) == expected
+
+
+def test_the_guide_shows_the_signs_alone():
+    figure = general_drum_figure()
+    assert (sorted(texts(figure)), flaws(figure)) == (["W", "W/2", "W/2", "a", "a", "lп", "lс", "Втулка"], [])
 
 
 def test_the_reactions_oppose_the_load():

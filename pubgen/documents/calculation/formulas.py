@@ -1,17 +1,20 @@
 """The method's expressions in print: with their signs, and with their values."""
 
+from collections.abc import Collection
 from types import SimpleNamespace
 from typing import Any, cast
 
 from markupsafe import Markup
 
 from pubgen.documents.calculation.math_markup import OPERATIONS, chain, sign, typeset
-from pubgen.documents.typography import about, at_least, at_most, number
+from pubgen.documents.typography import about, at_least, at_most, number, prose
 from pubgen.model.catalog import Catalog
-from pubgen.model.keys import Position
+from pubgen.model.keys import KEYS, Position
 from pubgen.model.tables import Method
 from pubgen.sizing.algebra.evaluation import Scope
 from pubgen.sizing.algebra.expression import Expr, Quantity
+
+_ROUNDINGS = {"nearest": about, "up": at_least, "down": at_most}
 
 
 class Formulas:
@@ -19,43 +22,88 @@ class Formulas:
 
     def __init__(self, scope: Scope) -> None:
         self.scope = scope
+        self._values: dict[Expr, Any] = {}
+        self._reduced: dict[Expr, Expr] = {}
+        self._origins: dict[Expr, Expr] = {}
+
+    def value(self, term: Expr) -> Any:
+        # A reduced term has the value of its origin, which is compiled already.
+        term = self._origins.get(term, term)
+        if term not in self._values:
+            self._values[term] = self.scope.value(term)
+        return self._values[term]
+
+    def name(self, term: Expr) -> Markup:
+        """How other formulas refer to a term: by its sign, or by its formula if it has none."""
+        return typeset(self.reduced(term), self._sign)
 
     def symbols(self, term: Expr) -> Markup:
         """A quantity's own formula, or any other expression, in signs."""
         return typeset(self.formula(term), self._sign)
 
     def values(self, term: Expr) -> Markup:
-        return typeset(self.formula(term), self._value)
+        return typeset(self.formula(term), self._figure)
 
     def result(self, term: Expr) -> str:
-        value = self.scope.value(term)
-        if not isinstance(term, Quantity):
-            return number(value)
-        return {"nearest": about, "up": at_least, "down": at_most}[term.rounding](value, term.digits)
+        value = self.value(term)
+        return _ROUNDINGS[term.rounding](value, term.digits) if isinstance(term, Quantity) else number(value)
+
+    def defined(self, quantity: Quantity) -> Markup:
+        """Its sign and its formula."""
+        return _equation(sign(quantity.symbol), self.symbols(quantity))
+
+    def substituted(self, quantity: Quantity) -> Markup:
+        """Its sign, its formula, and the values put in."""
+        return _equation(sign(quantity.symbol), self.symbols(quantity), self.values(quantity))
 
     def worked(self, quantity: Quantity) -> Markup:
         """Its sign, its formula, the values put in, and the result."""
-        steps = [sign(quantity.symbol), self.symbols(quantity), self.values(quantity), self.result(quantity)]
-        line = chain(*dict.fromkeys(filter(None, steps)))
-        return line + "\u00a0" + quantity.unit if quantity.unit else line
+        result = Markup.escape(self.result(quantity))
+        is_computed = self.formula(quantity).op in OPERATIONS
+        sides = (sign(quantity.symbol), self.symbols(quantity), self.values(quantity) if is_computed else "")
+        unit = "\u00a0" + prose(quantity.unit) if quantity.unit else ""
+        return _equation(*(side for side in sides if side != result), result + unit)
 
     def steps(self, *terms: Expr) -> list[Quantity]:
-        """The quantities that these terms are computed from, in the order of working."""
+        """The quantities that these terms are computed from, in the order of working. Inputs are not among them."""
         found: dict[Quantity, None] = {}
-        for term in map(self.reduced, terms):
-            is_named = isinstance(term, Quantity)
-            found |= dict.fromkeys(self.steps(self.formula(term)) if is_named else self.steps(*term.args))
-            if isinstance(term, Quantity) and self.formula(term).op in OPERATIONS:
+
+        def visit(term: Expr) -> None:
+            if not isinstance(term, Quantity):
+                for arg in term.args if term.op in OPERATIONS else ():
+                    visit(arg)
+            elif term not in found and self.formula(term).symbol != term.symbol:
+                visit(self.formula(term))
                 found[term] = None
+
+        for term in terms:
+            visit(self.reduced(term))
         return list(found)
 
     def formula(self, term: Expr) -> Expr:
-        if isinstance(term, Quantity):
-            return self.reduced(term.formula)
-        return self.reduced(term)
+        return self.reduced(term.formula if isinstance(term, Quantity) else term)
 
     def reduced(self, term: Expr) -> Expr:
-        """With each choice made, and without the terms that are zero."""
+        """With each choice made, and without the terms of loads that are absent."""
+        if term not in self._reduced:
+            self._reduced[term] = self._reduce(term)
+        return self._reduced[term]
+
+    def is_absent(self, term: Expr) -> bool:
+        """It is zero for want of an input. A difference that happens to be zero is not absent."""
+        term = self.reduced(term)
+        if isinstance(term, Quantity):
+            return self.is_absent(term.formula)
+        match term.op:
+            case "*" | "min":
+                return any(map(self.is_absent, term.args))
+            case "/" | "**" | "sqrt":
+                return self.is_absent(term.args[0])
+            case "+" | "-" | "max":
+                return all(map(self.is_absent, term.args))
+        return not self._holds(term)
+
+    def _reduce(self, term: Expr) -> Expr:
         if isinstance(term, Quantity):
             return term if term.symbol else self.formula(term)
         match term.op, term.args:
@@ -63,35 +111,46 @@ class Formulas:
                 return self.reduced(then if self._holds(condition) else otherwise)
             case "or", (first, second):
                 return self.reduced(first if self._holds(first) else second)
-            case "+" | "max", terms if len(kept := [each for each in terms if self._holds(each)]) == 1:
-                return self.reduced(kept[0])
-            case "-", (first, second) if not self._holds(second):
+            case "-", (first, second) if self.is_absent(second):
                 return self.reduced(first)
+            case "*", (first, second) if self._is_neutral(first):
+                return self.reduced(second)
             case op, terms if op in OPERATIONS:
-                first, *rest = map(self.reduced, terms)
-                is_undone = op == "sqrt" and first.op == "**" and first.args[1].value == 2
-                return first.args[0] if is_undone else Expr(op, first, *rest)
+                kept = [each for each in terms if op not in ("+", "max") or not self.is_absent(each)] or terms[:1]
+                first, *rest = map(self.reduced, kept)
+                if op == "sqrt" and first.op == "**" and first.args[1].value == 2:
+                    return first.args[0]
+                if op != "sqrt" and not rest:
+                    return first
+                self._origins[shorter := Expr(op, first, *rest)] = term
+                return shorter
         return term
 
+    def _is_neutral(self, factor: Expr) -> bool:
+        """A factor of the position that was left at 1."""
+        return factor.op == "key" and KEYS[factor.value].default == self.value(factor) == 1
+
     def _holds(self, term: Expr) -> bool:
-        return bool(self.scope.value(term))
+        return bool(self.value(term))
 
     def _sign(self, term: Expr) -> str:
-        return sign(term.symbol) if term.symbol else self.result(term)
+        return sign(term.symbol) if term.symbol else self._figure(term)
 
-    def _value(self, term: Expr) -> str:
-        return self._sign(term) if term.op == "literal" else self.result(term)
+    def _figure(self, term: Expr) -> str:
+        return (term.symbol or number(term.value)) if term.op == "literal" else self.result(term)
 
 
 class GeneralFormulas(Formulas):
-    """Prints the general case, in signs, for the guide."""
+    """Prints the general case, in signs, for the guide. Every condition holds but those in `without`."""
 
-    def __init__(self, method: Method) -> None:
+    def __init__(self, method: Method, without: Collection[Expr] = ()) -> None:
         catalog: Any = SimpleNamespace(method=method)  # all that a formula in signs reads of a catalog
         super().__init__(Scope(Position(), None, cast(Catalog, catalog)))
-
-    def defined(self, quantity: Quantity) -> Markup:
-        return sign(quantity.symbol) + " = " + self.symbols(quantity)
+        self.without = set(without)
 
     def _holds(self, term: Expr) -> bool:
-        return True
+        return term not in self.without
+
+
+def _equation(*sides: str) -> Markup:
+    return chain(*dict.fromkeys(filter(None, sides)))

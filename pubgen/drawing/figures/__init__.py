@@ -4,7 +4,7 @@ from pubgen.drawing.figure import Figure
 from pubgen.drawing.figures.chart import torque_chart
 from pubgen.drawing.figures.cover import cover_figure
 from pubgen.drawing.figures.dimensioned import product_figure, series_figure
-from pubgen.drawing.figures.drum import drum_figure
+from pubgen.drawing.figures.drum import drum_figure, general_drum_figure
 from pubgen.drawing.figures.joint import hub_figure, joint_figure
 from pubgen.drawing.figures.principle import principle_figure
 
@@ -12,6 +12,7 @@ __all__ = [
     "Figure",
     "cover_figure",
     "drum_figure",
+    "general_drum_figure",
     "hub_figure",
     "joint_figure",
     "principle_figure",

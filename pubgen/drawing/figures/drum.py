@@ -1,5 +1,7 @@
 """A conveyor drum on its shaft, with its loads and spans. It is a scheme, and only roughly to scale."""
 
+from typing import NamedTuple
+
 from pubgen.drawing.figure import Figure, Sketch
 from pubgen.drawing.figures.dimensions import STEP, Dimension, draw_dimensions
 from pubgen.drawing.figures.mates import draw_hub_wall
@@ -7,7 +9,7 @@ from pubgen.drawing.geometry.plane import Box, clamp, mirrored
 from pubgen.drawing.lettering import Label, Words, number
 from pubgen.drawing.styles import AXIS, HUB_BORE, INNER_RING, LINE, LOAD, LOAD_HEAD, MATE_EDGE, SHAFT, SHAFT_BORE
 
-WIDTH, HEIGHT = 124, 48
+WIDTH, HEIGHT = 124, 46
 BEARING = 46.0
 """From the middle of the drum."""
 SHORTEST_ARM, LONGEST_ARM = 14.0, 27.0
@@ -17,33 +19,55 @@ BEARING_RADIUS = 5.4
 ARROW_LENGTH = 7.5
 
 
+class _Legend(NamedTuple):
+    """What follows each sign: its value, or nothing."""
+
+    load: str = ""
+    reaction: str = ""
+    arm: str = ""
+    hub_span: str = ""
+    bearing_span: str = ""
+
+
 def drum_figure(*, load: float, bearing_span: float, hub_span: float, is_hollow: bool = False) -> Figure:
     """`load` is the resultant in kN, and the spans are in mm."""
     arm = (bearing_span - hub_span) / 2
-    hub = BEARING - clamp(2 * BEARING * arm / bearing_span, SHORTEST_ARM, LONGEST_ARM)
+    forces = (f" = {_short(each)} кН" for each in (load, load / 2))
+    legend = _Legend(*forces, *(f" = {_short(each)}" for each in (arm, hub_span, bearing_span)))
+    title = (
+        f"Барабан на двух втулках: нагрузка {_short(load)} кН, между подшипниками {_short(bearing_span)} мм, "
+        f"между ступицами {_short(hub_span)} мм, от подшипника до ступицы {_short(arm)} мм"
+    )
+    drawn_arm = clamp(2 * BEARING * arm / bearing_span, SHORTEST_ARM, LONGEST_ARM)
+    return _sketch(BEARING - drawn_arm, legend, is_hollow).centred(title, WIDTH, HEIGHT, schematic=False)
+
+
+def general_drum_figure() -> Figure:
+    """The same with signs alone, for the guide."""
+    title = "Барабан на двух втулках: нагрузка W, реакции подшипников W/2 и плечо a от подшипника до ступицы"
+    return _sketch(BEARING - SHORTEST_ARM, _Legend(), False).centred(title, WIDTH, HEIGHT, schematic=False)
+
+
+def _sketch(hub: float, legend: _Legend, is_hollow: bool) -> Sketch:
     sketch = Sketch()
     _draw_shaft(sketch, is_hollow)
     _draw_drum(sketch, hub)
     for x in (-BEARING, BEARING):
         _draw_bearing(sketch, x)
-        _draw_force(sketch, x, -BEARING_RADIUS, -RIM - 2.5, Words(f"W/2 = {_short(load / 2)} кН"))
-    _draw_force(sketch, 0, -RIM - ARROW_LENGTH, -RIM, Words(f"W = {_short(load)} кН"))
+        _draw_force(sketch, x, -BEARING_RADIUS, -RIM - 2.5, Words("W/2" + legend.reaction))
+    _draw_force(sketch, 0, -RIM - ARROW_LENGTH, -RIM, Words("W" + legend.load))
     sketch.callout(Words("Втулка"), (1.5 - hub, -(SHAFT_RADIUS + SEAT) / 2), (7 - hub, -5.2))
 
     left, right = (-BEARING, BEARING_RADIUS), (BEARING, BEARING_RADIUS)
-    arms = (Words(f"a = {_short(arm)}"), Words("a"))
+    arms = (Words("a" + legend.arm), Words("a"))
     for dimension in (
         Dimension(left, (-hub, RIM), arms),
-        Dimension((-hub, RIM), (hub, RIM), (Words("l", "h", f" = {_short(hub_span)}"),)),
+        Dimension((-hub, RIM), (hub, RIM), (Words("l", "с", legend.hub_span),)),
         Dimension((hub, RIM), right, arms),
     ):
         draw_dimensions(sketch, "bottom", RIM, [dimension])
-    draw_dimensions(sketch, "bottom", RIM + STEP, [Dimension(left, right, (Words(f"l = {_short(bearing_span)}"),))])
-    title = (
-        f"Барабан на двух втулках: нагрузка {_short(load)} кН, между опорами {_short(bearing_span)} мм, "
-        f"между ступицами {_short(hub_span)} мм, от опоры до ступицы {_short(arm)} мм"
-    )
-    return sketch.centred(title, WIDTH, HEIGHT, schematic=False)
+    draw_dimensions(sketch, "bottom", RIM + STEP, [Dimension(left, right, (Words("l", "п", legend.bearing_span),))])
+    return sketch
 
 
 def _short(value: float) -> str:

@@ -1,13 +1,14 @@
 """The checks of the assembly's own ratings."""
 
 from pubgen.findings.problems import say
-from pubgen.sizing.algebra.expression import down, expression, larger, up
+from pubgen.sizing.algebra.expression import Quantity, down, expression, larger, up
 from pubgen.sizing.checks.declaration import Change, Check, excess
 from pubgen.sizing.loads import B, F, M, Rd, pa, pm, thrust
 from pubgen.sizing.ratings import Mt, Pa, Pm, Ta, is_loosened
 from pubgen.sizing.symbols import constant
 
-rise, most_rise = larger(pa / Pa, pm / Pm), constant("radial_pressure_limit")
+rise = Quantity("k_p", larger(pa / Pa, pm / Pm), "", "кратность давления", digits=3)
+most_rise = constant("radial_pressure_limit")
 FULL_TIGHTENING = ((Change("tightening_percent", expression(100), say("with-full-tightening"), is_loosened),),)
 
 CHECKS = (

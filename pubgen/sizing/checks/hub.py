@@ -38,10 +38,12 @@ K = Quantity(
     digits=4,
     rounding="up",
 )
-least_diameter = Quantity("", D * K, "мм", digits=1, rounding="up")
+least_diameter = Quantity("D_min", D * K, "мм", "наименьший диаметр ступицы", digits=1, rounding="up")
 known_diameter = shared(hub_yield & least_diameter)
 # The same, solved for the yield strength.
-least_yield = Quantity("", safety * C * pm * (DM**2 + D**2) / (DM**2 - D**2), "Н/мм²", when=DM > D)
+least_yield = Quantity(
+    "σ_min", safety * C * pm * (DM**2 + D**2) / (DM**2 - D**2), "Н/мм²", "нужный предел текучести ступицы", when=DM > D
+)
 least_width = choose(constant("hub_shape") > C, wide_hub, L)
 """The width that the least diameter relies on."""
 

@@ -8,7 +8,7 @@ from pubgen.sizing.strengths import even_at_strongest, shaft_yield, sigma_s, str
 from pubgen.sizing.symbols import constant, d, di
 
 _STRESS = "Н/мм²"
-q = Quantity("q", di / d, "", "отношение отверстия к диаметру вала", digits=4)
+q = Quantity("q", di / d, "", "доля отверстия в диаметре", digits=4)
 Z = Quantity(
     "Z", choose(di, pi * (d**4 - di**4) / (32000 * d), pi * d**3 / 32000), "см³", "момент сопротивления", digits=3
 )
@@ -31,10 +31,16 @@ at_bore = Quantity("σ_2", _bore, _STRESS, "эквивалентное напр�
 
 # Without a bore the hoop stress is pa, and the surface's formula comes to this.
 solid = sqrt((pa + sigma_b + sigma_a) ** 2 + 3 * tau**2)
-sigma = Quantity("σ", choose(di, larger(at_surface, at_bore), solid), _STRESS, "эквивалентное напряжение в валу")
+sigma = Quantity("σ", choose(di, larger(at_surface, at_bore), solid), _STRESS, "эквивалентное напряжение")
 
 widest_bore = Quantity(
-    "", d * sqrt((sigma_s - _bore_pressure) / sigma_s), "мм", when=sigma_s > _bore_pressure, digits=1, rounding="down"
+    "d_max",
+    d * sqrt((sigma_s - _bore_pressure) / sigma_s),
+    "мм",
+    "наибольшее отверстие в валу",
+    when=sigma_s > _bore_pressure,
+    digits=1,
+    rounding="down",
 )
 # The stress at a bore is at least its hoop stress, so this meets the rule for the bore too.
 least_yield = shared(up(sigma))

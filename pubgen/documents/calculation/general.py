@@ -1,0 +1,54 @@
+"""The method in signs, as the lines of the guide's tables."""
+
+from markupsafe import Markup
+
+from pubgen.documents.calculation.formulas import GeneralFormulas
+from pubgen.documents.calculation.math_markup import chain, sign
+from pubgen.documents.calculation.origins import general_origins
+from pubgen.documents.calculation.working import Conclusion, Stage, Step, condition
+from pubgen.model.tables import Method
+from pubgen.sizing import drum, loads, ratings, symbols
+from pubgen.sizing.algebra.expression import Expr, Quantity, given
+from pubgen.sizing.checks import CHECKS, hub, shaft
+
+# The usual joint is printed first, and what each special case changes after it.
+_RARE = (ratings.is_contradictory, loads.given_speed, given("hub_c"))
+_SPECIAL = (loads.W, ratings.is_lowered, ratings.is_loosened, symbols.di)
+
+
+class GeneralMethod:
+    def __init__(self, method: Method) -> None:
+        self._usual = GeneralFormulas(method, (*_RARE, *_SPECIAL))
+        self._special = GeneralFormulas(method, _RARE)
+        self._words = general_origins(method)
+        self._done: set[Quantity] = set()
+        self.usual = [Stage(self._steps(self._usual, loads.Td, loads.Rd), heading="Нагрузка на втулку")]
+        for index, check in enumerate(CHECKS.values()):
+            steps = self._steps(self._usual, check.needed, check.available)
+            conclusion = Conclusion(check.title, condition(self._usual, check))
+            self.usual.append(Stage(steps, conclusion, "" if index else "Проверки"))
+        self.drum = self._case(loads.R, loads.B, drum.sag, drum.most_sag)
+        self.lowered_ratings = self._case(ratings.Mt, ratings.Ta, ratings.Pa, ratings.Pm, ratings.Tv)
+        self._done -= {shaft.Z, shaft.sigma_a, shaft.sigma}
+        self.hollow_shaft = self._case(shaft.Z, shaft.sigma_a, shaft.sigma)
+
+    @property
+    def hub_diameter(self) -> Markup:
+        return chain(sign(symbols.DM.symbol), self._usual.symbols(hub.least_diameter), relation="≥")
+
+    @property
+    def hub_factor(self) -> Markup:
+        return self._usual.defined(hub.K)
+
+    def _case(self, *terms: Expr) -> list[Stage]:
+        return [Stage(self._steps(self._special, *terms))]
+
+    def _steps(self, formulas: GeneralFormulas, *terms: Expr) -> list[Step]:
+        new = [each for each in formulas.steps(*terms) if each not in self._done]
+        self._done.update(new)
+        return [
+            Step(each.meaning, sign(each.symbol), self._words[each])
+            if each in self._words
+            else Step(each.meaning, formulas.defined(each) + (f", {each.unit}" if each.unit else ""))
+            for each in new
+        ]

@@ -1,0 +1,82 @@
+"""Where the numbers come from that no formula explains: for one product, and in general for the guide."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from markupsafe import Markup
+
+from pubgen.documents.typography import number, prose
+from pubgen.findings.wording import words
+from pubgen.model.catalog import Catalog
+from pubgen.model.keys import KEYS
+from pubgen.model.tables import Method
+from pubgen.sizing import drum, loads, ratings, strengths
+from pubgen.sizing.algebra.expression import Expr
+from pubgen.sizing.checks import CHECKS, hub, start
+from pubgen.sizing.result import Candidate
+from pubgen.sizing.selection import judged
+
+TRIALS: dict[Expr, Expr] = {strengths.sigma_s: strengths.shaft_yield, strengths.sigma_h: strengths.hub_yield}
+"""Quantities that take a trial value where the expression beside them is 0."""
+_ELEMENTS = {name: spellings[0] for name, spellings in KEYS["element"].choices.items()}
+
+
+def origins(candidate: Candidate) -> dict[Expr, Markup]:
+    return {term: prose(text) for term, text in _origins(candidate) if text}
+
+
+def usual_yields(catalog: Catalog) -> str:
+    """What the diameters that are offered for a hub of unknown material rest on."""
+    listed = "; ".join(f"{each.name} — {number(each.yield_mpa)}" for each in catalog.usual_materials)
+    return prose(f"по маркам: {listed} Н/мм²") if listed else ""
+
+
+def general_origins(method: Method) -> dict[Expr, Markup]:
+    """These words stand in place of a formula."""
+    factors = "; ".join(f"{name} — {number(method.element_factors[key])}" for key, name in _ELEMENTS.items())
+    large = f"{number(100 * method.large_shaft_share)} % при d свыше {number(method.large_shaft)} мм"
+    wide = f"{number(method.wide_hub_shape)} при ширине ступицы от {number(method.wide_hub_ratio)}·L"
+    texts: dict[Expr, str] = {
+        loads.f: factors,
+        hub.C: f"{number(method.hub_shape)}, или {wide}",
+        strengths.sigma_h: "по сертификату или по марке; если нужен запас, разделите на него",
+        strengths.sigma_s: f"по сертификату или по марке; от значения по марке берите {large}",
+        start.peak_limit: "наибольший T_d, при котором выполнены все проверки",
+    }
+    return {term: prose(text) for term, text in texts.items()}
+
+
+def _origins(candidate: Candidate) -> Iterator[tuple[Expr, str]]:
+    position, method = candidate.position, candidate.catalog.method
+    yield loads.T, "КПД не задан и принят равным 1" if position.ratio and not position.efficiency else ""
+    yield loads.f, _ELEMENTS.get(position.element or "", "")
+    wide = f"{number(method.wide_hub_ratio)}·L = {number(candidate.value(hub.wide_hub))} мм"
+    if candidate.value(hub.is_wide):
+        yield hub.C, f"ширина ступицы не меньше {wide}"
+    else:
+        yield hub.C, f"{number(method.wide_hub_shape)} допустимо только при ширине ступицы от {wide}"
+    is_large = candidate.value(strengths.is_large)
+    large = f"; {number(method.large_shaft_share)} — за крупное сечение" if is_large else ""
+    yield strengths.sigma_s, _strength(candidate, strengths.shaft_grade, strengths.shaft_yield) + large
+    margin = "" if position.hub_safety > 1 else ", без запаса"
+    yield strengths.sigma_h, _strength(candidate, strengths.hub_grade, strengths.hub_yield) + margin
+    lowered = [f"{number(method.keyway_share)} — за шпоночный паз"] if position.keyway else []
+    if candidate.part.is_contradictory:
+        lowered.append("M_t и T_a в таблице не согласуются, взято меньшее")
+    yield ratings.Mt, "; ".join(lowered)
+    yield drum.sag, f"{number(method.elastic_modulus)} Н/мм² — модуль упругости стали"
+    yield start.peak_limit, _beyond_peak(candidate)
+
+
+def _strength(candidate: Candidate, grade: Expr, known: Expr) -> str:
+    if not candidate.value(known):
+        return "материал неизвестен: взято заведомо высокое значение"
+    return "по марке" if candidate.value(grade) else "задан"
+
+
+def _beyond_peak(candidate: Candidate) -> str:
+    if candidate.failed:
+        return ""
+    position = replace(candidate.position, peak_torque_nm=1.0001 * candidate.value(start.peak_limit) + 1e-6)
+    names = [name for each in judged([candidate.part], position, candidate.catalog) for name in each.failed]
+    return "при большем T_d не выполняется: " + ", ".join(words(CHECKS[name].title, "ru").lower() for name in names)
