@@ -49,10 +49,10 @@ def _own_phrases(result: Result) -> Iterator[tuple[str, str]]:
     duty = f", нагрузка {factors.duties[position.duty].lower()}" if position.duty else ""
     yield "drive", drive.name.lower() + duty if has_factor else ""
     yield "duty", ""
-    origin = "задан"
+    origin = "коэффициент эксплуатации задан"
     if position.duty and not position.service_factor:
         origin = f"верх диапазона {number(drive.range(position.duty).low)}–{number(load.service_factor)}"
-    factor = f"коэффициент эксплуатации s\u00a0=\u00a0{number(load.service_factor)} ({origin})"
+    factor = f"s\u00a0=\u00a0{number(load.service_factor)} ({origin})"
     yield "service_factor", factor if has_factor else ""
     for side, strength in (("shaft", load.shaft_yield), ("hub", load.hub_yield)):
         name = getattr(position, f"{side}_material")

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from pubgen.documents import wording
+from pubgen.documents.calculation.math_markup import has_fraction
 from pubgen.documents.explanation import Explanation
 from pubgen.documents.maker import DocumentMaker
 from pubgen.documents.typography import at_most, number, percent
@@ -30,8 +31,8 @@ from pubgen.version import __version__
 # Layout holds a whole document in memory. A longer quote gets its summary alone, and a longer one still no PDF.
 DETAILED_POSITIONS = 100
 PDF_POSITIONS = 1000
-# With more, one position would not fit on two pages at the usual type size.
-_ROOMY_LINES = 24
+# Between these, smaller type keeps one position on two pages. Fewer lines fit anyway, and more never do.
+_ROOMY_LINES, _COMPACT_LINES = 49, 82
 _LISTED_IN_SUMMARY = 4
 _STYLES = ("print/page.css", "parts/common.css", "print/sheet.css")
 
@@ -70,8 +71,12 @@ def _lines(quote: Quote, explained: Explanation) -> float:
     """A rough count of the lines that vary from one sheet to another."""
     position, heading = explained.result.position, quote.heading
     typed = (heading.quote, heading.customer, heading.author, position.name, position.note, *quote.unread_columns[:10])
-    listed = (explained.checks, explained.others, explained.requirements, explained.reviews)
-    return 2 * sum(map(len, listed)) + sum(len(text or "") for text in typed) / 50
+    steps = [step for stage in explained.stages for step in stage.steps]
+    worked = sum(2 if has_fraction(step.equation) else 1.1 for step in steps) + 1.3 * len(explained.checks)
+    remarks = (explained.others, explained.requirements, explained.reviews, explained.assumptions, explained.peak)
+    blocks = 13 * (len(explained.comparisons) + bool(position.drum_load_kn)) + 3 * bool(explained.requirements)
+    text = len(explained.inputs) + sum(0.5 + len(text) / 50 for text in typed if text)
+    return worked + 2 * sum(map(len, remarks)) + blocks + text
 
 
 @dataclass
@@ -101,7 +106,8 @@ class Sheet:
             version=__version__,
             summary=map(_summary_row, self.quote.outcomes),
             positions=positions,
-            compact=len(self.quote.outcomes) == 1 and _lines(self.quote, positions[0][1]) > _ROOMY_LINES,
+            compact=len(self.quote.outcomes) == 1
+            and _ROOMY_LINES < _lines(self.quote, positions[0][1]) <= _COMPACT_LINES,
             conditions=[(index, messages) for index, messages in conditions if messages],
             sheet_mark=Markup(SHEET_MARK),
         )

@@ -27,6 +27,6 @@ def _pressure(symbol: str, table: Expr, meaning: str) -> Expr:
 
 Mt = _rating("[M]", table_Mt, table_Ta * d / 2, "Н·м", "допустимый момент")
 Ta = _rating("[F]", table_Ta, 2 * table_Mt / d, "кН", "допустимая осевая сила")
-Pa = _pressure("P_az", table_Pa, "давление на вал при сниженной затяжке")
-Pm = _pressure("P_mz", table_Pm, "давление на ступицу при сниженной затяжке")
+Pa = _pressure("P_az", table_Pa, "сниженное давление на вал")
+Pm = _pressure("P_mz", table_Pm, "сниженное давление на ступицу")
 Tv = Quantity("T_vz", _tightened(table_Tv), "Н·м", "сниженный момент затяжки", when=table_Tv, digits=1, rounding="up")

@@ -107,12 +107,12 @@ def test_one_position_takes_at_most_two_pages(catalog, keys):
     assert len(pdf_pages(pubgen.sheet(keys | {"name": "Привод", "customer": "Образец"}, catalog))) <= 2
 
 
-def test_the_fullest_position_takes_two_pages(catalog):
+def test_a_position_with_every_load_and_long_texts_takes_three_pages(catalog):
     keys = dict.fromkeys(("quote", "customer", "author", "name", "note"), "Образец текста " * 33)
     keys |= {"power_kw": 110, "speed_rpm": 200, "peak_torque_nm": 9000, "bending_nm": 5}
     keys |= {"axial_kn": 30, "radial_kn": 20, "duty": "variable", "service_factor": 1.2, "shaft_bore_mm": 30}
     keys |= {"hub_c": 0.8, "series": "KLDB, KLEE", "max_length_mm": 200, "shaft_material": "Сталь 45"}
-    assert len(pdf_pages(pubgen.sheet(keys, catalog))) == 2
+    assert len(pdf_pages(pubgen.sheet(keys, catalog))) == 3
 
 
 def test_a_customers_text_stays_text(quotes, tmp_path):

@@ -59,10 +59,13 @@ class Formulas:
     def worked(self, quantity: Quantity) -> Markup:
         """Its sign, its formula, the values put in, and the result."""
         result = Markup.escape(self.result(quantity))
-        is_computed = self.formula(quantity).op in OPERATIONS
-        sides = (sign(quantity.symbol), self.symbols(quantity), self.values(quantity) if is_computed else "")
+        formula, sides = self.formula(quantity), [sign(quantity.symbol)]
+        if formula.op in OPERATIONS:
+            sides += [self.symbols(quantity), self.values(quantity)]
+        elif formula.symbol:
+            sides.append(sign(formula.symbol))
         unit = "\u00a0" + prose(quantity.unit) if quantity.unit else ""
-        return _equation(*(side for side in sides if side != result), result + unit)
+        return _equation(*sides, result + unit)
 
     def steps(self, *terms: Expr) -> list[Quantity]:
         """The quantities that these terms are computed from, in the order of working. Inputs are not among them."""

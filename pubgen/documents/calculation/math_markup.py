@@ -54,6 +54,10 @@ def chain(*sides: str, relation: str = "=") -> Markup:
     )
 
 
+def has_fraction(markup: str) -> bool:
+    return 'class="fraction"' in markup
+
+
 def _unseen(text: str) -> str:
     return f'<span class="unseen">{text}</span>'
 

@@ -64,7 +64,7 @@ def _origins(candidate: Candidate) -> Iterator[tuple[Expr, str]]:
     if candidate.part.is_contradictory:
         lowered.append("M_t и T_a в таблице не согласуются, взято меньшее")
     yield ratings.Mt, "; ".join(lowered)
-    yield drum.sag, f"{number(method.elastic_modulus)} Н/мм² — модуль упругости стали"
+    yield drum.sag, f"{number(method.elastic_modulus)} — модуль упругости"
     yield start.peak_limit, _beyond_peak(candidate)
 
 

@@ -130,7 +130,7 @@ class _Working:
             for term, unit in _FIGURES.items()
             if (value := self.candidate.value(term))
         )
-        return Step("данные втулки", Markup("; ").join(phrases), "L — длина контакта")
+        return Step("втулка (L — длина контакта)", Markup("; ").join(phrases))
 
     def _steps(self, terms: Iterable[Expr]) -> list[Step]:
         new = [each for each in self.formulas.steps(*terms) if each not in self.done]

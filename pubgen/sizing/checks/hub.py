@@ -42,7 +42,13 @@ least_diameter = Quantity("D_min", D * K, "мм", "наименьший диам
 known_diameter = shared(hub_yield & least_diameter)
 # The same, solved for the yield strength.
 least_yield = Quantity(
-    "σ_min", safety * C * pm * (DM**2 + D**2) / (DM**2 - D**2), "Н/мм²", "нужный предел текучести ступицы", when=DM > D
+    "σ_min",
+    safety * C * pm * (DM**2 + D**2) / (DM**2 - D**2),
+    "Н/мм²",
+    "нужный предел текучести ступицы",
+    when=DM > D,
+    digits=1,
+    rounding="up",
 )
 least_width = choose(constant("hub_shape") > C, wide_hub, L)
 """The width that the least diameter relies on."""

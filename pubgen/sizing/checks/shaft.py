@@ -15,19 +15,19 @@ Z = Quantity(
 tau = Quantity("τ", Td / (2 * Z), _STRESS, "напряжение кручения")
 sigma_b = Quantity("σ_b", moment / Z, _STRESS, "напряжение изгиба")
 sigma_a = Quantity("σ_a", 4000 * thrust / (pi * (d**2 - di**2)), _STRESS, "напряжение от осевой силы")
-sigma_z = Quantity("σ_z", sigma_b + sigma_a, _STRESS, "продольное напряжение на поверхности")
+sigma_z = Quantity("σ_z", sigma_b + sigma_a, _STRESS, "продольное на поверхности")
 
 # Von Mises, static. The radial and hoop stresses are compressive, and stand here by their size.
 _hoop = pa * larger(1, constant("hoop_constant") * (1 + q**2) / (1 - q**2))
 hoop = Quantity("σ_t", _hoop, _STRESS, "окружное сжатие на поверхности")
 _surface = sqrt(((hoop - pa) ** 2 + (hoop + sigma_z) ** 2 + (pa + sigma_z) ** 2) / 2 + 3 * tau**2)
-at_surface = Quantity("σ_1", _surface, _STRESS, "эквивалентное напряжение на поверхности")
+at_surface = Quantity("σ_1", _surface, _STRESS, "эквивалентное на поверхности")
 
 _bore_pressure = constant("bore_constant") * pa
 bore_hoop = Quantity("σ_ti", _bore_pressure / (1 - q**2), _STRESS, "окружное сжатие у отверстия")
-bore_z = Quantity("σ_zi", q * sigma_b + sigma_a, _STRESS, "продольное напряжение у отверстия")
+bore_z = Quantity("σ_zi", q * sigma_b + sigma_a, _STRESS, "продольное у отверстия")
 _bore = sqrt(bore_hoop**2 + bore_hoop * bore_z + bore_z**2 + 3 * (q * tau) ** 2)
-at_bore = Quantity("σ_2", _bore, _STRESS, "эквивалентное напряжение у отверстия")
+at_bore = Quantity("σ_2", _bore, _STRESS, "эквивалентное у отверстия")
 
 # Without a bore the hoop stress is pa, and the surface's formula comes to this.
 solid = sqrt((pa + sigma_b + sigma_a) ** 2 + 3 * tau**2)

@@ -1,0 +1,109 @@
+"""What a sheet says, read back from the PDF, and its formulas repeated as with a pocket calculator."""
+
+import io
+import math
+import re
+
+import openpyxl
+import pytest
+
+import pubgen
+from tests.support import SOURCE, pdf_pages, pdf_text, run
+
+STEEL = {"duty": "constant", "shaft_yield_mpa": 350, "hub_yield_mpa": 350}
+JOINTS = {
+    "geared": {
+        **{"shaft_mm": 60, "power_kw": 7.5, "motor_speed_rpm": 1450, "ratio": 31.5, "duty": "intermittent"},
+        **{"shaft_material": "Сталь 45", "hub_material": "Сталь 45", "hub_outer_mm": 130, "hub_width_mm": 70},
+    },
+    "drum": {
+        **{"shaft_mm": 100, "shaft_yield_mpa": 540, "hub_yield_mpa": 245, "power_kw": 30, "speed_rpm": 48},
+        **{"duty": "intermittent", "drum_load_kn": 60, "bearing_span_mm": 1300, "hub_span_mm": 1000},
+    },
+    "hollow": {
+        **STEEL,
+        **{"shaft_mm": 80, "shaft_bore_mm": 35, "torque_nm": 1500, "bending_nm": 400, "axial_kn": 5},
+        **{"element": "chain", "pitch_diameter_mm": 400, "keyway": True, "tightening_percent": 80, "hub_safety": 1.2},
+    },
+    "large": {"shaft_mm": 120, "torque_nm": 5000, "duty": "constant", "shaft_material": "Сталь 45"},
+    "no fit": STEEL | {"shaft_mm": 80, "shaft_bore_mm": 55, "torque_nm": 3000},
+    "replacement": {"replaces": "KLDB050"},
+    "listed": {"replaces": "RCK 40 50x80"},
+}
+NUMBER = r"\d+(?:,\d+)?"
+WORKED = re.compile(rf"= ?((?:[-\d,+−·/²³⁴√π(); ]|max|min)+?) ?= ({NUMBER})(?![\d,·/²³⁴]| [+−])")
+
+
+@pytest.fixture(scope="module")
+def sheets(catalog):
+    return {name: pubgen.sheet(keys, catalog) for name, keys in JOINTS.items()}
+
+
+def text_of(pdf):
+    """Without the spaces that group digits."""
+    return re.sub(r"(?<=\d) (?=\d{3}(?!\d))", "", pdf_text(pdf))
+
+
+def calculated(formula):
+    signs = {",": ".", ";": ",", "−": "-", "·": "*", "²": "**2", "³": "**3", "⁴": "**4", "√": "sqrt", "π": "pi"}
+    return eval(formula.translate(str.maketrans(signs)), {"sqrt": math.sqrt, "pi": math.pi})
+
+
+@pytest.mark.parametrize(
+    ("name", "least"), [("geared", 11), ("drum", 21), ("hollow", 28), ("large", 7), ("no fit", 12)]
+)
+def test_every_formula_can_be_repeated_from_the_pdf_alone(sheets, name, least):
+    text = text_of(sheets[name])
+    lines = list(WORKED.finditer(text))
+    assert len(lines) >= least
+    for line in lines:
+        formula, result = line.groups()
+        last_digit = 10.0 ** -max(len(result.partition(",")[2]), 1)
+        assert abs(calculated(formula) / calculated(result) - 1) <= 3e-4 + last_digit / calculated(result), line[0]
+        # Each number is an input, a constant of the formula in signs, or an earlier result.
+        assert set(re.findall(NUMBER, formula)) <= set(re.findall(NUMBER, text[: line.start()])), line[0]
+
+
+# By hand: 1450/31.5 = 46.032; 150·60/2 = 4500; 0.8·350 = 280; 83·0.8 = 66.4; 0.9·5007·0.8 = 3605.04.
+@pytest.mark.parametrize(
+    ("name", "phrases"),
+    [
+        ("geared", ["KLEE060", "= 46,032", "КПД не задан", "Сертификат на ступицу", "не должен превышать 5793 Н·м"]),
+        ("drum", ["W/2 = 30 кН", "a = 150", "= 4500 Н·м", "= 0,9058 мм", "= 0,65 мм", "нужны две втулки"]),
+        ("hollow", ["f = 1,4 (цепная передача)", "= 3605 Н·м", "за шпоночный паз", "Момент затяжки Tv 66,4 Н·м"]),
+        ("large", ["0,8·350 = 280 Н/мм²", "σh неизвестен", "СЧ20 — 150"]),
+        ("no fit", ["Подходящей втулки нет", "Расчёт KLDB080, ближайшей", "353,3 > 350 Н/мм² × не выполнено"]),
+        ("replacement", ["Заменяемая: KLDB050", "1447 ≤ 1447 Н·м", "Нагрузка не задана", "сверьте с чертежом"]),
+        ("listed", ["ни одна втулка не выбрана", "KLDB050 KLEE050", "50 × 80 50 × 80"]),
+    ],
+)
+def test_what_each_sheet_states(sheets, name, phrases):
+    text = pdf_text(sheets[name])
+    assert [phrase for phrase in phrases if phrase not in text] == []
+
+
+def test_no_hub_is_sized_at_the_trial_strength(sheets):
+    assert not re.search(r"\b600\b", pdf_text(sheets["large"]))
+
+
+def test_listed_products_get_no_verdict(sheets):
+    assert not re.search("выполнено|Загрузка|[Пп]одходит", pdf_text(sheets["listed"]))
+
+
+@pytest.mark.parametrize("name", ["geared", "large", "no fit", "replacement", "listed"])
+def test_a_plain_position_takes_at_most_two_pages(sheets, name):
+    assert len(pdf_pages(sheets[name])) <= 2
+
+
+def test_the_summary_and_the_workbook_know_the_peak_and_listed_products(tmp_path):
+    rows = ["shaft_mm;torque_nm;duty;replaces", "50;900;constant;", ";;;50x80"]
+    (tmp_path / "list.csv").write_text("\n".join(rows))
+    assert run("size", tmp_path / "list.csv", "--source", SOURCE, "--out", tmp_path).exit_code == 0
+    summary = " ".join(pdf_pages(tmp_path / "list.pdf")[0].split())
+    assert "74,7 % 1447 Подходит условно" in summary
+    assert "не проверены: KLDB050, KLEE050" in summary
+    book = openpyxl.load_workbook(io.BytesIO((tmp_path / "list-results.xlsx").read_bytes()))
+    headings, *cells = book.active.values
+    sized, listed = (dict(zip(headings, row, strict=True)) for row in cells)
+    assert [each["Допустимый пиковый момент, Н·м"] for each in (sized, listed)] == [1447, None]
+    assert (listed["Артикул"], "KLEE050: 50 × 80" in listed["Условия и замечания"]) == (None, True)
