@@ -4,6 +4,7 @@ import datetime
 import json
 from dataclasses import dataclass, replace
 from functools import cached_property
+from math import ceil
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -31,8 +32,8 @@ from pubgen.version import __version__
 # Layout holds a whole document in memory. A longer quote gets its summary alone, and a longer one still no PDF.
 DETAILED_POSITIONS = 100
 PDF_POSITIONS = 1000
-# Between these, smaller type keeps one position on two pages. Fewer lines fit anyway, and more never do.
-_ROOMY_LINES, _COMPACT_LINES = 49, 82
+# In the lines that `_lines` counts: what every sheet has, and what a page holds in the usual and in smaller type.
+_FIXED_LINES, _PAGE_LINES, _COMPACT_PAGE_LINES = 47, 48, 62
 _LISTED_IN_SUMMARY = 4
 _STYLES = ("print/page.css", "parts/common.css", "print/sheet.css")
 
@@ -73,10 +74,16 @@ def _lines(quote: Quote, explained: Explanation) -> float:
     typed = (heading.quote, heading.customer, heading.author, position.name, position.note, *quote.unread_columns[:10])
     steps = [step for stage in explained.stages for step in stage.steps]
     worked = sum(2 if has_fraction(step.equation) else 1.1 for step in steps) + 1.3 * len(explained.checks)
-    remarks = (explained.others, explained.requirements, explained.reviews, explained.assumptions, explained.peak)
+    remarks = explained.requirements + explained.reviews + explained.assumptions + explained.peak
     blocks = 13 * (len(explained.comparisons) + bool(position.drum_load_kn)) + 3 * bool(explained.requirements)
     text = len(explained.inputs) + sum(0.5 + len(text) / 50 for text in typed if text)
-    return worked + 2 * sum(map(len, remarks)) + blocks + text
+    return worked + 2 * (len(explained.others) + len(remarks)) + blocks + text
+
+
+def _is_compact(quote: Quote, explained: Explanation) -> bool:
+    """Smaller type is used where it saves a page."""
+    lines = _FIXED_LINES + _lines(quote, explained)
+    return ceil(lines / _COMPACT_PAGE_LINES) < ceil(lines / _PAGE_LINES)
 
 
 @dataclass
@@ -106,8 +113,7 @@ class Sheet:
             version=__version__,
             summary=map(_summary_row, self.quote.outcomes),
             positions=positions,
-            compact=len(self.quote.outcomes) == 1
-            and _ROOMY_LINES < _lines(self.quote, positions[0][1]) <= _COMPACT_LINES,
+            compact=len(self.quote.outcomes) == 1 and _is_compact(self.quote, positions[0][1]),
             conditions=[(index, messages) for index, messages in conditions if messages],
             sheet_mark=Markup(SHEET_MARK),
         )

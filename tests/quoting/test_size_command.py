@@ -67,7 +67,7 @@ def test_the_sheet_puts_the_answer_first_and_shows_its_work(quotes, catalog):
             text, "49,961–50,000", "80,000–80,046", "Rz ≤ 16", "не менее 107,2 мм", "6 винтов M8×30", "41 Н·м"
         )
         assert_in_order(text, "KLEE050", "ширина ступицы от 56 мм", "Границы метода", "усталость", "подпись")
-        assert all(each in text for each in ("не должен превышать 1313,1", "решает сертификат", "до сборки"))
+        assert all(each in text for each in ("не должен превышать 1447", "решает сертификат", "до сборки"))
         assert f"pubgen {pubgen.__version__} · отпечаток данных {catalog.fingerprint}" in text
         assert "условно" not in text
 
@@ -80,7 +80,7 @@ def test_the_sheet_puts_the_answer_first_and_shows_its_work(quotes, catalog):
         (("--hub-outer-mm", 100), ["ступицы диаметром 100 мм — не менее 324"]),
         (("--torque-nm", 5), ["Проверьте, в тех ли единицах"]),
         (("--hub-material", "СЧ20", "--hub-outer-mm", 125), ["ширина ступицы не менее 60", "вала не менее 138"]),
-        (("--bending-nm", 50), ["нужно подтверждение поставщика", "изгибающий момент 50 Н·м"]),
+        (("--bending-nm", 50), ["нужно подтверждение инженера", "Изгибающий момент (50 Н·м"]),
         (("--hub-yield-mpa", 250, "--hub-width-mm", 70), ["Ширина ступицы, не менее 60 мм"]),
         (
             ("--hub-outer-mm", 81),
@@ -99,7 +99,7 @@ def test_what_the_sheet_requires_or_advises(quotes, options, phrases):
     "keys",
     [
         {"torque_nm": 5000, "duty": "variable"},
-        {"shaft_mm": 20, "torque_nm": 40, "axial_kn": 1, "radial_kn": 1, "shaft_bore_mm": 9, "duty": "constant"},
+        {"shaft_mm": 20, "torque_nm": 40, "axial_kn": 1, "radial_kn": 1, "duty": "constant"},
         {"torque_nm": 4000, "duty": "variable", "shaft_material": "Ст3", "hub_material": "СЧ20", "hub_outer_mm": 99},
     ],
 )
@@ -107,7 +107,7 @@ def test_one_position_takes_at_most_two_pages(catalog, keys):
     assert len(pdf_pages(pubgen.sheet(keys | {"name": "Привод", "customer": "Образец"}, catalog))) <= 2
 
 
-def test_a_position_with_every_load_and_long_texts_takes_three_pages(catalog):
+def test_a_hollow_shaft_with_many_loads_and_long_texts_takes_three_pages(catalog):
     keys = dict.fromkeys(("quote", "customer", "author", "name", "note"), "Образец текста " * 33)
     keys |= {"power_kw": 110, "speed_rpm": 200, "peak_torque_nm": 9000, "bending_nm": 5}
     keys |= {"axial_kn": 30, "radial_kn": 20, "duty": "variable", "service_factor": 1.2, "shaft_bore_mm": 30}

@@ -31,7 +31,7 @@ def _cells(part: Part | KnownPart) -> list[str]:
         figures = (part.length, part.Mt, part.Ta, part.Pa, part.Pm)
         return [_UNKNOWN, _size(part.d, part.D), *(number(each or None) for each in figures), _UNKNOWN, _UNKNOWN]
     own = part.product
-    screws = " × ".join(filter(None, [own.screws and number(own.screws), own.screw and screw(own.screw)]))
+    screws = " × ".join(filter(None, [number(own.screws) if own.screws else "", own.screw and screw(own.screw)]))
     ratings = (part.overall_length, own.Mt, own.Ta, own.Pa, own.Pm)
     return [part.series.name, _size(own.d, own.D), *map(number, ratings), screws or _UNKNOWN, number(own.Tv)]
 

@@ -6,6 +6,7 @@ from pubgen.documents.calculation.formulas import GeneralFormulas
 from pubgen.documents.calculation.math_markup import chain, sign
 from pubgen.documents.calculation.origins import general_origins
 from pubgen.documents.calculation.working import Conclusion, Stage, Step, condition
+from pubgen.documents.typography import prose
 from pubgen.model.tables import Method
 from pubgen.sizing import drum, loads, ratings, symbols
 from pubgen.sizing.algebra.expression import Expr, Quantity, given
@@ -49,6 +50,6 @@ class GeneralMethod:
         return [
             Step(each.meaning, sign(each.symbol), self._words[each])
             if each in self._words
-            else Step(each.meaning, formulas.defined(each) + (f", {each.unit}" if each.unit else ""))
+            else Step(each.meaning, formulas.defined(each) + (", " + prose(each.unit) if each.unit else ""))
             for each in new
         ]

@@ -33,7 +33,7 @@ def usual_yields(catalog: Catalog) -> str:
 
 def general_origins(method: Method) -> dict[Expr, Markup]:
     """These words stand in place of a formula."""
-    factors = "; ".join(f"{name} — {number(method.element_factors[key])}" for key, name in _ELEMENTS.items())
+    factors = "; ".join(f"{_ELEMENTS[key]} — {number(factor)}" for key, factor in method.element_factors.items())
     large = f"{number(100 * method.large_shaft_share)} % при d свыше {number(method.large_shaft)} мм"
     wide = f"{number(method.wide_hub_shape)} при ширине ступицы от {number(method.wide_hub_ratio)}·L"
     texts: dict[Expr, str] = {
