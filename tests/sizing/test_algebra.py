@@ -7,7 +7,18 @@ from pubgen.documents.calculation.formulas import Formulas
 from pubgen.findings.problems import say
 from pubgen.model.keys import Position
 from pubgen.sizing.algebra.evaluation import Scope
-from pubgen.sizing.algebra.expression import Quantity, choose, for_each, given, greatest, larger, present, sqrt
+from pubgen.sizing.algebra.expression import (
+    Expr,
+    Quantity,
+    choose,
+    for_each,
+    given,
+    greatest,
+    larger,
+    present,
+    shared,
+    sqrt,
+)
 
 T, F, R = given("torque_nm"), given("axial_kn"), given("radial_kn")
 
@@ -32,6 +43,11 @@ def test_loops_compute_their_own_quantities_anew(scope):
     assert scope.value(for_each(present(9, 16), lambda each: length.where({F: each}))) == [15, 20]
     found = scope.value(greatest(lambda each: length.where({F: each}) <= 15, 100 * F))
     assert found == approx(9, abs=1e-4) and found <= 9
+
+
+def test_a_loop_and_its_copy_keep_their_own_steps(scope):
+    loop = for_each(present(T, F), lambda item: shared(shared(2 * item) + T) + item)
+    assert scope.value(Expr("tuple", loop, loop.where({T: 1}))) == ([48, 27], [4, 16])
 
 
 def test_a_message_gets_its_gaps_computed(scope):

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import cache
+from itertools import count
 from math import sqrt
 from typing import Any, NamedTuple
 
@@ -67,6 +68,7 @@ class _Writer:
     def __init__(self) -> None:
         self.steps: list[tuple[str, str]] = []
         self.names: dict[Expr, str] = {}
+        self.unused = (f"w{index}" for index in count())
         self.loops: list[tuple[Expr, list[tuple[str, str]]]] = []
 
     def code(self, node: Expr) -> str:
@@ -107,16 +109,18 @@ class _Writer:
     def step(self, node: Expr, code: str) -> str:
         """Computed before the result; inside a loop, if it depends on that loop's variable."""
         steps = next((own for variable, own in reversed(self.loops) if variable in node.nodes()), self.steps)
-        name = self.names[node] = f"v{len(self.names)}"
+        name = self.names[node] = next(self.unused)
         steps.append((name, code))
         return name
 
     def loop(self, node: Expr) -> str:
         variable, body, over = node.args
-        name = self.names[variable] = f"v{len(self.names)}"
+        name = self.names[variable] = next(self.unused)
         self.loops.append((variable, []))
         result = self.code(body)
         steps = "".join(f"({step} := {code}), " for step, code in self.loops.pop()[1])
+        # A copy of this loop shares its variable, but not its steps.
+        self.names = {each: own for each, own in self.names.items() if variable not in each.nodes()}
         function = f"lambda {name}: ({steps}{result},)[-1]"
         if node.op == "each":
             return self.step(node, f"[*filter(None, map({function}, {self.code(over)}))]")
