@@ -18,7 +18,7 @@ from pubgen.model.catalog import Catalog
 from pubgen.model.materials import Material
 from pubgen.model.series import Product
 from pubgen.model.tables import FactorRange
-from pubgen.sizing import judgement, ratings
+from pubgen.sizing import judgement, loads, ratings
 from pubgen.sizing.checks import CHECKS, hub
 from pubgen.sizing.result import Candidate, Result
 from pubgen.sizing.rounding import round_up
@@ -45,6 +45,10 @@ class Explanation:
         if self.result.selected or self.result.status == "listed":
             return self.result.selected
         return min(self.result.candidates, key=lambda each: each.value(judgement.shortfall), default=None)
+
+    @property
+    def has_load(self) -> bool:
+        return bool(self.result.value(loads.has_load))
 
     @property
     def inputs(self) -> dict[str, Markup]:

@@ -25,6 +25,7 @@ from pubgen.quoting.sheet_folder import safe_name
 from pubgen.rendering import fonts
 from pubgen.rendering.jobs import Attachment, PdfJob
 from pubgen.sizing import METHOD_VERSION
+from pubgen.sizing.loads import has_load
 from pubgen.sizing.quotes import Outcome, Quote, group_quotes, size_application
 from pubgen.sizing.result import Result
 from pubgen.version import __version__
@@ -33,7 +34,7 @@ from pubgen.version import __version__
 DETAILED_POSITIONS = 100
 PDF_POSITIONS = 1000
 # In the lines that `_lines` counts: what every sheet has, and what a page holds in the usual and in smaller type.
-_FIXED_LINES, _PAGE_LINES, _COMPACT_PAGE_LINES = 47, 48, 62
+_FIXED_LINES, _PAGE_LINES, _COMPACT_PAGE_LINES = 44, 48, 62
 _LISTED_IN_SUMMARY = 4
 _STYLES = ("print/page.css", "parts/common.css", "print/sheet.css")
 
@@ -62,10 +63,9 @@ def _summary_row(outcome: Outcome) -> SummaryRow:
     if result.selected is None:
         return SummaryRow(*start)
     product = result.selected.part.product
+    utilization = percent(result.selected.utilization) if result.value(has_load) else "—"
     size = f"{number(product.d)} × {number(product.D)}"
-    return SummaryRow(
-        *start, product.code, size, percent(result.selected.utilization), at_most(result.peak_limit_nm or 0)
-    )
+    return SummaryRow(*start, product.code, size, utilization, at_most(result.peak_limit_nm or 0))
 
 
 def _lines(quote: Quote, explained: Explanation) -> float:

@@ -86,6 +86,10 @@ def test_no_hub_is_sized_at_the_trial_strength(sheets):
     assert not re.search(r"\b600\b", pdf_text(sheets["large"]))
 
 
+def test_a_replacement_without_a_load_claims_no_utilization(sheets):
+    assert not re.search("Загрузка 0|0,0 %|нужно M ≤", pdf_text(sheets["replacement"]))
+
+
 def test_listed_products_get_no_verdict(sheets):
     assert not re.search("выполнено|Загрузка|[Пп]одходит", pdf_text(sheets["listed"]))
 

@@ -111,7 +111,8 @@ class _Working:
 
     def stages(self) -> list[Stage]:
         found = [Stage(self._steps(_LOADS), heading="Нагрузка на втулку")]
-        for line in self.lines:
+        # Where a load is absent, there is nothing to report as passed.
+        for line in (each for each in self.lines if not self.formulas.is_absent(each.declared.needed)):
             steps = self._steps(_sides(line.declared)) + self._unnamed(_sides(line.declared))
             is_first = len(found) == 1
             found.append(Stage([self._figures()] * is_first + steps, self._conclusion(line), "Проверки" * is_first))
