@@ -15,7 +15,7 @@ from pubgen.documents.explanation import Explanation
 from pubgen.documents.maker import DocumentMaker
 from pubgen.documents.typography import at_most, number, percent
 from pubgen.findings.errors import InputError
-from pubgen.findings.problems import Finding, Place, say
+from pubgen.findings.problems import Finding, Message, Place, say
 from pubgen.findings.wording import words
 from pubgen.formats.issued_sheet import APPLICATION_FILE, RESULT_FILE, SHEET_MARK, SHEET_VERSION
 from pubgen.model.application import APPLICATION_VERSION, Application, given_keys
@@ -68,6 +68,12 @@ def _summary_row(outcome: Outcome) -> SummaryRow:
     return SummaryRow(*start, product.code, size, utilization, at_most(result.peak_limit_nm or 0))
 
 
+def _conditions(explained: Explanation) -> list[Message]:
+    """The summary's table gives the greatest peak, so its words are repeated only where it has conditions."""
+    peak = explained.peak if len(explained.peak) > 1 else []
+    return explained.reviews + explained.requirements + peak + explained.ways_out
+
+
 def _lines(quote: Quote, explained: Explanation) -> float:
     """A rough count of the lines that vary from one sheet to another."""
     position, heading = explained.result.position, quote.heading
@@ -105,7 +111,7 @@ class Sheet:
         numbered = enumerate(self.quote.outcomes if self.is_detailed else (), 1)
         explain = self.maker.view.explain
         positions = [(index, explain(each.result)) for index, each in numbered if isinstance(each.result, Result)]
-        conditions = ((index, each.reviews + each.requirements + each.ways_out) for index, each in positions)
+        conditions = ((index, _conditions(each)) for index, each in positions)
         return self.maker.render(
             "print/sheet.html",
             quote=self.quote,

@@ -105,6 +105,8 @@ def test_the_summary_and_the_workbook_know_the_peak_and_listed_products(tmp_path
     assert run("size", tmp_path / "list.csv", "--source", SOURCE, "--out", tmp_path).exit_code == 0
     summary = " ".join(pdf_pages(tmp_path / "list.pdf")[0].split())
     assert "74,7 % 1447 Подходит условно" in summary
+    # At 1447 N·m, τ = 58.96 and √(114² + 3·58.96²) = 153.05.
+    assert "строже. Предел текучести вала — не менее 154" in summary
     assert "не проверены: KLDB050, KLEE050" in summary
     book = openpyxl.load_workbook(io.BytesIO((tmp_path / "list-results.xlsx").read_bytes()))
     headings, *cells = book.active.values
