@@ -74,11 +74,12 @@ def read_source(folder: Path, unsaved: Mapping[Path, bytes] | None = None) -> tu
 
 def whole(draft: Draft) -> Catalog | None:
     """The catalog, if every file of the draft could be read. The checks see a draft, and so no packaged grade."""
-    values = {field.name: getattr(draft, field.name) for field in dataclasses.fields(Catalog)}
+    names = (field.name for field in dataclasses.fields(Catalog) if field.name != "own_materials")
+    values = {name: getattr(draft, name) for name in names}
     if any(value is None for value in values.values()):
         return None
     values["materials"] = with_packaged_grades(values["materials"], values["method"].strongest_yield)
-    return Catalog(**values)
+    return Catalog(**values, own_materials=draft.materials)
 
 
 class _Reader:

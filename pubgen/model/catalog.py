@@ -78,6 +78,8 @@ class Catalog:
     images: Mapping[str, bytes]
     """The logo and the series' own pictures, by the name that the source gives them."""
     references: tuple[Reference, ...] = ()
+    own_materials: Materials | None = None
+    """As the source writes them, without the packaged grades."""
 
     def properties(self, series: Series) -> frozenset[str]:
         of_type = (key for kind in self.types.types if kind.code == series.type for key in kind.properties)
@@ -213,6 +215,7 @@ class Catalog:
             {key: drive.model_dump(exclude={"name"}) for key, drive in self.service_factors.drives.items()},
             sorted(each.product for each in self.errata.exceptions if each.rule == "axial-load"),
             self.k_table.shapes,
+            [table.model_dump(exclude={"origin", "version"}) for table in self.references],
             *(table.model_dump(exclude={"origin", "version"}) for table in (self.method, self.fits)),
         ]
         return short_digest(figures)

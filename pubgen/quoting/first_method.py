@@ -73,9 +73,9 @@ def _packaged_method() -> Method | None:
 
 def _yields(catalog: Catalog) -> Iterator[dict[str, float | None]]:
     """The materials that the source itself writes; then those that the first release shipped, at today's values."""
-    groups = {_key(name): group.yield_mpa for group in catalog.materials.groups for name in group.names}
-    grades = catalog.materials.grades
-    yield groups | {_key(name): each.yield_mpa for each in grades for name in (each.name, *each.aliases)}
+    own = catalog.own_materials or catalog.materials
+    groups = {_key(name): group.yield_mpa for group in own.groups for name in group.names}
+    yield groups | {_key(name): each.yield_mpa for each in own.grades for name in (each.name, *each.aliases)}
     shipped = {_key(name): material.yield_mpa for name in _SHIPPED_MATERIALS if (material := catalog.material(name))}
     yield shipped | {_key(_SHIPPED_WITHOUT_YIELD): None}
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from math import isclose
+from math import ceil
 from typing import Any, Literal
 
 from pubgen.documents import wording
@@ -193,15 +193,13 @@ def _moved(then: dict[str, Any], now: dict[str, Any], is_estimate: bool) -> Iter
             continue
         old, new = then[key], now[key]
         if _is_number(old) and _is_number(new):
-            digits = 4 if key in _RATIOS else 1
-            digits = 4 if round(old, digits) == round(new, digits) else digits
-            if isclose(old, new) or round(old, digits) == round(new, digits):
-                continue
-        elif old == new:
+            # Sheets print these rounded up to a tenth.
+            printed = [ceil(round(10 * each, 6)) / 10 for each in (old, new)]
+            if key not in _RATIOS and printed[0] != printed[1]:
+                old, new = printed
+        old, new = (round(float(each), 4) if _is_number(each) else "—" for each in (old, new))
+        if old == new:
             continue
-        else:
-            digits = 4
-        old, new = (round(float(each), digits) if _is_number(each) else "—" for each in (old, new))
         if is_estimate and key.endswith(("_pressure", "_stress")):
             yield say("changed-estimate", figure=figure, then=old, now=new)
         else:

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 
 import pypdf
@@ -9,7 +10,7 @@ import pytest
 
 import pubgen
 from pubgen.model.keys import Position
-from pubgen.quoting.first_method import printed_stresses
+from pubgen.quoting.first_method import fingerprints, printed_stresses
 from tests.support import RELEASED, SOURCE, contents, edit, pdf_text, run
 
 PLAIN = RELEASED / "sheet.pdf"
@@ -125,6 +126,7 @@ def test_grades_and_constants_of_an_upgrade_are_no_change_of_data(sheet, source)
         ("materials.yaml", "yield_mpa: 245, usual", "yield_mpa: 240, usual"),
         ("method.yaml", "radial_constant: 1300", "radial_constant: 1400"),
         ("method.yaml", "doubtful_utilization: 0.02", "doubtful_utilization: 0.03"),
+        ("method.yaml", "friction_dry:", "keyway_share: 0.8\nfriction_dry:"),
     ],
 )
 def test_an_edit_is_a_change_of_data(source, catalog, file, old, new):
@@ -144,3 +146,40 @@ def test_the_stress_of_the_first_method_is_the_printed_one(catalog):
     stress = printed_stresses(hollow, catalog.part("KLDB080"), 1.2, catalog)["shaft_stress"]
     assert stress == pytest.approx(140, abs=0.5)
     assert f"{stress:.1f}".replace(".", ",").removesuffix(",0") in pdf_text(UNSAFE)
+
+
+def test_the_unsafe_joints_of_the_first_release_are_found(tmp_path):
+    shutil.copy(UNSAFE, tmp_path)
+    status, answer = rechecked(tmp_path)
+    [sheet] = answer["sheets"]
+    assert (status, sheet["quote"], sheet["customer"], sheet["left_out"]) == (1, "ОБРАЗЕЦ-03", "Образец", 1)
+    found = {each["number"]: (each["differs"], " ".join(each["reasons"])) for each in sheet["positions"]}
+    # The sheet prints position 2 as an input error.
+    assert {number: kind for number, (kind, _) in found.items()} == {
+        **dict.fromkeys((1, 3, 4), "part"),
+        5: "question",
+        6: "figures",
+    }
+    assert re.search(r"KLDB080 now fails: .*353\.[23].* was 1(39|40)", found[1][1])
+    assert re.search(r"KLEE025 now fails: .*436\.[23].* was 31[34]", found[3][1])
+    assert "gearbox" in found[5][1]
+    assert found[6][1].startswith("The shaft stress")
+    text = run("recheck", tmp_path, "--lang", "ru").stdout
+    assert "КП ОБРАЗЕЦ-03 от 2026-01-15, заказчик Образец" in text
+    assert "Позиция 3 «Упор»: Втулка была KLEE025" in text
+
+
+def test_a_plain_joint_of_the_first_release_is_unchanged(tmp_path):
+    def plain_position(application, result):
+        application["positions"], result["positions"] = application["positions"][3:4], result["positions"][3:4]
+        # The same torque, at a speed that is no motor's.
+        application["positions"][0] |= {"power_kw": 1.1, "speed_rpm": 145}
+
+    rewritten(UNSAFE, tmp_path / "plain.pdf", plain_position)
+    assert rechecked(tmp_path)[1]["counts"]["unchanged"] == 1
+
+
+def test_a_source_with_its_own_grades_is_the_same_data(source):
+    edit(source / "materials.yaml", "  - {name: 40Х,", "  - {name: Сталь 40, yield_mpa: 300}\n  - {name: 40Х,")
+    # What the first release computes for this source.
+    assert "74d8732b479e" in set(fingerprints(pubgen.load(source)))
