@@ -2,6 +2,7 @@
 
 import re
 from functools import lru_cache
+from typing import Literal
 
 from pubgen.model.keys import KEYS
 from pubgen.model.spelling import latin
@@ -15,6 +16,22 @@ _LOAD_WORDS = re.compile(
     r"|^(?:[mмtт] ?(?:max|макс|изг|пуск|пик|кр|ном|[a-z])?|f[a-z]{0,3}|r)$",
     re.IGNORECASE,
 )
+_DEGREES = re.compile(r"[, (]*(?:(?:[°º] ?|град(?:усы|усов|\.)? ?|deg ?)[CС]?|℃|(?<=[,(]) ?[CС])\)?$")
+# A gearmotor's figures are those of its output.
+_MOTOR = re.compile(
+    r"\b(?:(?:эл\w*[. /-]*)?(?:двиг\w*|дв|мотор(?![ -]*редукт)\w*)|эд|двс|(?<!gear )(?:electric )?motor(?:'s)?|engine"
+    r"|входе?|входн\w+(?: вал\w*)?|быстроходн\w+ вал\w*|input(?: shaft)?|n(?:дв|вх)|[nTMТМ][1₁])\b",
+    re.IGNORECASE,
+)
+_OUTPUT = re.compile(
+    r"\b(?:выходе?|вых|выходн\w+(?: вал\w*)?|тихоходн\w+ вал\w*|output(?: shaft)?|[nTMТМ](?:[2₂]|вых))\b",
+    re.IGNORECASE,
+)
+_GEARBOX = re.compile(r"\b(?:(?:мотор[ -]*)?редуктор\w*|привода|gearbox|at|the|of)\b", re.IGNORECASE)
+_SIDE_WORDS = re.compile(r"температур|шпон|затяжк|допуск\b|посадк|temperature|keyway|tightening", re.IGNORECASE)
+OUTPUT_FLAGS = {"torque_nm": "torque_at_output", "speed_rpm": "speed_at_output"}
+"""The flag that a heading sets by naming the gearbox's output."""
+Side = Literal["motor", "output", ""]
 _ROW_NUMBER = re.compile(r"(?:№|#|n|no|nr|номер)?\s*(?:п/п|пп|поз|позиции|строки)?\.?", re.IGNORECASE)
 
 
@@ -38,8 +55,45 @@ def key_for_heading(name: str) -> str | None:
     """`name` is the heading without its unit."""
     if name == "d":  # the shaft; D is the assembly's outer diameter, and no input
         return "shaft_mm"
+    if (bare := _DEGREES.sub("", name)) != name and (bare in ("t", "T") or _named_key(bare) == "temperature_c"):
+        return "temperature_c"
+    return _named_key(name) or _key_with_side(name)
+
+
+def _named_key(name: str) -> str | None:
     plain = name if "," in name else _SYMBOL.sub("", name)
-    return _BY_STEMS.get(_stems(_words(name))) or _BY_STEMS.get(_stems(_words(plain)))
+    found = _BY_STEMS.get(_stems(_words(name))) or _BY_STEMS.get(_stems(_words(plain)))
+    is_ratio = _BY_STEMS.get(_stems(_words(re.sub(r" \(?[iu]\)?$", "", name)))) == "ratio"
+    return found or ("ratio" if is_ratio else None)
+
+
+def _key_with_side(name: str) -> str | None:
+    """Of «Момент на выходе редуктора», «Число оборотов эл. двигателя» or n2."""
+    side = side_of(name)
+    if not side:
+        return None
+    rest = " ".join(_words(_MOTOR.sub(" ", _GEARBOX.sub(" ", _OUTPUT.sub(" ", name)))))
+    rest = re.sub(r"\b(?:вал[ауе]?|номинальн\w+|rated)\b", "", rest).strip()
+    by_symbol = {"n": "speed_rpm", "t": "torque_nm", "m": "torque_nm"}.get(latin(name[0].upper()).lower())
+    is_symbol = re.fullmatch(r"\w(?:[12₁₂]|вых|вх|дв)", name)
+    key = by_symbol if is_symbol else _named_key(rest) if rest else None
+    if side == "motor":
+        return {"speed_rpm": "motor_speed_rpm", "power_kw": "power_kw"}.get(key or "")
+    return key if key in (*OUTPUT_FLAGS, "peak_torque_nm") else None
+
+
+def side_of(heading: str) -> Side:
+    """The side of a gearbox that a heading names, if any."""
+    is_motor = bool(_MOTOR.search(heading))
+    if _OUTPUT.search(heading):
+        # The output shaft of a motor is the motor's.
+        return "motor" if is_motor and not re.search("редукт|gear", heading, re.IGNORECASE) else "output"
+    return "motor" if is_motor else ""
+
+
+def bears_on_joint(heading: str) -> bool:
+    """Whether a heading that is not understood speaks of something that sizing would use."""
+    return bool(_SIDE_WORDS.search(heading))
 
 
 def is_row_number(heading: str) -> bool:

@@ -8,6 +8,7 @@ from pubgen.applications.positions import Wrong, check_count, check_workload, in
 from pubgen.applications.values import read_value
 from pubgen.findings.errors import BadValueError, InputError
 from pubgen.findings.problems import NOWHERE, Finding, Place, say
+from pubgen.formats import limits
 from pubgen.formats.numbers import DecimalMark, decimal_mark, guess_warning
 from pubgen.model.application import APPLICATION_VERSION, Application, Entry
 from pubgen.model.catalog import Catalog
@@ -74,6 +75,9 @@ class _Reader:
                         values[key] = value
                 except BadValueError as error:
                     wrong.add(key, raw, error, _place(mapping, key))
+            elif key == "unread" and isinstance(raw, list | tuple) and all(isinstance(each, str) for each in raw):
+                # A sheet stores what its request left unread, so that reopening it still asks for a review.
+                values[key] = tuple(each[: limits.TEXT_LENGTH] for each in raw[: limits.COLUMNS])
             elif key not in skip:
                 name = str(key)[:60]
                 meant = key_for_heading(name)

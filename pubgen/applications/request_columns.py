@@ -1,18 +1,22 @@
 """The tables in a customer's sheet: where their headers are, and what each column means."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import zip_longest
 
-from pubgen.applications.headings import key_for_heading
+from pubgen.applications.headings import Side, key_for_heading, side_of
+from pubgen.applications.request_unread import SIDE_KEYS
+from pubgen.applications.values import CHOICE_WORDS
 from pubgen.findings.problems import say
 from pubgen.formats.cells import DASHES, Grid, Row, cell_text
 from pubgen.formats.headers import HeaderRules, find_headers
 from pubgen.formats.text import refuse
 from pubgen.formats.units import find_unit, split_heading
 from pubgen.model.keys import KEYS, NUMBER_KEYS
+from pubgen.model.spelling import code_key
 
 _HEADER_ROWS = 3
+_GROUP_WORDS = 4
 _PADDING = " " + "".join(DASHES)
 _NUMBER_START = re.compile(r"(?:\w+ ?= ?|[^\w\s]|[ØøФф])? ?\d[\d\s.,eE+-]*")
 
@@ -22,6 +26,10 @@ class Column:
     heading: str
     key: str | None
     unit: str
+    side: Side = ""
+    """Of a gearbox, where the heading or its group names one."""
+    is_doubtful: bool = False
+    """It has no key, yet bears on the joint."""
 
 
 @dataclass
@@ -39,8 +47,9 @@ def find_tables(grid: Grid) -> tuple[list[Row], list[RequestTable]]:
     tables = []
     for header, end in zip(headers, starts[1:], strict=True):
         line = grid.rows[header.start].line
-        _refuse_repeats(header.reading, grid.file, line)
-        tables.append(RequestTable(line, header.reading, grid.rows[header.end : end]))
+        columns = _without_side_repeats(header.reading)
+        _refuse_repeats(columns, grid.file, line)
+        tables.append(RequestTable(line, columns, grid.rows[header.end : end]))
     return grid.rows[: starts[0]], tables
 
 
@@ -49,10 +58,25 @@ def _read_header(rows: list[Row], is_above_data: bool) -> tuple[list[Column], in
     block = [_texts(row) for row in rows]
     columns, height = _best_reading(block)
     keys = {column.key for column in columns} - {None}
-    if len(keys) < 2 or not keys & NUMBER_KEYS:
+    if len(keys) < 2 or not keys & {*NUMBER_KEYS, "replaces"}:
         return None
     is_title = height > 1 and not any(map(_unit_of, block[0])) and _key_count(_best_reading(block[1:])[0]) >= len(keys)
-    return None if is_title else (columns, height)
+    return None if is_title and not _names_sides(block[0], columns) else (columns, height)
+
+
+def _names_sides(top: list[str], columns: list[Column]) -> bool:
+    """Whether the row holds a group such as «Электродвигатель», and is no line such as «Привод: электродвигатель»."""
+    texts = list(filter(None, top))
+    is_choice = len(texts) == 2 and key_for_heading(texts[0]) == "drive" and code_key(texts[1]) in CHOICE_WORDS["drive"]
+    if is_choice or any(":" in text for text in texts):
+        return False
+    # A title starts in the first column, whatever stands below it.
+    starts = (index for index, text in enumerate(top) if _group_side(text))
+    return any(index or columns[0].key in ("power_kw", "motor_speed_rpm", "speed_rpm") for index in starts)
+
+
+def _group_side(text: str) -> Side:
+    return side_of(text) if len(text.split()) <= _GROUP_WORDS else ""
 
 
 def _best_reading(block: list[list[str]]) -> tuple[list[Column], int]:
@@ -107,10 +131,34 @@ def _column(heading: str, texts: list[str]) -> Column:
     key = next(filter(None, (key_for_heading(" ".join(names[start:])) for start in range(len(names)))), None)
     if key is None and (key := key_for_heading(heading)):  # the unit is part of the key, as in `Torque_NM`
         unit = ""
-    if key and (found := find_unit(unit)) and found.measure != KEYS[key].kind:
+    own = side_of(names[-1]) if names else ""
+    side = own or next(filter(None, map(_group_side, reversed(names[:-1]))), "")
+    if key == "motor_speed_rpm" and own == "output":
+        key = "speed_rpm"
+    if side == "motor":
+        # A plate gives the power at the motor's shaft, so its efficiency is already counted. Its I is the current.
+        key = {"speed_rpm": "motor_speed_rpm", "efficiency": None}.get(key or "", key)
+        key = None if key == "ratio" and names[-1] == "I" else key
+    if key in ("shaft_fit", "keyway") and re.search("ступиц|hub", " ".join(names), re.IGNORECASE):
+        key = None
+    found = find_unit(unit)
+    if key and found and found.measure != KEYS[key].kind and (key, found.measure) != ("efficiency", "percent"):
         # «Нагрузка, кН» is not the duty. But a group's unit is only for the columns that it suits.
-        return Column(heading, None, unit) if _unit_of(texts[-1]) else Column(heading, key, "")
-    return Column(heading, key, unit)
+        if _unit_of(texts[-1]):
+            return Column(heading, None, unit, is_doubtful=key in SIDE_KEYS)
+        unit = ""
+    return Column(heading, key, unit, side)
+
+
+def _without_side_repeats(columns: list[Column]) -> list[Column]:
+    """A second temperature stops no table, and nor does a bare «Обороты» beside the output's."""
+    has_output = any((each.key, each.side) == ("speed_rpm", "output") for each in columns)
+    kept: list[Column] = []
+    for column in columns:
+        is_repeat = column.key in SIDE_KEYS and any(each.key == column.key for each in kept)
+        is_other_speed = has_output and column.key == "speed_rpm" and not column.side
+        kept.append(replace(column, key=None, is_doubtful=True) if is_repeat or is_other_speed else column)
+    return kept
 
 
 def _refuse_repeats(columns: list[Column], file: str, line: int) -> None:

@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Collection
+from dataclasses import replace
 from typing import Any
 
-from pubgen.applications.headings import is_row_number, sounds_like_load
-from pubgen.applications.positions import Wrong, check_workload, inherit, make_position
+from pubgen.applications.headings import OUTPUT_FLAGS, bears_on_joint, is_row_number, sounds_like_load
+from pubgen.applications.positions import Wrong, check_workload, inherit
 from pubgen.applications.request_columns import Column, RequestTable, find_tables
 from pubgen.applications.request_preamble import read_preamble
+from pubgen.applications.request_unread import SIDE_KEYS, cell_note, lenient_position, with_unread
 from pubgen.applications.values import read_value
 from pubgen.findings.errors import BadValueError
 from pubgen.findings.problems import Finding, Message, Place, say
@@ -16,12 +18,15 @@ from pubgen.formats.headers import numbers_the_columns
 from pubgen.formats.numbers import decimal_mark, guess_warning
 from pubgen.formats.text import refuse
 from pubgen.formats.units import find_unit, split_heading
-from pubgen.model.application import Application, Entry
+from pubgen.model.application import Application, Entry, InvalidPosition
 from pubgen.model.catalog import Catalog
-from pubgen.model.keys import HEADING_KEYS, KEYS, NUMBER_KEYS, Heading
+from pubgen.model.keys import HEADING_KEYS, KEYS, NUMBER_KEYS, Heading, Position
 from pubgen.model.spelling import nearest
 
 _TOTAL = re.compile(r"(?:итого|всего|total)\b", re.IGNORECASE)
+_IGNORABLE = {*SIDE_KEYS, "motor_speed_rpm", "ratio", "drum_load_kn"}
+_NOTED = {*SIDE_KEYS, "motor_speed_rpm"}
+_NOTHING = ("0", "нет", "no", *DASHES)
 
 
 def read_request(grids: list[Grid], file: str, catalog: Catalog, ignored: Collection[str] = ()) -> Application:
@@ -52,11 +57,15 @@ class _Reader:
 
     def read_sheet(self, grid: Grid, above: list[Row], tables: list[RequestTable]) -> None:
         self.grid = grid
-        self.defaults = read_preamble(above, grid.file, self.catalog, self.warnings)
+        self.defaults, self.default_notes = read_preamble(above, grid.file, self.catalog, self.warnings)
         self.heading = self.first_heading = {
             key: self.defaults.pop(key) for key in HEADING_KEYS if key in self.defaults
         }
         for self.table in tables:
+            self.table.columns = [
+                replace(each, key=None) if self.is_ignorable(each) and self.is_ignored(each.heading) else each
+                for each in self.table.columns
+            ]
             numeric = [index for index, column in enumerate(self.table.columns) if column.key in NUMBER_KEYS]
             cells = (row.cells[index] for row in self.table.rows for index in numeric if index < len(row.cells))
             # Only where commas part the columns is a point sure to be the decimal mark.
@@ -66,17 +75,52 @@ class _Reader:
                 if not _is_total(row) and not numbers_the_columns(row.cells):
                     self.read_row(row, Place(grid.file, row.line))
 
+    def is_ignored(self, heading: str) -> bool:
+        return bool({heading.casefold(), split_heading(heading)[0].casefold()} & self.ignored)
+
+    def is_ignorable(self, column: Column) -> bool:
+        """Columns of the basic keys are always read."""
+        return column.key in _IGNORABLE or column.side == "output"
+
     def read_row(self, row: Row, place: Place) -> None:
         values, wrong = self.values(row, place)
         own = {key: values.pop(key) for key in HEADING_KEYS if key in values}
         # People write the quote and the customer once, on its first row.
         goes_on = all(own[key] == self.heading.get(key) for key in ("quote", "customer") if key in own)
         self.heading = (self.heading if goes_on else self.first_heading) | own
-        if wrong.findings or values.keys() - {"name", "note"}:
-            position = make_position(inherit(self.defaults, values), wrong, place, {}, self.catalog)
+        stated = (values.keys() | {each.field for each in wrong.findings}) - {"name", "note"}
+        position = self.position(row, values, wrong, place) if stated else None
+        # A remark under the table may well stand in the column of temperatures.
+        is_remark = stated <= SIDE_KEYS - {"replaces", "hub_bore_mm"} and isinstance(position, InvalidPosition)
+        if position and not is_remark:
             self.entries.append(Entry(Heading(**self.heading), position, row.line))
-        elif values:
-            self.warn("row", say("row-no-position", text=values.get("name") or values["note"]), place)
+        elif values or stated:
+            text = values.get("name") or values.get("note") or " ".join(map(cell_text, row.cells)).strip()[:80]
+            self.warn("row", say("row-no-position", text=text), place)
+
+    def position(self, row: Row, own: dict[str, Any], wrong: Wrong, place: Place) -> Position | InvalidPosition:
+        values, notes, unread = inherit(self.defaults, own), dict(self.default_notes), []
+        for column, cell in zip(self.table.columns, row.cells, strict=False):
+            if cell is None:
+                continue
+            if column.key in _NOTED:
+                notes[column.key] = cell_note(column.heading, cell)
+            elif column.key is None:
+                is_doubtful = column.is_doubtful or bears_on_joint(column.heading)
+                if is_doubtful and cell_text(cell).lower() not in _NOTHING and not self.is_ignored(column.heading):
+                    unread.append(cell_note(column.heading, cell))
+            elif column.key in own:
+                flag = OUTPUT_FLAGS.get(column.key)
+                if flag and column.side == "output":
+                    values[flag] = True
+                elif flag and column.key in self.defaults and flag not in own:
+                    values.pop(flag, None)  # it spoke of the value above the table
+                elif column.key == "power_kw" and column.side == "output":
+                    values.pop("efficiency", None)  # the losses are already taken off
+                is_torque = column.key in ("torque_nm", "peak_torque_nm") and own[column.key]
+                if is_torque and column.side == "motor" and values.get("ratio") != 1:
+                    unread.append(cell_note(f"{column.heading} (двигатель)", cell))
+        return lenient_position(with_unread(values, *unread), wrong, notes, place, self.catalog)
 
     def values(self, row: Row, place: Place) -> tuple[dict[str, Any], Wrong]:
         values, wrong, columns = {}, Wrong(), self.table.columns
@@ -112,7 +156,7 @@ class _Reader:
             self.warn(
                 "column", say("column-not-understood", heading=heading, hint=hint), Place(place.file, self.table.line)
             )
-        if text in ("0", *DASHES) or {heading.casefold(), split_heading(heading)[0].casefold()} & self.ignored:
+        if text in ("0", *DASHES) or self.is_ignored(heading):
             return []
         units = (find_unit(column.unit if column else ""), find_unit(text.lstrip("0123456789., ")))
         is_load = sounds_like_load(heading) or any(

@@ -16,8 +16,8 @@ from pubgen.model.keys import KEYS
 from pubgen.model.measures import Measure
 from pubgen.model.spelling import code_key, nearest
 
-FLAGS = dict.fromkeys(("true", "yes", "y", "on", "1", "да", "д", "+", "истина"), True)
-FLAGS |= dict.fromkeys(("false", "no", "n", "off", "0", "нет", "н", "ложь"), False)
+FLAGS = dict.fromkeys(("true", "yes", "y", "on", "1", "да", "д", "+", "истина", "есть", "имеется"), True)
+FLAGS |= dict.fromkeys(("false", "no", "n", "off", "0", "нет", "н", "ложь", "отсутствует"), False)
 CHOICE_WORDS = {
     name: {code_key(word): choice for choice, words in key.choices.items() for word in (choice, *words)}
     for name, key in KEYS.items()

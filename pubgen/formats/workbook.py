@@ -102,6 +102,9 @@ def _value(cell: Any) -> Cell:
         # 147 in the format 0000 is the quote number 0147.
         if isinstance(value, int) and re.fullmatch("00+", cell.number_format or ""):
             return str(value).zfill(len(cell.number_format))
+        # 0.8 in the format 0% is shown, and meant, as 80%.
+        if "%" in _LITERAL.sub("", cell.number_format or ""):
+            return f"{with_decimal_comma(100 * value)} %"
         # 5 in the format 0.0" кН·м" is shown, and meant, with that unit.
         unit = "".join(map("".join, _LITERAL.findall(cell.number_format or ""))).strip()
         return f"{with_decimal_comma(value)} {unit}" if find_unit(unit) else float(value)

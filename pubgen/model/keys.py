@@ -97,17 +97,20 @@ class Position:
 
     motor_speed_rpm: float | None = Key(
         "Редуктор", "speed", "Частота вращения двигателя", "Speed of the motor, 1/min; needs the ratio",
-        "обороты двигателя; скорость двигателя; частота двигателя; motor speed",
+        "обороты двигателя; скорость двигателя; частота двигателя; motor speed; motor rpm",
         symbol="n_дв", phrase="частота вращения двигателя n_дв = {}",
     ).field()
     ratio: float | None = Key(
         "Редуктор", "ratio", "Передаточное число", "Ratio from the motor to the clamped shaft; 1 on the motor's own",
-        "передаточное отношение; передаточное число редуктора; gear ratio",
+        "передаточное отношение; передаточное число редуктора; передаточное отношение редуктора; i; iред; i ред; "
+        "i редуктора; iобщ; i общ; общее передаточное число; общее передаточное отношение; передаточное число привода; "
+        "перед число; передат число; редукция; gear ratio; gearbox ratio; reduction ratio; transmission ratio",
         symbol="i", phrase="передаточное число i = {}",
     ).field()
     efficiency: float | None = Key(
         "Редуктор", "ratio", "КПД привода", "Efficiency up to the clamped shaft, at most 1; for a power alone",
-        "кпд; кпд редуктора; η",
+        "кпд; кпд редуктора; η; кпд передачи; общий кпд; коэффициент полезного действия; gearbox efficiency; "
+        "drive efficiency",
         symbol="η", phrase="КПД η = {}", most=1, out_of_range=say("efficiency-above-one"),
     ).field()
     torque_at_output: bool = Key(
@@ -119,7 +122,7 @@ class Position:
 
     element: Element | None = Key(
         "Передача", "choice", "Вид передачи", "What the hub drives by: gear, chain, toothed_belt, v_belt or flat_belt",
-        "передача; тип передачи; элемент передачи",
+        "передача; тип передачи; элемент передачи; приводной элемент; transmission; transmission element",
         phrase="{}",
         choices={
             "gear": ("зубчатая передача", "зубчатая", "шестерня", "зубчатое колесо"),
@@ -131,23 +134,26 @@ class Position:
     ).field()
     pitch_diameter_mm: float | None = Key(
         "Передача", "length", "Делительный диаметр", "Pitch diameter of the gear, sprocket or pulley, mm",
-        "диаметр шкива; диаметр звездочки; расчетный диаметр шкива; pitch diameter",
+        "диаметр шкива; диаметр звездочки; расчетный диаметр шкива; pitch diameter; диаметр делительной окружности; "
+        "делительный диаметр звездочки; делительный диаметр шестерни; делительный диаметр колеса; диаметр шестерни; "
+        "делительный диаметр шкива; pulley diameter; sprocket diameter",
         symbol="d_w", phrase="делительный диаметр d_w = {}",
     ).field()
 
     drum_load_kn: float | None = Key(
         "Барабан", "force", "Нагрузка на барабан", "Resultant of a drum's belt tensions and weight, kN",
-        "усилие на барабан; drum load",
+        "усилие на барабан; drum load; суммарная нагрузка на барабан; результирующая нагрузка на барабан",
         symbol="W", phrase="натяжение ленты и вес W = {}", zero=True,
     ).field()
     bearing_span_mm: float | None = Key(
         "Барабан", "length", "Расстояние между подшипниками", "Between the centres of a drum's bearings, mm",
-        "расстояние между опорами; bearing span",
+        "расстояние между опорами; bearing span; между подшипниками; между опорами; межопорное расстояние; "
+        "bearing distance",
         symbol="l_п", phrase="между подшипниками l_п = {}",
     ).field()
     hub_span_mm: float | None = Key(
         "Барабан", "length", "Расстояние между ступицами", "Between the centres of a drum's hubs, mm",
-        "расстояние между дисками; hub span",
+        "расстояние между дисками; hub span; между ступицами; между дисками; hub distance",
         symbol="l_с", phrase="между ступицами l_с = {}",
     ).field()
 
@@ -177,12 +183,13 @@ class Position:
     ).field()
     temperature_c: tuple[float, ...] = Key(
         "Режим", "temperature", "Температура", "Temperature of the joint, °C, or a range such as -40..60",
-        "рабочая температура; температура эксплуатации; диапазон температур; temperature",
+        "рабочая температура; температура эксплуатации; диапазон температур; temperature; температура среды; "
+        "температура окружающей среды; диапазон рабочих температур; operating temperature; ambient temperature",
         phrase="температура {}",
     ).field(())
     tightening_percent: float = Key(
         "Режим", "percent", "Затяжка винтов", "Share of the rated tightening torque, from 60 to 100",
-        "затяжка; степень затяжки; tightening",
+        "затяжка; степень затяжки; tightening; процент затяжки; screw tightening",
         symbol="z", phrase="затяжка z = {} от табличной", least=60, most=100, out_of_range=say("tightening-range"),
     ).field(100)
 
@@ -193,12 +200,12 @@ class Position:
     ).field()
     shaft_fit: str | None = Key(
         "Вал", "fit", "Поле допуска вала", "Tolerance class of the shaft, such as h8 or k6",
-        "допуск вала; посадка вала; посадка; поле допуска",
+        "допуск вала; посадка вала; посадка; поле допуска; fit; shaft tolerance",
         phrase="поле допуска {}",
     ).field()
     keyway: bool = Key(
         "Вал", "flag", "Шпоночный паз", "The shaft has a keyway under the assembly",
-        "шпоночный паз на валу; наличие шпоночного паза; паз",
+        "шпоночный паз на валу; наличие шпоночного паза; паз; паз на валу; шпонпаз; шпоночная канавка; shaft keyway",
     ).field(False)
     shaft_bore_mm: float = Key(
         "Вал", "length", "Отверстие в валу", "Bore of a hollow shaft, mm",
@@ -226,7 +233,8 @@ class Position:
     ).field()
     hub_bore_mm: float | None = Key(
         "Ступица", "length", "Отверстие ступицы", "Bore of an existing hub, mm",
-        "диаметр отверстия ступицы; внутренний диаметр ступицы; расточка ступицы; hub bore",
+        "диаметр отверстия ступицы; внутренний диаметр ступицы; расточка ступицы; hub bore; "
+        "посадочное отверстие ступицы; hub bore diameter",
         phrase="отверстие Ø{}",
     ).field()
     hub_outer_mm: float | None = Key(
@@ -246,7 +254,7 @@ class Position:
     ).field()
     hub_safety: float = Key(
         "Ступица", "ratio", "Запас прочности ступицы", "Safety factor on the hub's yield strength; 1 by default",
-        "коэффициент запаса ступицы; запас ступицы",
+        "коэффициент запаса ступицы; запас ступицы; коэффициент запаса прочности ступицы; hub safety factor",
         symbol="n_h", phrase="запас прочности n_h = {}", least=1, out_of_range=say("safety-below-one"),
     ).field(1)
 
@@ -274,7 +282,8 @@ class Position:
         phrase="артикул {}", listed_in="product_codes",
     ).field()
     prefer: Literal["short", "small_hub", "strong"] | None = Key(
-        "Ограничения", "choice", "Предпочтение", "Among those that fit: short, small_hub or strong", "приоритет",
+        "Ограничения", "choice", "Предпочтение", "Among those that fit: short, small_hub or strong",
+        "критерий выбора; приоритет выбора; preference",
         choices={
             "short": ("наименьшая длина", "короткая", "короче"),
             "small_hub": ("наименьшая ступица", "малая ступица", "меньше ступица"),
@@ -283,7 +292,8 @@ class Position:
     ).field()
     replaces: str | None = Key(
         "Ограничения", "text", "Заменяемая втулка", "The part to replace, with its size: RCK 40 50x80",
-        "замена; взамен; аналог; заменяет; заменяемое изделие",
+        "замена; взамен; аналог; заменяет; заменяемое изделие; установленная втулка; старая втулка; replacement for; "
+        "part to replace",
         phrase="замена {}",
     ).field()
 

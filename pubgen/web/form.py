@@ -22,7 +22,8 @@ _FIELD = re.compile(r"q(\d{1,3})-(?:p(\d{1,3})-)?(\w+)")
 @dataclass
 class PositionForm:
     typed: dict[str, str] = field(default_factory=dict)
-    """By key. Also `row`, its row in an uploaded file; `doubt`, a fault that no field shows; and `settled`."""
+    """By key. Also `row`, its row in an uploaded file; `doubt`, a fault that no field shows; `unread`, what was not
+    understood, one item a line; and `settled`, which clears both."""
     errors: dict[str, str] = field(default_factory=dict)
     result: Result | None = None
 
@@ -33,6 +34,10 @@ class PositionForm:
     @property
     def doubt(self) -> str:
         return "" if self.typed.get("settled") else self.typed.get("doubt", "")
+
+    @property
+    def unread(self) -> list[str]:
+        return [] if self.typed.get("settled") else self.typed.get("unread", "").splitlines()
 
     @property
     def is_blank(self) -> bool:
@@ -60,7 +65,8 @@ class QuoteForm:
         filled = [position for position in self.positions if not position.is_blank] or self.positions[:1]
         heading = {key: self.typed.get(key) for key in HEADING_KEYS}
         # A person is there to ask, so `1,200` is never guessed from the other fields.
-        application = read_keyed({"positions": [heading | each.keys for each in filled]}, catalog, guess=False)
+        positions = [{**heading, **each.keys, "unread": each.unread} for each in filled]
+        application = read_keyed({"positions": positions}, catalog, guess=False)
         outcomes = []
         for position, (entry, result) in zip(filled, size_application(application, catalog), strict=True):
             if isinstance(result, InvalidPosition):
@@ -102,9 +108,10 @@ def filled_form(quote: Quote) -> QuoteForm:
             form.typed |= {key: text for key, text in _as_typed(result.values).items() if key in HEADING_KEYS}
             doubts = " ".join(_text(each) for each in result.findings if each.rule != "input")
             typed = _as_typed(result.values) | {"doubt": doubts}
+            unread = result.values.get("unread", ())
         else:
-            typed = _as_typed(given_keys(result.position))
-        form.positions.append(PositionForm(typed | {"row": str(entry.line or "")}))
+            typed, unread = _as_typed(given_keys(result.position)), result.position.unread
+        form.positions.append(PositionForm(typed | {"row": str(entry.line or ""), "unread": "\n".join(unread)}))
     return form
 
 

@@ -106,3 +106,13 @@ def test_the_selector_offers_the_pdf_only_when_served(page, server, site):
     page.goto(server.url + "selector.html?shaft_mm=50&torque_nm=900&duty=constant")
     assert "Подходит условно KLDB050" in pdf_text(download(page, "Лист расчёта").path())
     assert 'id="pdf"' not in (site / "selector.html").read_text("utf-8")
+
+
+def test_an_unread_cell_asks_for_a_review_until_it_is_ticked_off(form):
+    upload(form, "r.csv", "Вал;Режим;Момент;Температура\n50;постоянная;900;улица".encode())
+    press(form, "Рассчитать")
+    expect(form.locator("main")).to_contain_text("не распознаны: Температура: улица")
+    form.get_by_label("Проверено").check()
+    press(form, "Рассчитать")
+    expect(form.locator("main")).to_contain_text("KLDB050")
+    expect(form.locator("main")).not_to_contain_text("улица")
