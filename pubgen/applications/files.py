@@ -1,6 +1,6 @@
 """An application from a file of any accepted kind."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 
 from pubgen.applications.keyed import read_keyed
@@ -16,13 +16,20 @@ from pubgen.model.catalog import Catalog
 
 
 def read_application(
-    data: bytes, file: str, catalog: Catalog, ignored_columns: Collection[str] = ()
+    data: bytes,
+    file: str,
+    catalog: Catalog,
+    ignored_columns: Collection[str] = (),
+    assigned_columns: Mapping[str, str] | None = None,
 ) -> tuple[Application, IssuedSheet | None]:
-    """YAML, JSON, a spreadsheet or an issued PDF; for the last, also what it was issued with."""
+    """YAML, JSON, a spreadsheet or an issued PDF; for the last, also what it was issued with.
+
+    `assigned_columns` gives a key for each heading that a person has explained.
+    """
     check_size(data, file)
     found = application_format(data, file)
     if isinstance(found, TableFormat):
-        return read_request(found.read(data, file), file, catalog, ignored_columns), None
+        return read_request(found.read(data, file), file, catalog, ignored_columns, assigned_columns or {}), None
     if isinstance(found, KeyedFormat):
         return read_keyed(found.read(data, file), catalog, Place(file, 1)), None
     issued = found.read(data, file)

@@ -1,7 +1,7 @@
 """An application from a customer's spreadsheet, one position a row."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -29,11 +29,15 @@ _NOTED = {*SIDE_KEYS, "motor_speed_rpm"}
 _NOTHING = ("0", "нет", "no", *DASHES)
 
 
-def read_request(grids: list[Grid], file: str, catalog: Catalog, ignored: Collection[str] = ()) -> Application:
+def read_request(
+    grids: list[Grid], file: str, catalog: Catalog, ignored: Collection[str], assigned: Mapping[str, str]
+) -> Application:
     """`ignored` are headings that the user has declared to be no input."""
     reader, has_header = _Reader(catalog, {name.casefold() for name in ignored}), False
     for grid in grids:
         above, tables = find_tables(grid)
+        for table in tables:
+            table.columns = [replace(each, key=assigned.get(each.heading, each.key)) for each in table.columns]
         if tables:
             has_header = True
             reader.read_sheet(grid, above, tables)

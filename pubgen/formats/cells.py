@@ -2,8 +2,8 @@
 
 import datetime
 import re
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
 from typing import NamedTuple, Self
 
 from pubgen.findings.problems import Message, say
@@ -38,12 +38,58 @@ class Row(NamedTuple):
         return cls(line, cells)
 
 
+Address = tuple[int, int]
+"""A cell's line, as in `Row.line`, and its index in `Row.cells`."""
+
+
+class Merge(NamedTuple):
+    """A merged range by its lines and indices, both ends included. Its value stands in its first column, on each row."""
+
+    top: int
+    left: int
+    bottom: int
+    right: int
+
+
+class Aside(NamedTuple):
+    """What a file holds outside its cells: a text box, a page's footer, a hidden sheet."""
+
+    where: Message
+    text: str
+
+
+@dataclass(frozen=True)
+class Marks:
+    """What a sheet shows beside its values. A format that has none of it leaves this empty."""
+
+    merges: tuple[Merge, ...] = ()
+    comments: Mapping[Address, str] = field(default_factory=dict)
+    """Without the author's name. A comment's cell may be blank, and its row absent."""
+    struck: frozenset[Address] = frozenset()
+    """Cells struck through whole, which keep their value. Where a part is struck, the value is the rest."""
+    hidden_lines: frozenset[int] = frozenset()
+    hidden_columns: frozenset[int] = frozenset()
+    asides: tuple[Aside, ...] = ()
+
+
 class Grid(NamedTuple):
     """The rows that hold anything. `file` names the sheet too, where a workbook has several."""
 
     file: str
     rows: list[Row]
     delimiter: str = ""
+    marks: Marks = Marks()
+    title: str = ""
+    """The name on the sheet's tab."""
+
+
+def cell_name(line: int, index: int) -> str:
+    """C7, as a spreadsheet names it."""
+    letters = ""
+    while index >= 0:
+        index, letter = divmod(index, 26)
+        letters, index = chr(ord("A") + letter) + letters, index - 1
+    return f"{letters}{line}"
 
 
 def trimmed(text: str) -> str:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, fields
-from typing import Any
+from typing import Any, NamedTuple
 
 from pubgen.findings.problems import Finding
 from pubgen.model.keys import Heading, Position
@@ -23,6 +23,19 @@ class InvalidPosition:
         return None if any(each.field == "name" for each in self.findings) else self.values.get("name")
 
 
+class ReadCell(NamedTuple):
+    """Where in a request a value came from."""
+
+    key: str
+    cell: str
+    """As C7."""
+    text: str
+    """As the cell shows it."""
+    unit: str = ""
+    """That the number was taken in, as the request writes it. Empty where the request names none."""
+    heading: str = ""
+
+
 @dataclass(frozen=True, slots=True)
 class Entry:
     """A position with its quote, and the row or line that it stands on."""
@@ -30,6 +43,8 @@ class Entry:
     heading: Heading
     position: Position | InvalidPosition
     line: int | None = None
+    read_cells: tuple[ReadCell, ...] = ()
+    """For a position from a table: one for each value, also for those that stand above the table."""
 
 
 @dataclass(frozen=True, slots=True)
