@@ -43,7 +43,7 @@ Address = tuple[int, int]
 
 
 class Merge(NamedTuple):
-    """A merged range by its lines and indices, both ends included. Its value stands in its first column, on each row."""
+    """A merged range by its lines and indices, both ends included. Each row has its value in its first column."""
 
     top: int
     left: int
