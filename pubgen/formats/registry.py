@@ -7,8 +7,8 @@ from typing import TypeVar
 from pubgen.formats.delimited import DELIMITED
 from pubgen.formats.file_format import KeyedFormat, TableFormat
 from pubgen.formats.issued_sheet import ISSUED_SHEET, SheetFormat
-from pubgen.formats.old_workbook import OLD_WORKBOOK
-from pubgen.formats.workbook import WORKBOOK
+from pubgen.formats.workbooks.old_workbook import OLD_WORKBOOK
+from pubgen.formats.workbooks.workbook import WORKBOOK
 from pubgen.formats.yaml_text import YAML
 
 Format = TableFormat | KeyedFormat | SheetFormat

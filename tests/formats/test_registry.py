@@ -11,8 +11,8 @@ from pubgen.formats.cells import Grid, Row
 from pubgen.formats.delimited import DELIMITED
 from pubgen.formats.file_format import TableFormat
 from pubgen.formats.issued_sheet import ISSUED_SHEET
-from pubgen.formats.old_workbook import OLD_WORKBOOK
-from pubgen.formats.workbook import WORKBOOK
+from pubgen.formats.workbooks.old_workbook import OLD_WORKBOOK
+from pubgen.formats.workbooks.workbook import WORKBOOK
 from pubgen.formats.yaml_text import YAML
 from pubgen.web.app import create_app
 from pubgen.web.served_catalog import ServedCatalog

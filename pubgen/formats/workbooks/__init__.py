@@ -1,0 +1,1 @@
+"""Workbooks as grids, whichever program saved them."""
