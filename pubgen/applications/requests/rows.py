@@ -7,9 +7,9 @@ from typing import Any
 
 from pubgen.applications.headings import OUTPUT_FLAGS, bears_on_joint, is_row_number, sounds_like_load
 from pubgen.applications.positions import Wrong, check_workload, inherit
-from pubgen.applications.request_columns import Column, RequestTable, find_tables
-from pubgen.applications.request_preamble import read_preamble
-from pubgen.applications.request_unread import SIDE_KEYS, cell_note, lenient_position, with_unread
+from pubgen.applications.requests.columns import Column, RequestTable, find_tables
+from pubgen.applications.requests.preamble import read_preamble
+from pubgen.applications.requests.unread import SIDE_KEYS, cell_note, lenient_position, with_unread
 from pubgen.applications.values import read_value
 from pubgen.findings.errors import BadValueError
 from pubgen.findings.problems import Finding, Message, Place, say

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import zip_longest
 
 from pubgen.applications.headings import Side, key_for_heading, side_of
-from pubgen.applications.request_unread import SIDE_KEYS
+from pubgen.applications.requests.unread import SIDE_KEYS
 from pubgen.applications.values import CHOICE_WORDS
 from pubgen.findings.problems import say
 from pubgen.formats.cells import DASHES, Grid, Row, cell_text

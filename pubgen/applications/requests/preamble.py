@@ -5,7 +5,7 @@ from typing import Any
 
 from pubgen.applications.headings import OUTPUT_FLAGS, key_for_heading, side_of, sounds_like_load
 from pubgen.applications.positions import Wrong
-from pubgen.applications.request_unread import SIDE_KEYS, cell_note, with_unread
+from pubgen.applications.requests.unread import SIDE_KEYS, cell_note, with_unread
 from pubgen.applications.values import read_value
 from pubgen.findings.errors import BadValueError, InputError
 from pubgen.findings.problems import Finding, Place, say
