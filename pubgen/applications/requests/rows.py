@@ -13,12 +13,12 @@ from pubgen.applications.requests.unread import SIDE_KEYS, cell_note, lenient_po
 from pubgen.applications.values import read_value
 from pubgen.findings.errors import BadValueError
 from pubgen.findings.problems import Finding, Message, Place, say
-from pubgen.formats.cells import DASHES, Cell, Grid, Row, cell_text
+from pubgen.formats.cells import DASHES, Cell, Grid, Row, cell_name, cell_text
 from pubgen.formats.headers import numbers_the_columns
 from pubgen.formats.numbers import decimal_mark, guess_warning
 from pubgen.formats.text import refuse
 from pubgen.formats.units import find_unit, split_heading
-from pubgen.model.application import Application, Entry, InvalidPosition
+from pubgen.model.application import Application, Entry, InvalidPosition, ReadCell
 from pubgen.model.catalog import Catalog
 from pubgen.model.keys import HEADING_KEYS, KEYS, NUMBER_KEYS, Heading, Position
 from pubgen.model.spelling import nearest
@@ -97,10 +97,17 @@ class _Reader:
         # A remark under the table may well stand in the column of temperatures.
         is_remark = stated <= SIDE_KEYS - {"replaces", "hub_bore_mm"} and isinstance(position, InvalidPosition)
         if position and not is_remark:
-            self.entries.append(Entry(Heading(**self.heading), position, row.line))
+            self.entries.append(Entry(Heading(**self.heading), position, row.line, self.read_cells(row, values)))
         elif values or stated:
             text = values.get("name") or values.get("note") or " ".join(map(cell_text, row.cells)).strip()[:80]
             self.warn("row", say("row-no-position", text=text), place)
+
+    def read_cells(self, row: Row, values: dict[str, Any]) -> tuple[ReadCell, ...]:
+        return tuple(
+            ReadCell(column.key, cell_name(row.line, index), cell_text(cell), column.unit, column.heading)
+            for index, (column, cell) in enumerate(zip(self.table.columns, row.cells, strict=False))
+            if column.key and column.key in values
+        )
 
     def position(self, row: Row, own: dict[str, Any], wrong: Wrong, place: Place) -> Position | InvalidPosition:
         values, notes, unread = inherit(self.defaults, own), dict(self.default_notes), []
