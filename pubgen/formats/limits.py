@@ -7,6 +7,7 @@ COLUMNS = 200
 CANDIDATES = 200_000
 """Products judged for positions that name no shaft, each of which is tried on the whole catalog."""
 CELLS = 500_000
+SHEETS = 500
 TEXT_LENGTH = 500
 NESTING = 20
 YAML_ALIASES = 1_000

@@ -7,8 +7,7 @@ from typing import TypeVar
 from pubgen.formats.delimited import DELIMITED
 from pubgen.formats.file_format import KeyedFormat, TableFormat
 from pubgen.formats.issued_sheet import ISSUED_SHEET, SheetFormat
-from pubgen.formats.workbooks.old_workbook import OLD_WORKBOOK
-from pubgen.formats.workbooks.workbook import WORKBOOK
+from pubgen.formats.workbooks.workbook import OLD_WORKBOOK, WORKBOOK, XML_WORKBOOK
 from pubgen.formats.yaml_text import YAML
 
 Format = TableFormat | KeyedFormat | SheetFormat
@@ -19,6 +18,7 @@ FORMATS: list[Format] = [
     ISSUED_SHEET,
     WORKBOOK,
     OLD_WORKBOOK,
+    XML_WORKBOOK,
     YAML,
     DELIMITED,
 ]

@@ -172,7 +172,7 @@ def test_rows_group_into_quotes_and_customers_never_share_one(read, catalog):
         ("Момент;Крутящий момент;Режим\n1;2;постоянная", "both mean torque_nm"),
         ('Момент;Режим;Узел\n1;постоянная;"Шкив\n2;постоянная;Вал', "never closed"),
         (b"PK\x03\x04 cut short", "damaged"),
-        (b"\xd0\xcf\x11\xe0 old", "old .xls"),
+        (b"\xd0\xcf\x11\xe0 old", "damaged"),
     ],
 )
 def test_a_table_that_cannot_be_read(read, content, words):

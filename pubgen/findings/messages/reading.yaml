@@ -87,11 +87,8 @@ workbook-too-large:
   en: "Unpacked, the workbook is larger than the limit of {limit} MB.\nCopy the table into a new workbook."
   ru: "После распаковки книга больше допустимых {limit} МБ.\nСкопируйте таблицу в новую книгу."
 workbook-damaged:
-  en: "This is no .xlsx workbook, or it is damaged.\nOpen it in Excel and save it as .xlsx or CSV."
-  ru: "Это не книга .xlsx, или она повреждена.\nОткройте её в Excel и сохраните как .xlsx или CSV."
-old-excel:
-  en: "This is an old .xls workbook, or one with a password.\nSave it as .xlsx without a password."
-  ru: "Это книга старого формата .xls или книга с паролем.\nСохраните её как .xlsx без пароля."
+  en: "The workbook is damaged, or is of a kind that cannot be read.\nOpen it in Excel and save it as .xlsx or CSV."
+  ru: "Книга повреждена, или её формат не поддерживается.\nОткройте её в Excel и сохраните как .xlsx или CSV."
 csv-open-quote:
   en: "A quotation mark opens here and is never closed.\nClose or remove it."
   ru: "Здесь открыта и не закрыта кавычка.\nЗакройте или удалите её."

@@ -1,121 +1,106 @@
-"""An .xlsx file as grids, with merged cells filled in and uncalculated formulas marked."""
+"""The three containers that workbooks come in, and which reader each one's content needs."""
 
-import datetime
 import io
 import re
-import warnings
-import zipfile
-from typing import Any
+import struct
+from collections.abc import Callable
 
 from pubgen.findings.errors import InputError
 from pubgen.findings.problems import say
-from pubgen.formats import limits
-from pubgen.formats.cells import BrokenCell, Cell, Grid, Row, check_extent
+from pubgen.formats.cells import Grid
 from pubgen.formats.file_format import TableFormat
-from pubgen.formats.numbers import with_decimal_comma
 from pubgen.formats.text import refuse
-from pubgen.formats.units import find_unit
 
-# The streaming reader shows neither of these, so they are found in the sheet's XML.
-_MERGE = re.compile(rb'mergeCell ref="([A-Z]+\d+):([A-Z]+\d+)"')
-_UNCALCULATED = re.compile(
-    rb'<c r="([A-Z]+\d+)"(?![^>]*t="str")[^>]*><f\b[^>]*(?:/>|>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>'
-)
-_LITERAL = re.compile(r'"([^"]*)"|\\(.)|;.*')
-_LAST_ROW = 2**20  # Excel's own
-_ELEMENTS_PER_CELL = 3
+_Reader = Callable[[bytes, str], list[Grid]]
+_XML_ROOT = re.compile(rb"\A[^<]{0,100}(?:<[?!][^>]*>\s*)*<(?:\w+:)?(Workbook|document)\s")
+_XML_MARKS = {b"Workbook": b"urn:schemas-microsoft-com:office:spreadsheet", b"document": b"opendocument.spreadsheet"}
 
 
-def read_workbook(data: bytes, file: str) -> list[Grid]:
-    import openpyxl  # slow to import, and every run imports this module
+def _read_zip(data: bytes, file: str) -> list[Grid]:
+    # The readers are imported here because every run imports this module.
+    from pubgen.formats.workbooks.ods import read_ods
+    from pubgen.formats.workbooks.xlsx import read_xlsx
+    from pubgen.formats.workbooks.xlsx_parts import related
+    from pubgen.formats.workbooks.xml_stream import Archive
 
-    try:
-        _check_unpacked_size(data, file)
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # about styles and extensions, which are not read
-            workbook = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
-            sheets = [sheet for sheet in workbook.worksheets if sheet.sheet_state == "visible"]
-            grids = [_grid(sheet, f"{file} [{sheet.title}]" if len(sheets) > 1 else file) for sheet in sheets]
-    except InputError:
-        raise
-    except Exception:  # a damaged file fails in zipfile, the XML parser or openpyxl, each in many ways
-        raise refuse("file", say("workbook-damaged"), file) from None
-    return [grid for grid in grids if grid.rows]
-
-
-def _check_unpacked_size(data: bytes, file: str) -> None:
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        if sum(entry.file_size for entry in archive.infolist()) > limits.UNPACKED_BYTES:
-            raise refuse("limit", say("workbook-too-large", limit=limits.UNPACKED_BYTES // 2**20), file)
-        # A parser spends far more on an element than the few bytes that it takes to write one.
-        xml = b"".join(archive.read(entry) for entry in archive.infolist() if "/media/" not in entry.filename)
-        cells = sum(xml.count(start) for start in (b"<c ", b"<c>", b"<c/"))
-        if cells > limits.CELLS or xml.count(b"<") - xml.count(b"</") > _ELEMENTS_PER_CELL * limits.CELLS:
-            raise refuse("limit", say("too-many-values", limit=limits.CELLS), file)
+    archive = Archive(data, file)
+    if any(entry.flag_bits & 1 for entry in archive.parts.values()):
+        raise refuse("file", say("workbook-password"), file)
+    if "content.xml" in archive or "encrypted-package" in archive:
+        if "META-INF/manifest.xml" in archive and b"encryption-data" in archive.read("META-INF/manifest.xml"):
+            raise refuse("file", say("workbook-password"), file)
+        if "mimetype" in archive and b"spreadsheet" not in archive.read("mimetype"):
+            raise refuse("file", say("other-document"), file)
+        return read_ods(archive, (archive.read(part) for part in ("styles.xml", "content.xml") if part in archive))
+    main = dict(related(archive, "").values()).get("officeDocument", "xl/workbook.xml")
+    if main.endswith(".bin") or any(name.endswith(".iwa") for name in archive.parts):
+        raise refuse("file", say("other-workbook", kind=".xlsb" if main.endswith(".bin") else "Numbers"), file)
+    if not any(name.startswith(("xl/", "[content_types]")) for name in archive.parts):
+        raise refuse("file", say("archive-of-files"), file)
+    if main.lstrip("/").startswith(("ppt/", "word/")):
+        raise refuse("file", say("other-document"), file)
+    return read_xlsx(archive, main)
 
 
-def _grid(sheet: Any, file: str) -> Grid:
-    from openpyxl.utils.cell import coordinate_to_tuple
+def _read_compound(data: bytes, file: str) -> list[Grid]:
+    import olefile
 
-    with sheet._get_source() as source:
-        xml = source.read()
-    sheet.reset_dimensions()
-    rows: dict[int, list[Cell]] = {}
-    count = 0
-    for line, cells in enumerate(sheet.iter_rows(), 1):
-        if line > _LAST_ROW:
-            raise refuse("limit", say("too-many-rows", limit=limits.ROWS), file)
-        if not cells:
-            continue
-        if values := Row.of(line, map(_value, cells)).cells:
-            rows[line] = values
-        # A row formatted out to the last column is cheap to store and dear to read.
-        count += len(values) + len(cells) // 20
-        check_extent(len(rows), len(values), count, file, line)
+    from pubgen.formats.workbooks.xls import read_xls
 
-    def put(line: int, column: int, value: Cell) -> None:
-        check_extent(len(rows), column, count, file, line)
-        cells = rows.setdefault(line, [])
-        cells += [None] * (column - len(cells))
-        cells[column - 1] = value
-
-    for match in _UNCALCULATED.finditer(xml):
-        put(*coordinate_to_tuple(match[1].decode()), BrokenCell(say("formula-not-calculated")))
-    for match in _MERGE.finditer(xml):
-        (top, left), (bottom, _) = (coordinate_to_tuple(corner.decode()) for corner in match.groups())
-        if len(first := rows.get(top, [])) >= left and first[left - 1] is not None:
-            for line in range(top + 1, min(bottom, top + limits.ROWS) + 1):
-                count += 1
-                if line in rows:
-                    put(line, left, first[left - 1])
-            check_extent(len(rows), left, count, file, top)
-    return Grid(file, [Row(line, cells) for line, cells in sorted(rows.items())])
+    # olefile follows a circular chain of sectors for as long as the declared counts and sizes ask.
+    shift, small_shift, tables, small_tables, table_lists = struct.unpack_from("<30xHH10xI16xI4xI", data)
+    if shift not in (9, 12) or small_shift != 6 or max(tables, small_tables, table_lists) > len(data) // 2**14 + 110:
+        raise ValueError("counts beyond the file's size")
+    with olefile.OleFileIO(io.BytesIO(data)) as compound:
+        if compound.exists("EncryptedPackage"):
+            raise refuse("file", say("workbook-password"), file)
+        name = next(filter(compound.exists, ("Workbook", "Book")), None)
+        if name is None:
+            raise refuse("file", say("other-document"), file)
+        if max(compound.get_size(name), compound.root.size) > len(data):
+            raise ValueError("sizes beyond the file's")
+        return read_xls(compound.openstream(name).read(), file)
 
 
-def _value(cell: Any) -> Cell:
-    value = cell.value
-    if value is None or isinstance(value, bool):
-        return value
-    if cell.data_type == "e":
-        return BrokenCell(say("cell-error", value=value))
-    if isinstance(value, int | float):
-        # 147 in the format 0000 is the quote number 0147.
-        if isinstance(value, int) and re.fullmatch("00+", cell.number_format or ""):
-            return str(value).zfill(len(cell.number_format))
-        # 0.8 in the format 0% is shown, and meant, as 80%.
-        if "%" in _LITERAL.sub("", cell.number_format or ""):
-            return f"{with_decimal_comma(100 * value)} %"
-        # 5 in the format 0.0" кН·м" is shown, and meant, with that unit.
-        unit = "".join(map("".join, _LITERAL.findall(cell.number_format or ""))).strip()
-        return f"{with_decimal_comma(value)} {unit}" if find_unit(unit) else float(value)
-    if isinstance(value, datetime.datetime):
-        return value.date()
-    return value if isinstance(value, str | datetime.date) else str(value)
+def _xml_root(data: bytes) -> bytes | None:
+    head = data[:20_000].replace(b"\0", b"")  # UTF-16 too
+    root = _XML_ROOT.match(head)
+    return root[1] if root and _XML_MARKS[root[1]] in head else None
+
+
+def _read_xml(data: bytes, file: str) -> list[Grid]:
+    from pubgen.formats.workbooks.excel_xml import read_excel_xml
+    from pubgen.formats.workbooks.ods import read_ods
+    from pubgen.formats.workbooks.xml_stream import XmlReader
+
+    return read_excel_xml(data, file) if _xml_root(data) == b"Workbook" else read_ods(XmlReader(file), [data])
+
+
+def _refusing_damage(read: _Reader) -> _Reader:
+    def guarded(data: bytes, file: str) -> list[Grid]:
+        try:
+            return read(data, file)
+        except InputError:
+            raise
+        except Exception:  # a damaged file fails in zipfile, expat, olefile or xlrd, each in many ways
+            raise refuse("file", say("workbook-damaged"), file) from None
+
+    return guarded
 
 
 WORKBOOK = TableFormat(
-    suffixes=(".xlsx",),
-    other_suffixes=(".xlsm",),
+    suffixes=(".xlsx", ".ods"),
+    other_suffixes=(".xlsm", ".xltx", ".xlsb", ".ots", ".numbers"),
     recognises=lambda data: data.startswith(b"PK\x03\x04"),
-    read=read_workbook,
+    read=_refusing_damage(_read_zip),
+)
+OLD_WORKBOOK = TableFormat(
+    suffixes=(".xls",),
+    recognises=lambda data: data.startswith(b"\xd0\xcf\x11\xe0"),
+    read=_refusing_damage(_read_compound),
+)
+XML_WORKBOOK = TableFormat(
+    other_suffixes=(".xml", ".fods"),
+    recognises=lambda data: _xml_root(data) is not None,
+    read=_refusing_damage(_read_xml),
 )

@@ -1,0 +1,105 @@
+"""One pass over the records of an .xls workbook, for its limits and for what xlrd leaves out."""
+
+import struct
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from pubgen.findings.problems import Message, say
+from pubgen.formats import limits
+from pubgen.formats.cells import Address
+from pubgen.formats.text import refuse
+
+_BOF, _EOF, _CONTINUE, _FILEPASS, _CODEPAGE, _SHEET, _STRINGS = 0x809, 0x0A, 0x3C, 0x2F, 0x42, 0x85, 0xFC
+_FORMULA, _UNCALCED, _HEADER, _FOOTER, _OBJECT, _TEXT_OBJECT, _MERGES = 0x06, 0x5E, 0x14, 0x15, 0x5D, 0x1B6, 0xE5
+_COLUMNS, _STYLE, _FONT, _FORMAT = 0x7D, 0xE0, 0x31, 0x41E
+_NEEDLESS = {0x18, 0x1B8, 0x800, 0x1B0, 0x1B1, 0x201, 0xBE, 0x92, 0x293, 0x1AE, 0x17, 0x23, 0x15F, 0x1A, 0x1B}
+"""Names, links, blank cells, the palette and the like. xlrd is slow on some, and fails on others as exporters write
+them."""
+_UNKNOWN = b"\xff\x7f"
+_CHART, _PICTURE, _NOTE = 5, 8, 25
+_EMPTY_RESULT = b"\x03\x00\x00\x00\x00\x00\xff\xff"
+_CALCULATE_ON_LOAD = 2
+
+
+@dataclass
+class SheetRecords:
+    formulas: dict[Address, Message] = field(default_factory=dict)
+    """Those whose saved result cannot be trusted, with the reason."""
+    margins: list[bytes] = field(default_factory=list)
+    text_boxes: list[str] = field(default_factory=list)
+    has_picture: bool = False
+    is_stale: bool = False
+
+
+@dataclass
+class Records:
+    stream: bytearray
+    """The workbook with its needless records made unknown."""
+    sheets: list[SheetRecords] = field(default_factory=list)
+    has_codepage: bool = False
+
+
+def scan(stream: bytes, file: str) -> Records:
+    found = Records(bytearray(stream))
+    by_offset: dict[int, SheetRecords] = {}
+    sheet, depth, object_kind, characters, cost = SheetRecords(), 0, 0, 0, 0
+    for offset, kind, body in _records(stream):
+        cost += {_MERGES: len(body) // 8, _COLUMNS: 20, _STYLE: 10, _FONT: 10, _FORMAT: 10}.get(kind, 1)
+        if cost > 3 * limits.CELLS or (kind == _STRINGS and int.from_bytes(body[4:8], "little") > limits.CELLS):
+            raise refuse("limit", say("too-many-values", limit=limits.CELLS), file)
+        if kind in _NEEDLESS:
+            found.stream[offset : offset + 2] = _UNKNOWN
+        elif kind == _FILEPASS:
+            raise refuse("file", say("workbook-password"), file)
+        elif kind == _CODEPAGE:
+            found.has_codepage = True
+        elif kind == _SHEET and body[5] == 0:
+            if (start := int.from_bytes(body[:4], "little")) in by_offset:
+                raise ValueError("two sheets in one place")
+            found.sheets.append(by_offset.setdefault(start, SheetRecords()))
+        elif kind in (_BOF, _EOF):
+            sheet = by_offset.get(offset, sheet if depth else SheetRecords())
+            depth = max(0, depth + (1 if kind == _BOF else -1))
+        elif depth > 1:  # a chart inside the sheet
+            continue
+        elif kind == _UNCALCED:
+            sheet.is_stale = True
+        elif kind == _FORMULA:
+            line, index = struct.unpack_from("<HH", body)
+            if sheet.is_stale or _is_placeholder(body):
+                sheet.formulas[line + 1, index] = say("formula-stale")
+        elif kind in (_HEADER, _FOOTER) and body:
+            sheet.margins.append(body)
+        elif kind == _OBJECT:
+            object_kind = int.from_bytes(body[4:6], "little")
+            sheet.has_picture |= object_kind in (_CHART, _PICTURE)
+        elif kind == _TEXT_OBJECT and object_kind != _NOTE:
+            characters = int.from_bytes(body[10:12], "little")
+            sheet.text_boxes.append("")
+        elif kind == _CONTINUE and characters > 0 and sheet.text_boxes:
+            text = flagged_text(body)
+            sheet.text_boxes[-1] += text
+            characters -= len(text)
+    return found
+
+
+def flagged_text(data: bytes) -> str:
+    """Text whose first byte tells whether a character takes one byte or two."""
+    return data[1:].decode("utf-16-le" if data[:1] == b"\x01" else "latin-1", "replace")
+
+
+def _is_placeholder(formula: bytes) -> bool:
+    """Libraries that cannot calculate save an empty text, or a 0 to be calculated on opening."""
+    result, flags, tokens = formula[6:14], formula[14], formula[22:]
+    if result == _EMPTY_RESULT:
+        is_shared, has_empty_text = tokens[:1] == b"\x01", b"\x17\x00" in tokens
+        return not is_shared and not (has_empty_text and formula[16:20] != bytes(4))
+    return result == bytes(8) and bool(flags & _CALCULATE_ON_LOAD)
+
+
+def _records(stream: bytes) -> Iterator[tuple[int, int, bytes]]:
+    offset, end = 0, len(stream.rstrip(b"\0"))
+    while offset < end and offset + 4 <= len(stream):
+        kind, size = struct.unpack_from("<HH", stream, offset)
+        yield offset, kind, stream[offset + 4 : offset + 4 + size]
+        offset += 4 + size
