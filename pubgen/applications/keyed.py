@@ -17,6 +17,7 @@ from pubgen.model.record import Located
 from pubgen.model.spelling import nearest
 
 _FILE_KEYS = ("version", "positions", "$schema")
+_NOTE_KEYS = ("unread", "waived")
 
 
 def read_keyed(data: object, catalog: Catalog, start: Place = NOWHERE, guess: bool = True) -> Application:
@@ -75,7 +76,7 @@ class _Reader:
                         values[key] = value
                 except BadValueError as error:
                     wrong.add(key, raw, error, _place(mapping, key))
-            elif key == "unread" and isinstance(raw, list | tuple) and all(isinstance(each, str) for each in raw):
+            elif key in _NOTE_KEYS and isinstance(raw, list | tuple) and all(isinstance(each, str) for each in raw):
                 # A sheet stores what its request left unread, so that reopening it still asks for a review.
                 values[key] = tuple(each[: limits.TEXT_LENGTH] for each in raw[: limits.COLUMNS])
             elif key not in skip:

@@ -21,6 +21,21 @@ def _key_options(command: Callable[..., None]) -> Callable[..., None]:
     return command
 
 
+def _assignments(context: click.Context, option: click.Parameter, pairs: tuple[str, ...]) -> dict[str, str]:
+    assigned: dict[str, str] = {}
+    for pair in pairs:
+        heading, _, key = (" ".join(each.split()) for each in pair.rpartition("="))
+        key = key.replace("-", "_")
+        if not heading:
+            raise click.BadParameter(f'“{pair}” is not HEADING=KEY, as in --column "Усилие=axial_kn".')
+        if key not in KEYS:
+            raise click.BadParameter(f"“{key}” is no key. The keys are: {', '.join(KEYS)}.")
+        if assigned.get(heading) != key and (heading in assigned or key in assigned.values()):
+            raise click.BadParameter(f"“{pair}” repeats a heading or a key. Give each of them once.")
+        assigned[heading] = key
+    return assigned
+
+
 @click.command()
 @click.argument("file", required=False, type=click.Path(path_type=Path))
 @source_option
@@ -32,7 +47,10 @@ def _key_options(command: Callable[..., None]) -> Callable[..., None]:
 @click.option("--no-pdf", is_flag=True, help="Write the sheet as HTML only.")
 @click.option("--no-sheet", is_flag=True, help="Print the answer, and write nothing.")
 @click.option("--overwrite", is_flag=True, help="Replace a different sheet of the same name.")
-@click.option("--ignore-column", "ignored", multiple=True, metavar="HEADING", help="This column holds no load.")
+@click.option("--ignore-column", "ignored", multiple=True, metavar="HEADING", help="This column does not matter.")
+@click.option(
+    "--column", "assigned", multiple=True, metavar="HEADING=KEY", callback=_assignments, help="Read this column as KEY."
+)
 @jobs_option
 @scheduler_option
 @_key_options
@@ -40,7 +58,8 @@ def _key_options(command: Callable[..., None]) -> Callable[..., None]:
 def size(file: Path | None, **options: Any) -> None:
     """Select a locking assembly for each position, and write the calculation sheet.
 
-    FILE is YAML, JSON, .xlsx, CSV, TSV, or a sheet's PDF to reopen. Without it, the options are the position.
+    FILE is YAML, JSON, a table (.xlsx, .xls, .ods, .docx, CSV and others), or a sheet's PDF to reopen. Without it,
+    the options are the position.
     """
     keys = {name: value for name in (*KEYS, "version") if (value := options.pop(name)) not in (None, ())}
     if file is None and not keys:
@@ -48,6 +67,8 @@ def size(file: Path | None, **options: Any) -> None:
     if file is not None and keys:
         flags = ", ".join("--" + name.replace("_", "-") for name in keys)
         raise click.UsageError(f"Give either FILE or options such as {flags}, not both.")
+    if both := {each.casefold() for each in options["assigned"]} & {each.casefold() for each in options["ignored"]}:
+        raise click.UsageError(f"Give “{min(both)}” to either --column or --ignore-column, not both.")
 
     from pubgen.cli.sizing_run import SizingRun
 

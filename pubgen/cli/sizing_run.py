@@ -1,7 +1,7 @@
 """One call of `pubgen size`: read, size, answer, and file the sheets."""
 
 import gc
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -12,10 +12,10 @@ from pubgen.applications.keyed import read_keyed
 from pubgen.cli.common import NO, WRONG_CALL, language, print_json, report, tell
 from pubgen.cli.progress import ConsoleProgress
 from pubgen.findings.errors import InputError
-from pubgen.findings.problems import Finding, say
+from pubgen.findings.problems import Finding, Place, say
 from pubgen.findings.wording import words
 from pubgen.formats.issued_sheet import IssuedSheet
-from pubgen.formats.registry import has_table_suffix
+from pubgen.formats.registry import is_table
 from pubgen.formats.text import read_bytes, shown
 from pubgen.model.application import Application, InvalidPosition
 from pubgen.model.catalog import Catalog
@@ -42,9 +42,11 @@ class SizingRun:
     no_sheet: bool
     overwrite: bool
     ignored: tuple[str, ...]
+    assigned: dict[str, str]
     jobs: int | None
     scheduler: str | None
     is_incomplete: bool = False
+    is_table: bool = False
 
     def run(self) -> int:
         sheet_folder = None if self.no_sheet else SheetFolder(self.out, self.overwrite)
@@ -68,7 +70,16 @@ class SizingRun:
     def read(self, catalog: Catalog) -> tuple[Application, IssuedSheet | None]:
         if self.file is None:
             return read_keyed(self.keys, catalog), None
-        return read_application(read_bytes(self.file), shown(self.file), catalog, self.ignored)
+        data, name = read_bytes(self.file), shown(self.file)
+        application, issued = read_application(data, name, catalog, self.ignored, self.assigned)
+        self.is_table = is_table(data, name)
+        read = {cell.key for entry in application.entries for cell in entry.read_cells} if self.assigned else ()
+        idle = (
+            Finding("column", say("column-not-assigned", heading=heading, key=key), Place(name), "warning")
+            for heading, key in self.assigned.items()
+            if key not in read
+        )
+        return replace(application, warnings=(*application.warnings, *idle)), issued
 
     def answer(
         self, outcomes: list[Outcome], warnings: tuple[Finding, ...], issued: IssuedSheet | None, catalog: Catalog
@@ -96,10 +107,11 @@ class SizingRun:
         from pubgen.rendering.workers import open_executor, run_jobs
 
         name, paths = safe_name(self.file.stem if self.file else ""), []
-        if self.file and has_table_suffix(self.file.name):
+        if self.is_table:
             from pubgen.quoting.results_workbook import results_workbook
 
-            paths += sheet_folder.file(f"{name}-results", {".xlsx": results_workbook(outcomes)})
+            workbook = results_workbook(outcomes, catalog, application.unread_columns)
+            paths += sheet_folder.file(f"{name}-results", {".xlsx": workbook})
         maker = DocumentMaker(catalog, Templates(self.templates))
         report(maker.templates.warnings)
         quotes = [quote for quote in group_quotes(outcomes, application.unread_columns) if quote.results]

@@ -83,6 +83,11 @@ class Explanation:
     def reviews(self) -> list[Message]:
         return wording.reviews(self.result)
 
+    @property
+    def open_reviews(self) -> list[Message]:
+        """Without the record of what a person has ticked off."""
+        return [each for each in self.reviews if each not in wording.waived(self.result)]
+
     @cached_property
     def assumptions(self) -> list[Message]:
         return wording.assumptions(self.result)

@@ -1,5 +1,6 @@
 """A sizing result as messages, with every printed limit on the safe side."""
 
+from pubgen.documents.unread import first_few, unread_of, waived_of
 from pubgen.findings.problems import Message, say
 from pubgen.model.application import InvalidPosition
 from pubgen.sizing import judgement, notes
@@ -27,9 +28,34 @@ def requirements(result: Result) -> list[Message]:
     return _messages(result.selected, judgement.requirements)
 
 
-def reviews(result: Result) -> list[Message]:
+def reviews(result: Result, with_unread: bool = True) -> list[Message]:
     """Why a person must confirm the selection, or the inputs want a second look."""
-    return _messages(result.selected, doubts)
+    own = unread(result) if with_unread else []
+    found = _messages(result.selected, doubts) if result.selected else own
+    if result.selected and result.position.unread:
+        found = [worded for each in found for worded in _with_unread(each, own)]
+    return found + waived(result) if with_unread else found
+
+
+def unread(result: Result | InvalidPosition) -> list[Message]:
+    """It matters whether or not a product was selected."""
+    items = unread_of(result)
+    return [say("review-unread", items=first_few(items))] if items else []
+
+
+def waived(result: Result | InvalidPosition) -> list[Message]:
+    items = waived_of(result)
+    return [say("unread-waived", items=first_few(items))] if items else []
+
+
+def _with_unread(message: Message, own: list[Message]) -> list[Message]:
+    """The review names every unread item, however many there are. `own` takes the place of that list."""
+    parts = message.values["items"] if message.id == "all-of" else None
+    if not isinstance(parts, tuple | list):
+        return [message]
+    kept = [each for each in parts if each.id != "review-unread"]
+    kept += own if len(kept) < len(parts) else []
+    return [say("all-of", items=tuple(kept))] if kept else []
 
 
 def assumptions(result: Result) -> list[Message]:

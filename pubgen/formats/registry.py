@@ -40,8 +40,8 @@ def import_format(data: bytes, file: str) -> Format:
     return _first_fit(FORMATS, data, _suffix(file))
 
 
-def has_table_suffix(file: str) -> bool:
-    return any(isinstance(each, TableFormat) and each.has_suffix(_suffix(file)) for each in FORMATS)
+def is_table(data: bytes, file: str) -> bool:
+    return isinstance(application_format(data, file), TableFormat)
 
 
 def offered_suffixes() -> list[str]:

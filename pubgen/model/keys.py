@@ -297,11 +297,13 @@ class Position:
         phrase="замена {}",
     ).field()
 
-    # These two are no keys: the reader fills them in.
+    # These are no keys: the reader and the form fill them in.
     known_part: KnownPart = NO_KNOWN_PART
     """The part that `replaces` names."""
     unread: tuple[str, ...] = ()
     """What the request holds that may bear on the joint and was not understood."""
+    waived: tuple[str, ...] = ()
+    """What was unread, until a person ticked it off."""
 # fmt: on
 
 

@@ -4,8 +4,10 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from pubgen.documents import wording
+from pubgen.documents.unread import unread_of
 from pubgen.findings.problems import Finding, Message, say
 from pubgen.findings.wording import Language, finding_json, words
+from pubgen.formats import limits
 from pubgen.model.application import InvalidPosition
 from pubgen.sizing import judgement
 from pubgen.sizing.loads import s
@@ -21,6 +23,7 @@ def answer_json(outcomes: list[Outcome], warnings: Sequence[Finding], language: 
 
 def outcome_json(outcome: Outcome, language: Language) -> dict[str, Any]:
     result, quote = outcome.result, outcome.entry.heading.quote
+    unread = {"unread": list(items[: limits.COLUMNS])} if (items := unread_of(result)) else {}
     if isinstance(result, InvalidPosition):
         errors = [finding_json(finding, language) for finding in result.findings]
         error = " ".join(
@@ -28,9 +31,10 @@ def outcome_json(outcome: Outcome, language: Language) -> dict[str, Any]:
             for finding, each in zip(result.findings, errors, strict=True)
         )
         nothing: dict[str, Any] = {"selected": None, "service_factor": None, "peak_limit_nm": None, "candidates": []}
-        return {"name": result.name, "status": "invalid", **nothing, "quote": quote, "error": error, "errors": errors}
+        wrong = {"quote": quote, "error": error, "errors": errors}
+        return {"name": result.name, "status": "invalid", **nothing, **wrong, **unread}
     remarks = [words(each, language) for each in wording.reviews(result)]
-    return result_json(result) | {"quote": quote} | ({"remarks": remarks} if remarks else {})
+    return result_json(result) | {"quote": quote} | ({"remarks": remarks} if remarks else {}) | unread
 
 
 def result_json(result: Result) -> dict[str, Any]:
@@ -62,7 +66,7 @@ def outcome_text(number: int, outcome: Outcome, language: Language, brief: bool 
     name = result.position.name if isinstance(result, Result) else result.name
     first = f"{number}. {name + ': ' if name else ''}{words(headline(result), language)}"
     if brief or isinstance(result, InvalidPosition):
-        return first
+        return (" " if brief else "\n   ").join([first, *(words(line, language) for line in wording.unread(result))])
     return "\n   ".join([first, *(words(line, language) for line in _details(result))])
 
 

@@ -1,10 +1,17 @@
-"""The results of a request as a workbook, one position a row."""
+"""The results of a request as a workbook, one position a row, with how each was read."""
+
+from collections.abc import Sequence
 
 from pubgen.documents import wording
+from pubgen.documents.unread import by_item, one_line, unread_of, waived_of
 from pubgen.documents.workbooks import add_table, new_workbook
 from pubgen.findings.problems import Message, say
 from pubgen.findings.wording import words
+from pubgen.formats import limits
 from pubgen.model.application import InvalidPosition
+from pubgen.model.catalog import Catalog
+from pubgen.model.keys import HEADING_KEYS, KEYS
+from pubgen.quoting.read_values import origin_words, typed_text, value_words
 from pubgen.sizing.judgement import listing_words, percent
 from pubgen.sizing.quotes import Outcome
 from pubgen.sizing.result import Result
@@ -18,10 +25,58 @@ _HEADINGS = (
 )
 
 
-def results_workbook(outcomes: list[Outcome]) -> bytes:
+def results_workbook(outcomes: list[Outcome], catalog: Catalog, unread_columns: Sequence[str] = ()) -> bytes:
     with new_workbook("Результаты подбора") as (workbook, content):
         add_table(workbook, "Результаты", _HEADINGS, [_row(outcome) for outcome in outcomes])
+        if any(outcome.entry.read_cells for outcome in outcomes):
+            add_table(workbook, "Как прочитано", *_reading(outcomes, catalog))
+        if rows := _left_out(outcomes, unread_columns):
+            add_table(workbook, "Не учтено", ("Позиции", "Состояние", "Ячейка и текст"), rows)
     return content.getvalue()
+
+
+def _reading(outcomes: list[Outcome], catalog: Catalog) -> tuple[list[str], list[list[str | float | None]]]:
+    """Two columns for each key that was read: the value that sizing took, and its cell."""
+    found = {read.key for outcome in outcomes for read in outcome.entry.read_cells}
+    keys = [key for key in KEYS if key in found]
+    headings = ["Позиция", "Строка", *(text for key in keys for text in (KEYS[key].caption, "Откуда")), "Не учтено"]
+    rows = []
+    for number, (entry, result) in enumerate(outcomes, 1):
+        origins: dict[str, list[str]] = {}
+        for read in entry.read_cells:
+            origins.setdefault(read.key, []).append(origin_words(read))
+        row: list[str | float | None] = [number, entry.line]
+        for key in keys:
+            row += (
+                [_value(Outcome(entry, result), key, catalog), "; ".join(origins[key])]
+                if key in origins
+                else [None] * 2
+            )
+        rows.append([*row, " ".join(_unread_words(result)) or None])
+    return headings, rows
+
+
+def _value(outcome: Outcome, key: str, catalog: Catalog) -> str | float | None:
+    entry, result = outcome
+    if isinstance(result, Result):
+        value = getattr(entry.heading if key in HEADING_KEYS else result.position, key)
+    else:
+        value = result.values.get(key, getattr(entry.heading, key, KEYS[key].default))
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        return value
+    return None if value is None else value_words(key, typed_text(value), catalog)
+
+
+def _left_out(outcomes: list[Outcome], unread_columns: Sequence[str]) -> list[list[str | float | None]]:
+    rows: list[list[str | float | None]] = [[None, "Столбец не учтён", one_line(each)] for each in unread_columns]
+    for state, items_of in (("Не распознано", unread_of), ("Проверено вручную", waived_of)):
+        items = by_item(items_of(outcome.result) for outcome in outcomes)
+        rows += [[numbers, state, one_line(item, limits.TEXT_LENGTH)] for item, numbers in items]
+    return rows
+
+
+def _unread_words(result: Result | InvalidPosition) -> list[str]:
+    return [words(each, "ru") for each in wording.unread(result) + wording.waived(result)]
 
 
 def _row(outcome: Outcome) -> list[str | float | None]:
@@ -29,7 +84,8 @@ def _row(outcome: Outcome) -> list[str | float | None]:
     start: list[str | float | None] = [entry.line, entry.heading.quote, entry.heading.customer]
     verdict = words(wording.verdict(result), "ru")
     if isinstance(result, InvalidPosition):
-        problems = " ".join(words(each.message, "ru").replace("\n", " ") for each in result.findings)
+        errors = [words(each.message, "ru").replace("\n", " ") for each in result.findings]
+        problems = " ".join(errors + _unread_words(result))
         return [*start, result.name, None, verdict, None, None, None, None, problems, None]
     figures: list[str | float | None] = [None] * 4
     if chosen := result.selected:
@@ -45,7 +101,8 @@ def _remarks(result: Result) -> list[Message]:
         return (
             wording.reviews(result) + wording.requirements(result) + wording.assumptions(result) + wording.peak(result)
         )
+    last = wording.reviews(result) + wording.ways_out(result)
     if result.status == "listed":
-        return [each.value(listing_words) for each in result.candidates] + wording.ways_out(result)
+        return [each.value(listing_words) for each in result.candidates] + last
     failed = [say("answer-failed", code=each.code, reasons=wording.failures(each)) for each in others(result)]
-    return (failed or [wording.why_no_candidates(result)]) + wording.ways_out(result)
+    return (failed or [wording.why_no_candidates(result)]) + last

@@ -2,6 +2,7 @@
 
 import datetime
 import json
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from math import ceil
@@ -14,6 +15,7 @@ from pubgen.documents.calculation.math_markup import has_fraction
 from pubgen.documents.explanation import Explanation
 from pubgen.documents.maker import DocumentMaker
 from pubgen.documents.typography import at_most, number, percent
+from pubgen.documents.unread import SHOWN_ITEMS, by_item, one_line, unread_of, waived_of
 from pubgen.findings.errors import InputError
 from pubgen.findings.problems import Finding, Message, Place, say
 from pubgen.findings.wording import words
@@ -36,6 +38,7 @@ PDF_POSITIONS = 1000
 # In the lines that `_lines` counts: what every sheet has, and what a page holds in the usual and in smaller type.
 _FIXED_LINES, _PAGE_LINES, _COMPACT_PAGE_LINES = 44, 48, 62
 _LISTED_IN_SUMMARY = 4
+_UNREAD_IN_SUMMARY = 40
 _STYLES = ("print/page.css", "parts/common.css", "print/sheet.css")
 
 
@@ -71,19 +74,32 @@ def _summary_row(outcome: Outcome) -> SummaryRow:
 def _conditions(explained: Explanation) -> list[Message]:
     """The summary's table gives the greatest peak, so its words are repeated only where it has conditions."""
     peak = explained.peak if len(explained.peak) > 1 else []
-    return explained.reviews + explained.requirements + peak + explained.ways_out
+    return wording.reviews(explained.result, with_unread=False) + explained.requirements + peak + explained.ways_out
+
+
+def _unread_tables(quote: Quote) -> Iterator[tuple[str, list[tuple[str, str]], int]]:
+    """For the summary: a title, each item once with its positions, and the number of items left off."""
+    titles = {
+        "Не распознано в заявке и в расчёте не учтено": unread_of,
+        "Отмечено составителем как проверенное": waived_of,
+    }
+    for title, items_of in titles.items():
+        if rows := by_item(items_of(each.result) for each in quote.outcomes):
+            shown = [(one_line(item), numbers) for item, numbers in rows[:_UNREAD_IN_SUMMARY]]
+            yield title, shown, len(rows) - len(shown)
 
 
 def _lines(quote: Quote, explained: Explanation) -> float:
     """A rough count of the lines that vary from one sheet to another."""
     position, heading = explained.result.position, quote.heading
     typed = (heading.quote, heading.customer, heading.author, position.name, position.note, *quote.unread_columns[:10])
+    unread = " ".join(map(one_line, (*position.unread[:SHOWN_ITEMS], *position.waived[:SHOWN_ITEMS])))
     steps = [step for stage in explained.stages for step in stage.steps]
     worked = sum(2 if has_fraction(step.equation) else 1.1 for step in steps) + 1.3 * len(explained.checks)
     remarks = explained.requirements + explained.reviews + explained.assumptions + explained.peak
     blocks = 13 * (len(explained.comparisons) + bool(position.drum_load_kn)) + 3 * bool(explained.requirements)
     text = len(explained.inputs) + sum(0.5 + len(text) / 50 for text in typed if text)
-    return worked + 2 * (len(explained.others) + len(remarks)) + blocks + text
+    return worked + 2 * (len(explained.others) + len(remarks)) + blocks + text + len(unread) / 90
 
 
 def _is_compact(quote: Quote, explained: Explanation) -> bool:
@@ -121,6 +137,7 @@ class Sheet:
             positions=positions,
             compact=len(self.quote.outcomes) == 1 and _is_compact(self.quote, positions[0][1]),
             conditions=[(index, messages) for index, messages in conditions if messages],
+            unread_tables=list(_unread_tables(self.quote)),
             sheet_mark=Markup(SHEET_MARK),
         )
 

@@ -19,6 +19,7 @@ from pubgen.web.guard import Guard, RefusedError
 from pubgen.web.quote_page import quote_routes
 from pubgen.web.responses import error_response
 from pubgen.web.served_catalog import ServedCatalog
+from pubgen.web.uploads import SHARED_ITEMS
 
 _HEADERS = {
     "Cache-Control": "no-store",
@@ -28,7 +29,8 @@ _HEADERS = {
 }
 # Windows takes these from its registry, where they are often wrong.
 _TYPES = {".js": "text/javascript", ".css": "text/css", ".woff2": "font/woff2", ".dxf": "image/vnd.dxf"}
-_FIELDS_PER_POSITION = len(KEYS) + 10  # with hidden fields and buttons
+_FIELDS_PER_POSITION = len(KEYS) + 15  # with hidden fields and buttons
+_FIELDS_OF_UPLOADS = 20 * (limits.COLUMNS + SHARED_ITEMS)
 
 
 def create_app(served: ServedCatalog, host: str = "127.0.0.1", public_names: Collection[str] = ()) -> Flask:
@@ -38,7 +40,7 @@ def create_app(served: ServedCatalog, host: str = "127.0.0.1", public_names: Col
         # Above the limit of a file, so that the form can refuse one and still give back what was typed.
         MAX_CONTENT_LENGTH=5 * limits.FILE_BYTES,
         MAX_FORM_MEMORY_SIZE=limits.FILE_BYTES,
-        MAX_FORM_PARTS=_FIELDS_PER_POSITION * (FORM_POSITIONS + 1),
+        MAX_FORM_PARTS=_FIELDS_PER_POSITION * (FORM_POSITIONS + 1) + _FIELDS_OF_UPLOADS,
     )
     guard = Guard(host, public_names)
     app.before_request(guard.check_request)

@@ -1,21 +1,24 @@
 """The quote form's content: quotes and positions as typed text, so that nothing typed is ever lost."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from pubgen.applications.keyed import read_keyed
+from pubgen.documents.unread import one_line, unread_of, waived_of
 from pubgen.findings.problems import Finding, Message, say
 from pubgen.findings.wording import words
-from pubgen.formats.cells import cell_text
-from pubgen.formats.numbers import with_decimal_comma
 from pubgen.model.application import InvalidPosition, given_keys
 from pubgen.model.catalog import Catalog
 from pubgen.model.keys import HEADING_KEYS, KEYS, POSITION_KEYS
+from pubgen.quoting.read_values import typed_text
 from pubgen.sizing.quotes import Outcome, Quote, size_application
 from pubgen.sizing.result import Result
+from pubgen.web.form_reading import ReadValue, read_values, stored_reading
 
 FORM_POSITIONS = 200
+MORE_ITEMS = "и ещё записей: "
+_KEPT_ITEMS = 40
 _FIELD = re.compile(r"q(\d{1,3})-(?:p(\d{1,3})-)?(\w+)")
 
 
@@ -23,9 +26,12 @@ _FIELD = re.compile(r"q(\d{1,3})-(?:p(\d{1,3})-)?(\w+)")
 class PositionForm:
     typed: dict[str, str] = field(default_factory=dict)
     """By key. Also `row`, its row in an uploaded file; `doubt`, a fault that no field shows; `unread`, what was not
-    understood, one item a line; and `settled`, which clears both."""
+    understood, one item a line; `settled`, which clears both; `origin`, the upload's id and the position's index in
+    it; and `read`, the cells that its values came from."""
     errors: dict[str, str] = field(default_factory=dict)
     result: Result | None = None
+    settled_for_all: frozenset[str] = frozenset()
+    """Items that were ticked off once for the whole upload."""
 
     @property
     def keys(self) -> dict[str, str]:
@@ -36,12 +42,31 @@ class PositionForm:
         return "" if self.typed.get("settled") else self.typed.get("doubt", "")
 
     @property
+    def items(self) -> list[str]:
+        """All that was not understood, whether or not it is ticked off."""
+        return self.typed.get("unread", "").splitlines()
+
+    @property
     def unread(self) -> list[str]:
-        return [] if self.typed.get("settled") else self.typed.get("unread", "").splitlines()
+        return [] if self.typed.get("settled") else [each for each in self.items if each not in self.settled_for_all]
+
+    @property
+    def waived(self) -> list[str]:
+        unread = set(self.unread)
+        doubt = [one_line(self.typed["doubt"])] if self.typed.get("doubt") and not self.doubt else []
+        return [
+            *self.typed.get("waived", "").splitlines(),
+            *(each for each in self.items if each not in unread),
+            *doubt,
+        ]
+
+    @property
+    def upload(self) -> str:
+        return self.typed.get("origin", "").partition(":")[0]
 
     @property
     def is_blank(self) -> bool:
-        return not self.keys and not self.doubt
+        return not self.keys and not self.doubt and not self.unread
 
 
 @dataclass
@@ -60,12 +85,16 @@ class QuoteForm:
     def has_errors(self) -> bool:
         return bool(self.errors) or any(position.errors or position.doubt for position in self.positions)
 
+    def reading(self, position: PositionForm) -> list[ReadValue]:
+        heading = {key: self.typed.get(key, "") for key in HEADING_KEYS}
+        return read_values(position.typed.get("read", ""), position.keys | heading)
+
     def size(self, catalog: Catalog) -> None:
         """Fill in each field's error and each position's result."""
         filled = [position for position in self.positions if not position.is_blank] or self.positions[:1]
         heading = {key: self.typed.get(key) for key in HEADING_KEYS}
         # A person is there to ask, so `1,200` is never guessed from the other fields.
-        positions = [{**heading, **each.keys, "unread": each.unread} for each in filled]
+        positions = [{**heading, **each.keys, "unread": each.unread, "waived": each.waived} for each in filled]
         application = read_keyed({"positions": positions}, catalog, guess=False)
         outcomes = []
         for position, (entry, result) in zip(filled, size_application(application, catalog), strict=True):
@@ -74,13 +103,13 @@ class QuoteForm:
                     (self if finding.field in HEADING_KEYS else position).errors[finding.field or ""] = _text(finding)
             elif position.doubt:
                 doubt = Finding("column", say("as-said", text=position.doubt))
-                result = InvalidPosition({"name": result.position.name}, (doubt,))
+                result = InvalidPosition(given_keys(result.position), (doubt,))
             else:
                 position.result = result
             row = position.typed.get("row", "")
-            outcomes.append(
-                Outcome(replace(entry, line=int(row) if row.isdecimal() and len(row) < 9 else None), result)
-            )
+            line = int(row) if row.isdecimal() and len(row) < 9 else None
+            cells = tuple(each.origin for each in self.reading(position))
+            outcomes.append(Outcome(replace(entry, line=line, read_cells=cells), result))
         unread = tuple(self.typed.get("unread", "").splitlines())
         self.sized = Quote(application.entries[0].heading, tuple(outcomes), unread)
 
@@ -98,33 +127,39 @@ def parse_form(fields: Mapping[str, str]) -> list[QuoteForm]:
     return [quote for _, quote in sorted(quotes.items()) if quote.positions]
 
 
-def filled_form(quote: Quote) -> QuoteForm:
-    """An uploaded quote as if it had been typed."""
-    form = QuoteForm(_as_typed(given_keys(quote.heading)) | {"unread": "\n".join(quote.unread_columns)})
+def filled_form(quote: Quote, origins: Mapping[int, str]) -> QuoteForm:
+    """An uploaded quote as if it had been typed. `origins` has the `origin` for the id() of each entry."""
+    form = QuoteForm(_as_typed(given_keys(quote.heading)) | {"unread": _lines(quote.unread_columns)})
     if quote.heading.date:
-        form.typed["date"] = _typed(quote.heading.date)
+        form.typed["date"] = typed_text(quote.heading.date)
     for entry, result in quote.outcomes:
         if isinstance(result, InvalidPosition):
             form.typed |= {key: text for key, text in _as_typed(result.values).items() if key in HEADING_KEYS}
             doubts = " ".join(_text(each) for each in result.findings if each.rule != "input")
             typed = _as_typed(result.values) | {"doubt": doubts}
-            unread = result.values.get("unread", ())
         else:
-            typed, unread = _as_typed(given_keys(result.position)), result.position.unread
-        form.positions.append(PositionForm(typed | {"row": str(entry.line or ""), "unread": "\n".join(unread)}))
+            typed = _as_typed(given_keys(result.position))
+        own_heading = {key: typed_text(getattr(entry.heading, key) or "") for key in HEADING_KEYS}
+        heading = {key: text or form.typed.get(key, "") for key, text in own_heading.items()}
+        typed |= {
+            "read": stored_reading(entry.read_cells, heading | typed),
+            "row": str(entry.line or ""),
+            "origin": origins[id(entry)],
+            "unread": _lines(unread_of(result)),
+            "waived": _lines(waived_of(result)),
+        }
+        form.positions.append(PositionForm(typed))
     return form
 
 
+def _lines(items: Sequence[str]) -> str:
+    """Bounded, since the page posts them back."""
+    more = [f"{MORE_ITEMS}{len(items) - _KEPT_ITEMS}"] if len(items) > _KEPT_ITEMS else []
+    return "\n".join([*(one_line(each) or "?" for each in items[:_KEPT_ITEMS]), *more])
+
+
 def _as_typed(values: Mapping[str, object]) -> dict[str, str]:
-    return {key: _typed(value) for key, value in values.items() if key in KEYS and value != KEYS[key].default}
-
-
-def _typed(value: object) -> str:
-    if isinstance(value, bool):
-        return "true" if value else ""
-    if isinstance(value, list | tuple):
-        return (", " if all(isinstance(each, str) for each in value) else " … ").join(map(_typed, value))
-    return with_decimal_comma(value) if isinstance(value, float) else cell_text(value)
+    return {key: typed_text(value) for key, value in values.items() if key in KEYS and value != KEYS[key].default}
 
 
 def _text(finding: Finding) -> str:

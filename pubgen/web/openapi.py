@@ -56,6 +56,7 @@ def _schemas() -> dict[str, Any]:
             conditional={"type": "boolean", "description": "A check of the selected product lacked its input."},
             review=_list({"enum": [review.name for review in REVIEWS]}),
             remarks=_list(_TEXT) | {"description": "The reasons for review, and doubts about the input, in words."},
+            unread=_list(_TEXT) | {"description": "What the request holds that was not understood: cell and text."},
             peak_limit_nm=_NUMBER_OR_NULL | {"description": "The greatest peak that the selected product bears."},
             error=_TEXT,
             errors=_list(_named("Finding")),

@@ -3,27 +3,31 @@
 import io
 import re
 import zipfile
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import PureWindowsPath
 
 from flask import Blueprint, Response, request
 
-from pubgen.applications.files import read_application
+from pubgen.applications.refused_headings import likely_headings
 from pubgen.documents.maker import DocumentMaker
-from pubgen.findings.errors import PubgenError
+from pubgen.findings.errors import InputError, PubgenError
 from pubgen.findings.problems import Finding, say
 from pubgen.formats import limits
 from pubgen.formats.registry import offered_suffixes
+from pubgen.model.application import Application
 from pubgen.publishing.site import page_context
 from pubgen.quoting import reopening
 from pubgen.quoting.request_workbook import choice_lists, request_workbook
 from pubgen.quoting.results_workbook import results_workbook
 from pubgen.quoting.sheet import Sheet
-from pubgen.sizing.quotes import group_quotes, size_application
-from pubgen.web.form import FORM_POSITIONS, PositionForm, QuoteForm, filled_form, parse_form
+from pubgen.sizing.quotes import size_application
+from pubgen.web.form import FORM_POSITIONS, PositionForm, QuoteForm, parse_form
 from pubgen.web.guard import Guard, RefusedError
+from pubgen.web.refilling import Filling, refilled
 from pubgen.web.responses import download, sentence, status_of, with_status
 from pubgen.web.served_catalog import ServedCatalog
+from pubgen.web.uploads import CARRIED_CHARACTERS, IGNORED, Upload, digest_of, parse_uploads
 
 
 def quote_routes(served: ServedCatalog, guard: Guard) -> Blueprint:
@@ -32,7 +36,8 @@ def quote_routes(served: ServedCatalog, guard: Guard) -> Blueprint:
     @routes.route("/quote", methods=["GET", "POST"])
     def quote() -> Response:
         # While the source has errors, the last good templates still give back what was typed.
-        page = _Page(served, served.snapshot.maker if served.snapshot else served.maker, parse_form(request.form))
+        maker = served.snapshot.maker if served.snapshot else served.maker
+        page = _Page(served, maker, parse_form(request.form), parse_uploads(request.form))
         try:
             if request.method == "POST":
                 with guard.queue():
@@ -55,6 +60,7 @@ class _Page:
     served: ServedCatalog
     maker: DocumentMaker
     quotes: list[QuoteForm]
+    uploads: list[Upload]
     problems: list[Finding] = field(default_factory=list)
     notices: list[Finding] = field(default_factory=list)
 
@@ -70,10 +76,13 @@ class _Page:
         elif verb == "remove" and target and len(indices) == 2:
             del target.positions[indices[1] : indices[1] + 1]
             self.quotes = [quote for quote in self.quotes if quote.positions]
-        self.take_upload(required=verb == "upload")
+        has_new_answers = self.take_files(required=verb == "upload")
+        self.share_ticks()
         for quote in self.quotes:
             if verb in ("size", "pdf", "all") or not all(position.is_blank for position in quote.positions):
                 quote.size(self.maker.view.catalog)
+        if has_new_answers:
+            return None  # a download would leave the page showing other values than the sheet has
         if verb == "pdf" and target and not target.has_errors and (sheet := self.sheet(target)):
             return download(self.served.renderer.run(sheet.pdf_job()), f"{sheet.name}.pdf")
         return self.archive() if verb == "all" else None
@@ -82,21 +91,70 @@ class _Page:
         if sum(len(quote.positions) for quote in self.quotes) + more > FORM_POSITIONS:
             raise RefusedError(413, "limit", say("too-many-positions", limit=FORM_POSITIONS))
 
-    def take_upload(self, required: bool) -> None:
-        upload = request.files.get("file")
-        if upload is None or not upload.filename:
-            if required:
-                raise RefusedError(400, "file", say("no-upload"))
-            return
-        catalog, name = self.maker.view.catalog, PureWindowsPath(upload.filename).name[-100:]
-        application, issued = read_application(upload.read(limits.FILE_BYTES + 1), name, catalog)
+    def share_ticks(self) -> None:
+        positions = [position for quote in self.quotes for position in quote.positions]
+        for upload in self.uploads:
+            upload.share(positions)
+
+    def take_files(self, required: bool) -> bool:
+        """Apply new answers about columns, then add the chosen file. Whether there were such answers."""
+        file = request.files.get("file")
+        data = file.read(limits.FILE_BYTES + 1) if file and file.filename else None
+        answered = [upload for upload in self.uploads if upload.chosen != upload.applied]
+        is_new = data is not None
+        for upload in answered:
+            is_chosen_again = data is not None and digest_of(data) == upload.digest
+            is_new &= not is_chosen_again
+            self.read_again(upload, data if is_chosen_again else upload.data)
+        # A refused file is kept only while a person is explaining it.
+        in_use = {position.upload for quote in self.quotes for position in quote.positions}
+        self.uploads = [upload for upload in self.uploads if upload.id in in_use or upload in answered]
+        if is_new and file and data is not None:
+            self.add_upload(data, PureWindowsPath(file.filename or "").name[-100:])
+        elif required and not answered:
+            raise RefusedError(400, "file", say("no-upload"))
+        return bool(answered)
+
+    def add_upload(self, data: bytes, name: str) -> None:
+        catalog = self.maker.view.catalog
+        upload = Upload(str(max((int(each.id) for each in self.uploads), default=-1) + 1), name, digest_of(data))
+        try:
+            application, issued = upload.read(data, {}, catalog)
+        except InputError as error:
+            if error.findings[0].rule != "limit" and (headings := likely_headings(data, name)):
+                self.keep(upload, data, headings)
+            raise
         self.quotes = [quote for quote in self.quotes if not quote.is_blank]
         self.check_length(len(application.entries))
         outcomes = size_application(application, catalog)
-        self.quotes += map(filled_form, group_quotes(outcomes, application.unread_columns))
+        self.quotes += Filling(upload.id, application, outcomes).quotes
+        self.keep(upload, data, () if issued else application.unread_columns)
         self.notices += application.warnings
         if issued:
             self.notices += [Finding("sheet", each) for each in reopening.compare(issued, outcomes, catalog).messages]
+
+    def keep(self, upload: Upload, data: bytes, headings: Sequence[str]) -> None:
+        upload.ask_about(headings)
+        if headings:
+            upload.carry(data, CARRIED_CHARACTERS - sum(len(each.packed) for each in self.uploads))
+        self.uploads.append(upload)
+
+    def read_again(self, upload: Upload, data: bytes | None) -> None:
+        if data is None:
+            raise RefusedError(400, "file", say("upload-not-kept", name=upload.name))
+        catalog = self.maker.view.catalog
+        new, _ = upload.read(data, upload.chosen, catalog)
+        try:
+            old, _ = upload.read(data, upload.applied, catalog)
+        except InputError:  # it was refused, and filled nothing
+            old = Application(())
+        self.quotes = [quote for quote in self.quotes if not quote.is_blank]
+        self.check_length(len(new.entries) - len(old.entries))
+        fillings = (Filling(upload.id, each, size_application(each, catalog)) for each in (old, new))
+        self.quotes = refilled(self.quotes, *fillings)
+        upload.applied = dict(upload.chosen)
+        upload.ask_about(new.unread_columns)
+        self.notices += new.warnings
 
     def sheet(self, quote: QuoteForm) -> Sheet | None:
         return Sheet(quote.sized, self.maker) if quote.sized and quote.sized.results else None
@@ -104,8 +162,9 @@ class _Page:
     def archive(self) -> Response:
         """Every quote's sheet and the results workbook. A bad position is listed in both, and stops no other."""
         outcomes = [outcome for quote in self.quotes if quote.sized for outcome in quote.sized.outcomes]
+        columns = list(dict.fromkeys(name for each in self.quotes if each.sized for name in each.sized.unread_columns))
         with zipfile.ZipFile(content := io.BytesIO(), "w") as archive:
-            archive.writestr("Результаты.xlsx", results_workbook(outcomes))
+            archive.writestr("Результаты.xlsx", results_workbook(outcomes, self.maker.view.catalog, columns))
             for number, sheet in enumerate(filter(None, map(self.sheet, self.quotes)), 1):
                 archive.writestr(f"{number}. {sheet.name}.pdf", self.served.renderer.run(sheet.pdf_job()))
         return download(content.getvalue(), "Расчёты.zip")
@@ -113,13 +172,25 @@ class _Page:
     def render(self) -> Response:
         for sheet in filter(None, map(self.sheet, self.quotes)):
             self.notices += sheet.warnings(pdf=True)
-        markup = self.maker.render(
+        self.share_ticks()
+        markup, is_old = self.markup(), False
+        # A user's older template would lose unread items on the next post. It does carry a doubt.
+        for q, quote in enumerate(self.quotes):
+            for p, position in enumerate(quote.positions):
+                if position.unread and f"q{q}-p{p}-unread" not in markup:
+                    position.typed["doubt"] = f"{position.doubt} Не распознано: {'; '.join(position.unread)}.".strip()
+                    is_old = True
+        return Response(self.markup() if is_old else markup)
+
+    def markup(self) -> str:
+        return self.maker.render(
             "site/quote.html",
             **page_context("quote", served=True),
             quotes=self.quotes or [QuoteForm(positions=[PositionForm()])],
+            uploads=self.uploads,
+            ignored=IGNORED,
             problems=[sentence(each) for each in self.problems],
             notices=[sentence(each) for each in self.notices],
             upload_suffixes=offered_suffixes(),
             choices=choice_lists(self.maker.view.catalog),
         )
-        return Response(markup)

@@ -1,0 +1,44 @@
+"""What a request left unread, cut to a length that a line, a cell or a page can hold."""
+
+from collections.abc import Iterable, Sequence
+from itertools import groupby
+
+from pubgen.findings.problems import Message, say
+from pubgen.model.application import InvalidPosition
+from pubgen.sizing.result import Result
+
+ITEM_LENGTH = 240
+SHOWN_ITEMS = 6
+
+
+def unread_of(result: Result | InvalidPosition) -> tuple[str, ...]:
+    return result.position.unread if isinstance(result, Result) else tuple(result.values.get("unread", ()))
+
+
+def waived_of(result: Result | InvalidPosition) -> tuple[str, ...]:
+    return result.position.waived if isinstance(result, Result) else tuple(result.values.get("waived", ()))
+
+
+def one_line(text: str, length: int = ITEM_LENGTH) -> str:
+    text = " ".join("".join(sign if sign.isprintable() else " " for sign in text[: 4 * length]).split())
+    return text if len(text) <= length else text[: length - 1] + "…"
+
+
+def first_few(items: Sequence[str], count: int = SHOWN_ITEMS) -> tuple[str | Message, ...]:
+    """The first items, and the number of the others."""
+    more = (say("unread-more", count=len(items) - count),) if len(items) > count else ()
+    return (*map(one_line, items[:count]), *more)
+
+
+def by_item(positions: Iterable[Sequence[str]]) -> list[tuple[str, str]]:
+    """Each item once, with the numbers of the positions that it holds, as `1–3, 7`."""
+    numbers: dict[str, list[int]] = {}
+    for number, items in enumerate(positions, 1):
+        for item in dict.fromkeys(items):
+            numbers.setdefault(item, []).append(number)
+    return [(item, one_line(_ranges(each))) for item, each in numbers.items()]
+
+
+def _ranges(numbers: list[int]) -> str:
+    runs = ([each for _, each in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]))
+    return ", ".join(f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)

@@ -1,0 +1,87 @@
+"""Filling the form from an upload, and again once its columns are explained, without losing what was typed."""
+
+from collections.abc import Sequence
+
+from pubgen.model.application import Application, Entry
+from pubgen.model.keys import HEADING_KEYS, POSITION_KEYS
+from pubgen.sizing.quotes import Outcome, group_quotes
+from pubgen.web.form import PositionForm, QuoteForm, filled_form
+from pubgen.web.form_reading import is_same
+
+
+class Filling:
+    """One reading of an upload, as the form's quotes."""
+
+    def __init__(self, upload: str, application: Application, outcomes: list[Outcome]) -> None:
+        self.entries = {f"{upload}:{index}": entry for index, entry in enumerate(application.entries)}
+        origins = {id(entry): origin for origin, entry in self.entries.items()}
+        self.quotes = [filled_form(quote, origins) for quote in group_quotes(outcomes, application.unread_columns)]
+
+
+def refilled(page: list[QuoteForm], old: Filling, new: Filling) -> list[QuoteForm]:
+    """The page's quotes with `new` in the place of `old`. Where the page differs from `old`, a person changed it."""
+    before, shown = _by_origin(old.quotes), _by_origin(page)
+    earlier = _earlier_origins(old.entries, new.entries)
+    heirs: dict[int, list[QuoteForm]] = {}
+    added: list[QuoteForm] = []
+    replaced = set()
+    for quote in new.quotes:
+        kept, source = [], None
+        for position in quote.positions:
+            origin = earlier.get(position.typed["origin"])
+            if origin is None:
+                kept.append(position)
+            elif origin in shown:  # or else the person removed it
+                _keep_changes(position, before[origin][1], shown[origin][1])
+                kept.append(position)
+                replaced.add(origin)
+                source = source or origin
+        quote.positions = kept
+        if source:
+            quote.typed |= _changes(before[source][0], shown[source][0], HEADING_KEYS)
+        (heirs.setdefault(id(shown[source][0]), []) if source else added).append(quote)
+    quotes = []
+    for quote in page:
+        rest = [each for each in quote.positions if each.typed.get("origin") not in replaced]
+        quote.positions = []
+        for position in rest:
+            if (origin := position.typed.get("origin", "")) in before:
+                # A row that is no position any more stays only if a person has worked on it.
+                del position.typed["origin"]
+                if not _changes(before[origin][1], position, POSITION_KEYS):
+                    continue
+            quote.positions.append(position)
+        if own := heirs.get(id(quote)):
+            own[0].positions += quote.positions
+        quotes += own or [quote]
+    return [quote for quote in quotes + added if quote.positions]
+
+
+def _by_origin(quotes: list[QuoteForm]) -> dict[str, tuple[QuoteForm, PositionForm]]:
+    return {each.typed.get("origin", ""): (quote, each) for quote in quotes for each in quote.positions}
+
+
+def _earlier_origins(old: dict[str, Entry], new: dict[str, Entry]) -> dict[str, str]:
+    """Which old position each new one is. A row's number alone does not tell: a workbook has several sheets."""
+    if [each.line for each in old.values()] == [each.line for each in new.values()]:
+        return dict(zip(new, old, strict=True))
+    found: dict[str, str] = {}
+    for origin, entry in old.items():
+        cells = set(entry.read_cells)
+        alike = (name for name, each in new.items() if each.line == entry.line and name not in found)
+        if best := max(alike, key=lambda name: len(cells.intersection(new[name].read_cells)), default=None):
+            found[best] = origin
+    return found
+
+
+def _keep_changes(position: PositionForm, before: PositionForm, shown: PositionForm) -> None:
+    position.typed |= _changes(before, shown, POSITION_KEYS)
+    # A tick covers only what the person saw.
+    is_seen = set(position.items) <= set(before.items) and position.doubt in ("", before.doubt)
+    if is_seen and shown.typed.get("settled"):
+        position.typed["settled"] = "true"
+
+
+def _changes(before: PositionForm | QuoteForm, shown: PositionForm | QuoteForm, keys: Sequence[str]) -> dict[str, str]:
+    typed = {key: shown.typed.get(key, "") for key in keys}
+    return {key: text for key, text in typed.items() if not is_same(text, before.typed.get(key, ""))}
