@@ -39,7 +39,7 @@ class Wrong:
 
 def inherit(defaults: Mapping[str, Any], own: Mapping[str, Any]) -> dict[str, Any]:
     """A position that states its own load or material is not sized with the inherited one."""
-    replaced = {other for key in own for other in KEYS[key].displaces}
+    replaced = {other for key in own if key in KEYS for other in KEYS[key].displaces}
     if isinstance(own.get("shaft_mm"), FittedDiameter):
         replaced.add("shaft_fit")
     return {key: value for key, value in defaults.items() if key not in replaced} | dict(own)
