@@ -4,15 +4,23 @@ import datetime
 import re
 import unicodedata
 
-from pubgen.applications.designations import FittedDiameter, read_fit, read_temperature, replaced_part, split_fit
+from pubgen.applications.designations import (
+    COLDEST,
+    FittedDiameter,
+    read_fit,
+    read_temperature,
+    replaced_part,
+    split_fit,
+)
 from pubgen.findings.errors import BadValueError
 from pubgen.findings.problems import Message, say
 from pubgen.formats import limits
 from pubgen.formats.cells import DASHES, BrokenCell, cell_text, trimmed
-from pubgen.formats.numbers import DecimalMark, parse_number
+from pubgen.formats.numbers import DecimalMark, check_one_number, parse_number
+from pubgen.formats.temperatures import split_scale
 from pubgen.model.catalog import Catalog
 from pubgen.model.key_declaration import Key
-from pubgen.model.keys import KEYS
+from pubgen.model.keys import KEYS, NUMBER_KEYS
 from pubgen.model.measures import Measure
 from pubgen.model.spelling import code_key, nearest
 
@@ -35,7 +43,9 @@ def read_value(name: str, raw: object, catalog: Catalog, mark: DecimalMark = "",
     if isinstance(raw, dict) or (isinstance(raw, list | tuple) and key.kind not in ("list", "temperature")):
         raise BadValueError(say("not-one-value"))
     if isinstance(raw, str):
-        raw = _clean(raw)
+        typed, raw = raw, _clean(raw)
+        if name in NUMBER_KEYS:
+            check_one_number(trimmed(typed))
     if raw is None or raw == "" or (raw in DASHES and not key.is_free_text):
         return None
     match key.kind:
@@ -45,7 +55,7 @@ def read_value(name: str, raw: object, catalog: Catalog, mark: DecimalMark = "",
             return read_fit(cell_text(raw))
         case "temperature":
             ends = raw if isinstance(raw, list | tuple) else [raw]
-            return read_temperature(" до ".join(_clean(cell_text(end)) for end in ends))
+            return _temperature(" до ".join(_clean(cell_text(end)) for end in ends), unit)
         case "length" if name in ("shaft_mm", "hub_bore_mm") and isinstance(raw, str):
             text, fit = split_fit(raw)
             diameter = FittedDiameter(_number(key, "length", text, catalog, mark, unit))
@@ -93,6 +103,14 @@ def _number(key: Key, measure: Measure, raw: object, catalog: Catalog, mark: Dec
             raise BadValueError(say("not-whole", value=number))
         return int(number)
     return number
+
+
+def _temperature(text: str, unit: str) -> tuple[float, ...]:
+    plain, zero, degree = split_scale(text, unit)
+    ends = tuple(round((end - zero) / degree, 2) for end in read_temperature(plain))
+    if ends[0] < COLDEST:
+        raise BadValueError(say("not-a-temperature", value=text))
+    return ends
 
 
 def _flag(text: str) -> bool:

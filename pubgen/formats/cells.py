@@ -13,6 +13,10 @@ from pubgen.formats.text import refuse
 DASHES = ("-", "–", "—", "−")
 """Alone in a cell, each means that there is no value."""
 _INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff\u00ad]")
+_LINE_BREAK = re.compile("\r\n|[\r\v\x85\u2028\u2029]")
+_CONTROLS = "[\x00-\x09\x0b-\x1f\x7f-\x9f]"
+_CONTROL = re.compile(_CONTROLS)
+_CONTROL_IN_NUMBER = re.compile(rf"(?<=\d){_CONTROLS}(?=\d)")
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -93,6 +97,9 @@ def cell_name(line: int, index: int) -> str:
 
 
 def trimmed(text: str) -> str:
+    """Without invisible signs. A control character is a space, but between digits it parts them as a new line does."""
+    if not text.isprintable():
+        text = _CONTROL.sub(" ", _CONTROL_IN_NUMBER.sub("\n", _LINE_BREAK.sub("\n", text)))
     return (text if text.isascii() else _INVISIBLE.sub("", text)).strip()
 
 

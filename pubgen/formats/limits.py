@@ -4,11 +4,15 @@ FILE_BYTES = 10 * 2**20
 UNPACKED_BYTES = 50 * 2**20
 ROWS = 20_000
 COLUMNS = 200
+BLANK_COLUMNS = 16_384
+"""Excel's own width, to which it may pad a row."""
 CANDIDATES = 200_000
 """Products judged for positions that name no shaft, each of which is tried on the whole catalog."""
 CELLS = 500_000
 SHEETS = 500
 TEXT_LENGTH = 500
+CELL_LENGTH = 131_072
+"""Of any cell or paragraph, read or not."""
 NESTING = 20
 YAML_ALIASES = 1_000
 YAML_NODES = 500_000

@@ -8,7 +8,7 @@ from typing import Literal
 
 from pubgen.findings.errors import BadValueError
 from pubgen.findings.problems import Finding, Place, say
-from pubgen.formats.units import Unit, find_unit
+from pubgen.formats.units import unit_for, with_carets
 from pubgen.model.measures import UNITS, Measure
 
 DecimalMark = Literal[",", ".", "", "?"]
@@ -20,6 +20,8 @@ _AMBIGUOUS = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
 _DECIMAL = re.compile(r"\d*([.,])\d*")
 _FIT = re.compile(r"^d ?= ?|(?<=\d) ?h[5-9]$")
 _RANGE = re.compile(r"[-–—…÷/] ?\d")
+_POWER = re.compile(r"(?:(.*\d) ?[·•∙⋅*×xх] ?)?10 ?\^ ?([-+]?\d{1,2})(?![\d.,])(.*)")
+_SEVERAL = re.compile(r"[\d.,](?:\s{2,}|[\t\n\v\f\r\x85\u2028\u2029])[\d.,]")
 _LARGEST = 1e9
 
 
@@ -59,10 +61,8 @@ def parse_number(value: object, measure: Measure = "ratio", mark: DecimalMark = 
     else:
         raise BadValueError(say("not-a-number", value=str(value)[:40]))
     if unit:
-        found = find_unit(unit)
-        if found and (found.measure, measure) == ("percent", "ratio"):
-            found = Unit("ratio", 0.01)
-        if found is None or found.measure != measure:
+        found = unit_for(unit, measure)
+        if found is None:
             wanted = say("unit-wanted", unit=UNITS[measure]) if UNITS[measure] else say("unit-unwanted")
             raise BadValueError(say("wrong-unit", value=str(value)[:40], unit=unit[:20], wanted=wanted))
         # 1.1 · 1000 must be 1100, not 1100.0000000000002.
@@ -72,13 +72,25 @@ def parse_number(value: object, measure: Measure = "ratio", mark: DecimalMark = 
     return float(number)
 
 
+def check_one_number(text: str) -> None:
+    """450 above 900, or far from it, must not join into 450 900."""
+    if _SEVERAL.search(text):
+        raise BadValueError(say("several-numbers", value=" / ".join(text.split())[:40]))
+
+
 @lru_cache(maxsize=4096)
 def _split(text: str, measure: Measure, mark: DecimalMark) -> tuple[float, str]:
     plain = _FIT.sub("", " ".join(text.split())) if measure == "length" else " ".join(text.split())
+    check_one_number(text)
+    if len(text) < 80 and (power := _POWER.fullmatch(with_carets(plain))):
+        plain = f"{power[1] or 1}e{power[2]}{power[3]}"
     match = _NUMBER.fullmatch(plain) if len(text) < 80 else None
     if match is None or (match[1] and measure != "length") or _RANGE.match(match[5] or ""):
         raise BadValueError(say("not-a-number", value=text[:40]))
     _, sign, digits, exponent, unit = match.groups("")
+    # Accounting programs give every quantity three decimals.
+    if measure == "count" and _AMBIGUOUS.fullmatch(digits) and digits.endswith(".000" if mark == "." else "000"):
+        digits = digits[:-4]
     number = float(_plain_digits(digits.strip(), mark, text) + exponent)
     return (-number if sign in ("-", "−") else number), unit
 
@@ -110,5 +122,7 @@ PATTERNS = {
     "decimal": _DECIMAL,
     "fit": _FIT,
     "range": _RANGE,
+    "power": _POWER,
+    "several": _SEVERAL,
 }
 """The selector reads numbers with the same patterns."""

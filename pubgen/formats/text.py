@@ -3,6 +3,7 @@
 import codecs
 import re
 import unicodedata
+from itertools import islice
 from pathlib import Path
 
 from pubgen.findings.errors import InputError
@@ -16,6 +17,20 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_RUSSIAN = {"cp1251": 8, "cp866": 0, "koi8-r": 0, "mac-cyrillic": -4}
+"""Code pages, each with a head start for how common it is."""
+# About the logarithm of each sign's share of a technical text.
+_WEIGHTS = {
+    sign: weight
+    for signs, weight in (
+        (" оеаинт", -2.5),
+        ("срвлкмдп", -3.2),
+        ("уяыьгзбч", -4),
+        ("йхжшюц·№«»°\u00a0–—", -5),
+        ("щэфъё", -6),
+    )
+    for sign in signs
+}
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0e-\x19\x1b-\x1f]")
 
 
@@ -53,8 +68,10 @@ def encoding_of(data: bytes) -> str:
         if data.startswith(mark):
             return encoding
     head = data[:2000]
-    if head.count(0) > len(head) // 10:
-        return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    # In UTF-16 every other byte of Latin and Russian text is 0 or 4.
+    even, odd = (half.count(0) + half.count(4) for half in (head[::2], head[1::2]))
+    if abs(odd - even) > len(head) // 4:
+        return "utf-16-le" if odd > even else "utf-16-be"
     try:
         data.decode("utf-8")
     except UnicodeDecodeError:
@@ -62,17 +79,42 @@ def encoding_of(data: bytes) -> str:
         if re.search(rb"(?:[\xd0\xd1][\x80-\xbf]){3}", data):
             return "utf-8"
         # Russian has runs of high bytes; in German or Italian they stand alone.
-        return "cp1252" if b"\xb2" in data and not re.search(rb"[\xc0-\xff]{2}", data) else "cp1251"
+        if not re.search(rb"[\x80-\xff]{3}|[\xc0-\xff]{2}", data):
+            return "cp1252" if b"\xb2" in data else "cp1251"
+        words = b" ".join(match[0][:100] for match in islice(re.finditer(rb"[\x80-\xff]+", data), 500))
+        return max(_RUSSIAN, key=lambda name: _RUSSIAN[name] + _likeness(words.decode(name, "replace")))
     return "utf-8"
+
+
+def _likeness(text: str) -> float:
+    """How much like Russian the text is. A wrong code page gives rare letters, frames, and capitals inside words."""
+    letters = sum(_WEIGHTS.get(sign, -8) for sign in text.lower())
+    return letters - 4 * len(re.findall("[а-я][А-Я]", text))
 
 
 def decode(data: bytes, file: str) -> str:
     """The text with plain newlines and composed letters."""
+    text = _decoded(data, file).replace("\f", "")
+    if control := _CONTROL.search(text):
+        raise refuse("encoding", say("not-text"), file, text.count("\n", 0, control.start()) + 1)
+    return text
+
+
+def decode_table(data: bytes, file: str) -> str:
+    """As `decode`, but a few control characters may stay: old programs leave them in cells, and pad with NUL."""
+    text = re.sub(r"(?m)^\f|\f$", "", _decoded(data, file))
+    head = re.sub("\0+", "\0", text[:20_000])
+    if len(_CONTROL.findall(head)) > max(2, len(head) // 12) or (not text and b"\0" in data):
+        raise refuse("encoding", say("not-text"), file, 1)
+    return text
+
+
+def _decoded(data: bytes, file: str) -> str:
     try:
         text = data.decode(encoding_of(data))
     except UnicodeDecodeError as error:
         raise refuse("encoding", say("not-text"), file, data.count(b"\n", 0, error.start) + 1) from None
-    text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\f", "").rstrip("\x1a")
-    if control := _CONTROL.search(text):
-        raise refuse("encoding", say("not-text"), file, text.count("\n", 0, control.start()) + 1)
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    if text.rstrip("\n").endswith(("\0", "\x1a")):
+        text = text.rstrip("\n").rstrip("\0\x1a")
     return unicodedata.normalize("NFC", text.replace("\ufeff", ""))

@@ -6,7 +6,7 @@ from typing import Any
 
 from pubgen.applications import designations, rules, values
 from pubgen.findings.wording import texts
-from pubgen.formats import limits, numbers
+from pubgen.formats import limits, numbers, temperatures
 from pubgen.formats.cells import DASHES
 from pubgen.formats.units import unit_table
 from pubgen.model.application import APPLICATION_VERSION
@@ -70,6 +70,8 @@ def selector_data(catalog: Catalog) -> dict[str, Any]:
             "patterns": {name: pattern.pattern for name, pattern in numbers.PATTERNS.items()},
             "designations": designations.PATTERNS,
             "temperatures": (designations.COLDEST, designations.HOTTEST),
+            "scales": temperatures.SCALES,
+            "celsius": temperatures.CELSIUS,
             "knownParts": [(series, code, part._asdict()) for series, code, part in catalog.known_parts],
             "units": unit_table(),
             "flags": values.FLAGS,

@@ -78,10 +78,10 @@ def test_a_second_table_has_its_own_units(read):
 @pytest.mark.parametrize(
     "heading",
     [
-        "Момент, kg·m",
-        "Момент (t·m)",
-        "Радиальная сила, kip",
-        "Torque, lb-ft",
+        "Момент, кгсм",
+        "Момент (мН·м)",
+        "Радиальная сила, ton",
+        "Torque, oz-in",
         "Момент x1000, Н·м",
         "Мпуск",
         "Диаметр, мм",
@@ -170,7 +170,6 @@ def test_rows_group_into_quotes_and_customers_never_share_one(read, catalog):
         ("a;b\n1;2", "No header row"),
         ("Момент;Режим\n", "no position under"),
         ("Момент;Крутящий момент;Режим\n1;2;постоянная", "both mean torque_nm"),
-        ('Момент;Режим;Узел\n1;постоянная;"Шкив\n2;постоянная;Вал', "never closed"),
         (b"PK\x03\x04 cut short", "damaged"),
         (b"\xd0\xcf\x11\xe0 old", "damaged"),
     ],

@@ -14,7 +14,7 @@ from pubgen.formats.delimited import DELIMITED, read_delimited
 from pubgen.formats.file_format import KeyedFormat
 from pubgen.formats.issued_sheet import SheetFormat
 from pubgen.formats.registry import import_format
-from pubgen.formats.text import decode, read_bytes, refuse, shown
+from pubgen.formats.text import decode_table, read_bytes, refuse, shown
 from pubgen.model.record import Located
 from pubgen.model.spelling import code_key
 
@@ -27,7 +27,7 @@ def read_table(path: Path, options: ImportOptions) -> Table:
     if isinstance(found, KeyedFormat):
         return _exported_table(found.read(data, file), file)
     if found is DELIMITED:
-        return _text_table(decode(data, file), file, options)
+        return _text_table(decode_table(data, file), file, options)
     return _chosen_sheet(found.read(data, file), file, options)
 
 

@@ -13,8 +13,8 @@ file-too-large:
   en: "The file is larger than the limit of {limit} MB.\nSplit it, or remove pictures from it."
   ru: "Файл больше допустимых {limit} МБ.\nРазделите его или удалите из него картинки."
 not-text:
-  en: "This is not text in UTF-8, UTF-16 or Windows-1251.\nSave the file again as UTF-8 or as .xlsx."
-  ru: "Это не текст в кодировке UTF-8, UTF-16 или Windows-1251.\nСохраните файл заново в UTF-8 или как .xlsx."
+  en: "This is not text in UTF-8, UTF-16, Windows-1251, CP866 or KOI8-R.\nSave the file again as UTF-8 or as .xlsx."
+  ru: "Это не текст в кодировке UTF-8, UTF-16, Windows-1251, CP866 или KOI8-R.\nСохраните файл заново в UTF-8 или как .xlsx."
 source-missing:
   en: "There is no such source folder.\nCheck --source, or start a catalog with `pubgen init`."
   ru: "Такой папки с данными нет.\nПроверьте --source или создайте каталог командой `pubgen init`."
@@ -89,9 +89,6 @@ workbook-too-large:
 workbook-damaged:
   en: "The workbook is damaged, or is of a kind that cannot be read.\nOpen it in Excel and save it as .xlsx or CSV."
   ru: "Книга повреждена, или её формат не поддерживается.\nОткройте её в Excel и сохраните как .xlsx или CSV."
-csv-open-quote:
-  en: "A quotation mark opens here and is never closed.\nClose or remove it."
-  ru: "Здесь открыта и не закрыта кавычка.\nЗакройте или удалите её."
 formula-not-calculated:
   en: "The cell's formula has no saved result.\nOpen the workbook in Excel and save it, or type the value."
   ru: "У формулы в ячейке нет сохранённого результата.\nОткройте книгу в Excel и сохраните или впишите значение."
@@ -106,6 +103,9 @@ value-empty:
 not-a-number:
   en: "“{value}” is not a number.\nWrite one number, such as 1200 or 13.5."
   ru: "«{value}» — не число.\nНапишите одно число, например 1200 или 13,5."
+several-numbers:
+  en: "“{value}” is more than one number.\nGive each number a cell or a key of its own."
+  ru: "«{value}» — несколько чисел.\nЗапишите каждое в свою ячейку или в своё поле."
 ambiguous-number:
   en: "“{value}” is ambiguous: it may be {small} or {large}.\nWhich is meant? Write {small} or {large}."
   ru: "«{value}» можно понять двояко: как {small} или как {large}.\nЧто имелось в виду? Напишите {small} или {large}."

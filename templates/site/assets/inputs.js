@@ -9,10 +9,20 @@ const Inputs = (() => {
   const own = (table, key) => (Object.hasOwn(table, key) ? table[key] : undefined);
   const translated = (text, letters) => [...text].map((sign) => letters[sign] ?? sign).join("");
 
-  function findUnit(text) {
-    const { spellings, noise, plain, cyrillic } = reading.units;
-    const key = translated(text.toLowerCase(), plain).replace(RegExp(noise, "g"), "");
-    return own(spellings, key) ?? own(spellings, translated(key, cyrillic));
+  const { units } = reading;
+  const withCarets = (text) => text.replace(RegExp(units.raised, "g"), (raised) => `^${translated(raised, units.plain)}`);
+  const rewritten = (text, rules) => rules.reduce((result, [from, to]) => result.replace(RegExp(from, "g"), to), text);
+
+  /** The unit's factor to the catalog's unit of `kind`, if it has one. */
+  function unitFactor(typed, kind) {
+    let text = translated(withCarets(typed), units.plain).replace(RegExp(units.around, "g"), "");
+    const [sign, scale = 1] = units.scales.find(([each]) => RegExp(each).test(text)) ?? [];
+    if (sign) text = text.replace(RegExp(sign), "");
+    const symbols = (words) => rewritten(words, units.words).replace(RegExp(units.noise, "g"), "");
+    const key = symbols(rewritten(text, units.cased).toLowerCase());
+    const spellings = [key, symbols(translated(text.toLowerCase(), units.cyrillic)), translated(key, units.cyrillic)];
+    const [measure, factor] = spellings.map((each) => own(units.spellings, each)).find(Boolean) ?? [];
+    return factor * scale * (measure === kind ? 1 : units.standIns[`${measure} ${kind}`]);
   }
 
   function plainDigits(digits, typed) {
@@ -28,14 +38,16 @@ const Inputs = (() => {
 
   /** The number in the catalog's unit of `kind`. Throws the words for what is wrong. */
   function parse(typed, { kind, unit: wanted }) {
-    const match = typed.length < 80 && whole("number", kind === "length" ? typed.replace(pattern("fit"), "") : typed);
+    const plain = kind === "length" ? typed.replace(pattern("fit"), "") : typed;
+    const power = whole("power", withCarets(plain));
+    const match = typed.length < 80 && whole("number", power ? `${power[1] ?? 1}e${power[2]}${power[3]}` : plain);
     const [, diameter, sign, digits, exponent = "", unit = ""] = match || [];
     if (!match || (diameter && kind !== "length") || unit.search(pattern("range")) === 0) throw say("not-a-number", { value: typed });
-    let value = Number(plainDigits(digits.trim(), typed) + exponent) * (sign && sign !== "+" ? -1 : 1);
+    const isWholeCount = kind === "count" && whole("ambiguous", digits) && digits.endsWith("000");
+    let value = Number(plainDigits(isWholeCount ? digits.slice(0, -4) : digits.trim(), typed) + exponent) * (sign && sign !== "+" ? -1 : 1);
     if (unit) {
-      const found = findUnit(unit) ?? [];
-      const [measure, factor] = found[0] === "percent" && kind === "ratio" ? [kind, 0.01] : found;
-      if (measure !== kind) throw say("wrong-unit", { value: typed, unit, wanted: wanted ? say("unit-wanted", { unit: wanted }) : say("unit-unwanted") });
+      const factor = unitFactor(unit, kind);
+      if (!factor) throw say("wrong-unit", { value: typed, unit, wanted: wanted ? say("unit-wanted", { unit: wanted }) : say("unit-unwanted") });
       value = Number((value * factor).toPrecision(14));
     }
     if (Math.abs(value) >= 1e9 || (value && Math.abs(value) < 1e-9)) throw say("out-of-range", { value: typed });
@@ -68,6 +80,13 @@ const Inputs = (() => {
   const latinFit = (fit) => (fit === fit.toUpperCase() ? Words.fold(fit) : Words.fold(fit).toLowerCase());
 
   function temperature(typed) {
+    const [sign, zero = 0, degree = 1] = (!RegExp(reading.celsius).test(typed) && reading.scales.find(([each]) => RegExp(each).test(typed))) || [];
+    const ends = degrees(sign ? typed.replace(RegExp(sign, "g"), "") : typed).map((end) => Number(((end - zero) / degree).toFixed(2)));
+    if (ends[0] < reading.temperatures[0]) throw say("not-a-temperature", { value: typed });
+    return ends;
+  }
+
+  function degrees(typed) {
     const [match, both, sign, first, gap, secondSign, second] = designation("temperature", typed.toLowerCase().replace(/[−–—]/g, "-")) ?? [];
     const isInDoubt = !match || (sign === "-" && gap === "-" && !secondSign) || (both && (sign || gap));
     const ends = isInDoubt ? [] : (both ? [`-${first}`, first] : [sign + first, ...(gap ? [secondSign + second] : [])]).map(decimal);
@@ -116,6 +135,7 @@ const Inputs = (() => {
       const text = raw.normalize("NFC").replace(/\s+/g, " ").replace(/[\p{Cc}\p{Cf}]/gu, "").trim();
       try {
         if (!text || (reading.dashes.includes(text) && (!keys[name].is_free_text || name === "replaces"))) continue;
+        if (keys[name].is_number && pattern("several").test(raw.trim())) throw say("several-numbers", { value: text.replaceAll(" ", " / ") });
         const [, own = text, fit] = (["shaft_mm", "hub_bore_mm"].includes(name) && designation("fitted", text)) || [];
         position[name] = value(keys[name], own);
         if (fit && name === "shaft_mm") implied.push([name, "shaft_fit", latinFit(fit)]);

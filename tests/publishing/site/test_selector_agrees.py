@@ -17,6 +17,7 @@ from pubgen.sizing.checks import CHECKS
 from pubgen.sizing.remedies import remedies
 from pubgen.sizing.reviews import REVIEWS
 from pubgen.sizing.selection import others, size_position
+from tests.formats.test_numbers import READ, REFUSED
 from tests.sizing.random_applications import application
 
 IN_BROWSER = """applications => JSON.stringify(applications.map(typed => {
@@ -92,6 +93,16 @@ def test_1500_seeded_applications_agree(page, site, catalog):
 def test_the_page_reads_and_suggests_as_the_command_does(page, site, query, expected):
     page.goto(f"{(site / 'selector.html').as_uri()}?torque_nm=900&duty=constant&{query}")
     assert squeezed(expected) in squeezed(page.text_content("#answer"))
+
+
+def test_the_page_reads_the_less_common_units(page, site):
+    page.goto((site / "selector.html").as_uri())
+    read = "([key, typed]) => Inputs.read({ [key]: typed }).position[key] ?? null"
+    for key in READ.keys() - {"quantity"}:
+        for typed, value in READ[key].items():
+            assert page.evaluate(read, [key, typed]) == pytest.approx(value, rel=1e-6), typed
+        for typed in REFUSED.get(key, ()):
+            assert page.evaluate(read, [key, typed]) is None, typed
 
 
 def test_the_script_holds_no_figure(site):
