@@ -71,6 +71,8 @@ def _verdict(truth, outcome, catalog):
         return Verdict(HELD, f"invalid: {answer['error']}")
     if "unread" in answer["review"]:
         return Verdict(HELD, f"unread: {'; '.join(getattr(position, 'unread', ()) or answer['remarks'])}")
+    if getattr(position, "unread", ()):
+        return Verdict(MISREAD, f"unread, but the answer does not say so: {'; '.join(position.unread)}")
     if truth.get(ONLY_HOLD):
         return Verdict(MISREAD, "a condition that no key holds was passed over")
     read, blank = given_keys(position), Position()

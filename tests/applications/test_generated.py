@@ -1,0 +1,40 @@
+"""A sample of the generated requests, and proof that their property can fail."""
+
+from dataclasses import replace
+
+import pytest
+
+from tests.applications.generated.cases import Case, make_case
+from tests.applications.generated.complications import ONLY_HOLD
+from tests.applications.generated.verdicts import HELD, MISREAD, RIGHT, judge
+
+HEADER = "Наименование;Диаметр вала, мм;Момент, кН·м\n"
+PULLEY = {"name": "Шкив", "shaft_mm": 50, "torque_nm": 900}
+DRUM = {"name": "Барабан", "shaft_mm": 60, "torque_nm": 1500}
+
+
+@pytest.mark.parametrize(
+    ("rows", "truth", "expected"),
+    [
+        ("Шкив;50;0,9\nБарабан;60;1,5", [PULLEY, DRUM], [RIGHT, RIGHT]),
+        ("Шкив;50;0,91", [PULLEY], [MISREAD]),
+        ("Шкив;50;0,9", [PULLEY | {"peak_torque_nm": 2000}], [MISREAD]),
+        ("Шкив;50;0,9", [PULLEY | {ONLY_HOLD: True}], [MISREAD]),
+        ("Шкив;50 k6;0,9", [PULLEY], [MISREAD]),
+        ("Муфта;50;0,9", [PULLEY], [MISREAD]),
+        ("Барабан;60;1,5", [PULLEY, DRUM], [MISREAD, RIGHT]),
+        ("Шкив;50;0,9\nБарабан;60;1,5", [DRUM], [RIGHT, MISREAD]),
+        ("Шкив;50;много\nБарабан;60;1,5", [PULLEY, DRUM], [HELD, RIGHT]),
+        ("", [PULLEY], [HELD]),
+    ],
+    ids=["right", "value", "lost load", "condition", "added key", "name", "lost", "invented", "invalid", "refused"],
+)
+def test_the_property_tells_a_wrong_reading_from_a_right_or_held_one(catalog, rows, truth, expected):
+    case = Case("", "request.csv", (HEADER + rows).encode(), truth, [], [], True)
+    assert [each.result for each in judge(case, catalog)] == expected
+
+
+def test_a_seed_gives_the_same_request():
+    """Only the bytes may differ, since an archive stores the time."""
+    for seed in map(str, range(10)):
+        assert replace(make_case(seed), data=b"") == replace(make_case(seed), data=b"")
