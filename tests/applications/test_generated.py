@@ -8,9 +8,9 @@ from tests.applications.generated.cases import Case, make_case
 from tests.applications.generated.complications import ONLY_HOLD
 from tests.applications.generated.verdicts import HELD, MISREAD, RIGHT, judge
 
-HEADER = "Наименование;Диаметр вала, мм;Момент, кН·м\n"
-PULLEY = {"name": "Шкив", "shaft_mm": 50, "torque_nm": 900}
-DRUM = {"name": "Барабан", "shaft_mm": 60, "torque_nm": 1500}
+HEADER = "Характер нагрузки: постоянная\nНаименование;Диаметр вала, мм;Момент, кН·м\n"
+PULLEY = {"name": "Шкив", "shaft_mm": 50, "torque_nm": 900, "duty": "constant"}
+DRUM = {"name": "Барабан", "shaft_mm": 60, "torque_nm": 1500, "duty": "constant"}
 
 
 @pytest.mark.parametrize(
