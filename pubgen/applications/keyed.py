@@ -1,7 +1,8 @@
 """An application from keys and values: YAML, JSON, options, a form or a caller's dict."""
 
+import re
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import Any, cast
 
 from pubgen.applications.headings import key_for_heading
 from pubgen.applications.positions import Wrong, check_count, check_workload, inherit, make_position
@@ -9,10 +10,14 @@ from pubgen.applications.values import read_value
 from pubgen.findings.errors import BadValueError, InputError
 from pubgen.findings.problems import NOWHERE, Finding, Place, say
 from pubgen.formats import limits
+from pubgen.formats.json_text import JsonNumber
 from pubgen.formats.numbers import DecimalMark, decimal_mark, guess_warning
+from pubgen.formats.units import unit_for
+from pubgen.formats.yaml_text import Annotated
 from pubgen.model.application import APPLICATION_VERSION, Application, Entry
 from pubgen.model.catalog import Catalog
 from pubgen.model.keys import HEADING_KEYS, KEYS, NUMBER_KEYS, Heading
+from pubgen.model.measures import Measure
 from pubgen.model.record import Located
 from pubgen.model.spelling import nearest
 
@@ -41,7 +46,9 @@ def read_keyed(data: object, catalog: Catalog, start: Place = NOWHERE, guess: bo
     entries = []
     for mapping in own:
         values, wrong = reader.values(mapping)
-        entries.append(reader.entry(inherit(defaults, values), wrong, mapping, data))
+        unread = (*defaults.get("unread", ()), *values.pop("unread", ()))
+        values = inherit(defaults, values) | ({"unread": unread} if unread else {})
+        entries.append(reader.entry(values, wrong, mapping, data))
     check_workload(entries, catalog, _place(data, "positions"))
     return Application(tuple(entries), tuple(reader.warnings))
 
@@ -85,10 +92,24 @@ class _Reader:
                 hint = say("did-you-mean", name=meant) if meant else nearest(name, (*KEYS, *skip))
                 message = say("unknown-key", key=name, hint=hint)
                 wrong.findings.append(Finding("unknown-key", message, _place(mapping, key), field=name))
+        if isinstance(mapping, Annotated):
+            self.check_left_out(mapping, values)
         return values, wrong
 
+    def check_left_out(self, mapping: Annotated, values: dict[str, Any]) -> None:
+        """Warns of `quote: КП #17`, and holds `torque_nm: 250  # кгс·м`, whose comment gives another unit."""
+        for key, lost in mapping.left_out.items():
+            if key in NUMBER_KEYS:
+                unit = unit_for(lost.lstrip("# ").removeprefix("в "), cast("Measure", KEYS[key].kind))
+                if unit and unit.factor != 1 and re.fullmatch(r"[\d .,]+", mapping[key] or ""):
+                    values["unread"] = (*values.get("unread", ()), f"{key}: {mapping[key]} {lost}")
+            # A comment has a space after its sign, and words after that.
+            elif key in KEYS and KEYS[key].kind == "text" and not re.match(r"#+(?: +[^\d ]|$)", lost):
+                message = say("yaml-text-cut", key=key, lost=lost[:40])
+                self.warnings.append(Finding("syntax", message, mapping.place(key), "warning", field=key))
+
     def value(self, key: str, raw: object, mapping: Mapping[str, Any]) -> object:
-        if not isinstance(raw, str):
+        if not isinstance(raw, str) or (isinstance(raw, JsonNumber) and "." in raw):
             return read_value(key, raw, self.catalog)
         if (key, raw) not in self.known:
             self.known[key, raw] = value = read_value(key, raw, self.catalog, self.mark)

@@ -8,7 +8,7 @@ from pubgen.findings.problems import say
 from pubgen.formats import limits
 from pubgen.formats.cells import Grid, Row, check_extent
 from pubgen.formats.file_format import TableFormat
-from pubgen.formats.text import decode_table, refuse
+from pubgen.formats.text import decode_table, head_of, refuse
 
 _FIGURE = re.compile(r" *\d[\d .,]*")
 
@@ -107,6 +107,14 @@ def _delimiter(text: str) -> str:
 
 def _unless_row(quoted: re.Match[str]) -> str:
     return quoted[0] if re.search(r"([\t;|])\d+\1", quoted[0]) else ""
+
+
+def has_columns(data: bytes) -> bool:
+    """Whether the text is a table, whatever its suffix. No line of it may look like YAML or JSON."""
+    head = head_of(data)
+    if re.match(r"\s*[{\[#-]", head) or re.search(r"^[ -]*[a-z_]+:\s", head, re.MULTILINE):
+        return False
+    return any(sum(mark in line.strip() for line in head.splitlines()) >= 2 for mark in "\t;,")
 
 
 DELIMITED = TableFormat(

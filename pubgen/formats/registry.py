@@ -4,11 +4,14 @@ from collections.abc import Iterable
 from pathlib import PurePath
 from typing import TypeVar
 
-from pubgen.formats.delimited import DELIMITED
+from pubgen.formats.delimited import DELIMITED, has_columns
+from pubgen.formats.documents.web_page import WEB_PAGE
+from pubgen.formats.documents.word import WORD
 from pubgen.formats.file_format import KeyedFormat, TableFormat
 from pubgen.formats.issued_sheet import ISSUED_SHEET, SheetFormat
+from pubgen.formats.unreadable import UNREADABLE
 from pubgen.formats.workbooks.workbook import OLD_WORKBOOK, WORKBOOK, XML_WORKBOOK
-from pubgen.formats.yaml_text import YAML
+from pubgen.formats.yaml_text import YAML, has_keys
 
 Format = TableFormat | KeyedFormat | SheetFormat
 _Some = TypeVar("_Some", bound=Format)
@@ -16,20 +19,28 @@ _Some = TypeVar("_Some", bound=Format)
 # The first that fits wins: any zip passes for a workbook, and any text for the last two.
 FORMATS: list[Format] = [
     ISSUED_SHEET,
+    WORD,
+    UNREADABLE,
     WORKBOOK,
     OLD_WORKBOOK,
     XML_WORKBOOK,
+    WEB_PAGE,
     YAML,
     DELIMITED,
 ]
 
 
 def application_format(data: bytes, file: str) -> Format:
-    """The format of a file to size. A file that no format claims, by suffix or by content, is YAML."""
+    """The format of a file to size. Its content tells first, then its suffix. A file that nothing claims is YAML."""
     suffix = _suffix(file)
-    claims = (each for each in FORMATS if each.has_suffix(suffix) or (each.is_distinct and _fits(each, data, suffix)))
-    claimed = next(claims, YAML)
-    if not isinstance(claimed, TableFormat):
+    if found := next(
+        (each for each in FORMATS if each.is_distinct and each.recognises and each.recognises(data)), None
+    ):
+        return found
+    if has_keys(data):
+        return YAML
+    claimed = next((each for each in FORMATS if each.has_suffix(suffix)), YAML)
+    if not isinstance(claimed, TableFormat) and not has_columns(data):
         return claimed
     # Programs save one kind of table under the suffix of another.
     return _first_fit((each for each in FORMATS if isinstance(each, TableFormat)), data, suffix)

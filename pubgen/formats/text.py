@@ -86,6 +86,12 @@ def encoding_of(data: bytes) -> str:
     return "utf-8"
 
 
+def head_of(data: bytes) -> str:
+    """The start of a file as text, to recognise it by."""
+    head = data[:8000]
+    return head.decode(encoding_of(head), "replace").lstrip("\ufeff")
+
+
 def _likeness(text: str) -> float:
     """How much like Russian the text is. A wrong code page gives rare letters, frames, and capitals inside words."""
     letters = sum(_WEIGHTS.get(sign, -8) for sign in text.lower())

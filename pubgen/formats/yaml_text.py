@@ -1,6 +1,5 @@
 """YAML and JSON as mappings that know their lines. Every scalar stays the text that was typed."""
 
-import json
 import re
 from typing import Any
 
@@ -10,20 +9,41 @@ from pubgen.findings.errors import InputError
 from pubgen.findings.problems import Finding, Message, Place, say
 from pubgen.formats import limits
 from pubgen.formats.file_format import KeyedFormat
-from pubgen.formats.text import decode, encoding_of, refuse
+from pubgen.formats.json_text import NotJsonError, parse_json
+from pubgen.formats.text import decode, encoding_of, head_of, refuse
 from pubgen.model.record import Located
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
 _LEADING_KEY = re.compile(r"^[- \u00a0]*(?:\w+:[ \u00a0]*)?", re.MULTILINE)
-_ESCAPED_PAIR = re.compile(r"(?<!\\)\\u[dD][89abAB]\w\w\\u[dD][c-fC-F]\w\w")
+_JSON_OBJECT = re.compile(r'\s*\{\s*"[^"\n]*"\s*:')
+
+
+class Annotated(Located):
+    """A mapping with what YAML left out of its values: a comment after one, or a tag or an anchor before it."""
+
+    def __init__(self, place: Place) -> None:
+        super().__init__(place)
+        self.left_out: dict[str, str] = {}
 
 
 def parse_yaml(text: str, file: str) -> tuple[Any, list[Finding]]:
     """The document, and findings that do not stop it from being read. Raises InputError where it cannot be."""
-    if text.lstrip().startswith(("{", "[")):
-        # JSON is YAML but for tabs as indents, and surrogate pairs.
-        text = _ESCAPED_PAIR.sub(lambda pair: json.loads(f'"{pair[0]}"'), text.replace("\t", " "))
+    if not text.lstrip().startswith(("{", "[")):
+        return _parse_yaml(text, file)
+    try:
+        return parse_json(text, file)
+    except NotJsonError as not_json:
+        line = not_json.line
+    try:
+        return _parse_yaml(text.replace("\t", " "), file)  # YAML may start with a bracket too
+    except InputError as error:
+        if _JSON_OBJECT.match(text) and error.findings[0].rule == "syntax":
+            raise refuse("syntax", say("json-syntax"), file, line) from None
+        raise
+
+
+def _parse_yaml(text: str, file: str) -> tuple[Any, list[Finding]]:
     # Text pasted from a word processor has no-break spaces where YAML needs plain ones.
     text = _LEADING_KEY.sub(lambda start: start[0].replace("\u00a0", " "), text) if "\u00a0" in text else text
     builder = _Builder(text, file)
@@ -47,6 +67,8 @@ class _Builder:
     def __init__(self, text: str, file: str) -> None:
         self.next = _LOADER(text).get_event
         self.file = file
+        self.lines = re.split("[\n\x85\u2028\u2029]", text) if "#" in text else []
+        self.has_aliases = "*" in text
         self.findings: list[Finding] = []
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.nodes = 0
@@ -81,6 +103,8 @@ class _Builder:
             spans_lines = event.style in ("'", '"') and _line(event) <= event.end_mark.line  # type: ignore[union-attr]
             self.runaway_quote = _line(event) if spans_lines else None
             value = None if not event.style and event.value in _NULLS else event.value
+            if value and _line(event) <= event.end_mark.line and re.fullmatch(r"[\d ]+", value):  # type: ignore[union-attr]
+                value = value.replace(" ", "\n")  # YAML folds 450 above 900 into 450 900
         elif isinstance(event, yaml.MappingStartEvent):
             value = self.mapping(event, depth + 1)
         elif isinstance(event, yaml.SequenceStartEvent):
@@ -92,6 +116,17 @@ class _Builder:
         if event.anchor:
             self.anchors[event.anchor] = value, self.nodes - before
         return value
+
+    def left_out(self, event: Any) -> str:
+        if event.tag and not event.tag.startswith("tag:"):
+            return str(event.tag)
+        if event.anchor and not self.has_aliases:
+            return f"&{event.anchor}"
+        end = event.end_mark
+        if event.style or end.line >= len(self.lines):
+            return ""
+        rest = self.lines[end.line][end.column : end.column + limits.TEXT_LENGTH].strip()
+        return rest if rest.startswith("#") else ""
 
     def alias(self, event: Any) -> Any:
         if event.anchor not in self.anchors:
@@ -105,7 +140,7 @@ class _Builder:
         return value
 
     def mapping(self, start: Any, depth: int) -> Located:
-        result = Located(Place(self.file, _line(start)))
+        result = Annotated(Place(self.file, _line(start)))
         merged: list[Any] = []
         last_key, last_end = "", -2
         while not isinstance(event := self.next(), yaml.MappingEndEvent):
@@ -130,6 +165,8 @@ class _Builder:
                 self.findings.append(Finding("duplicate-key", message, place, field=key))
             else:
                 result[key], result.places[key] = value, place
+                if isinstance(value_event, yaml.ScalarEvent) and (lost := self.left_out(value_event)):
+                    result.left_out[key] = lost
             last_key, last_end = key, value_event.end_mark.index
         for defaults in merged:
             if not isinstance(defaults, Located):
@@ -157,6 +194,13 @@ def _read_document(data: bytes, file: str) -> Any:
 
 def _starts_as_json(data: bytes) -> bool:
     return re.match(r"[\s\ufeff]*\{", data.decode(encoding_of(data), "replace")) is not None
+
+
+def has_keys(data: bytes) -> bool:
+    """Whether the text is surely JSON or YAML, whatever its suffix."""
+    head = head_of(data)
+    lines = [line for line in head.splitlines()[:20] if line.strip() and line[0] not in "# -"]
+    return bool(_JSON_OBJECT.match(head) or (lines and all(re.match(r"[a-z_]+:(?: |$)", line) for line in lines)))
 
 
 YAML = KeyedFormat(

@@ -155,15 +155,15 @@ class Sheet:
         messages = []
         if not self.is_detailed:
             messages.append(say("summary-only", count=len(self.quote.outcomes), limit=DETAILED_POSITIONS))
-        if pdf and self._missing:
-            messages.append(say("glyph-replaced", signs=[f"{sign} (U+{ord(sign):04X})" for sign in self._missing[:10]]))
+        if pdf and (lost := [sign for sign in self._missing if not fonts.stand_in(sign)]):
+            messages.append(say("glyph-replaced", signs=[f"{sign} (U+{ord(sign):04X})" for sign in lost[:10]]))
         return [Finding("sheet", message, Place(self.name), "warning") for message in messages]
 
     def pdf_job(self) -> PdfJob:
         if (count := len(self.quote.outcomes)) > PDF_POSITIONS:
             message = say("too-long-for-pdf", count=count, limit=PDF_POSITIONS)
             raise InputError(Finding("limit", message, Place(self.name), field="positions"))
-        markup = self._markup.translate(dict.fromkeys(map(ord, self._missing), "?")) if self._missing else self._markup
+        markup = fonts.with_stand_ins(self._markup, self._missing)
         return replace(self.maker.job(f"{self.name}.pdf", markup, _STYLES), attachments=self._attachments())
 
     def _attachments(self) -> tuple[Attachment, ...]:

@@ -2,6 +2,7 @@
 
 import html
 import io
+import unicodedata
 from functools import cache, lru_cache
 from importlib.util import find_spec
 from pathlib import Path
@@ -11,6 +12,16 @@ FACES = {"fonts/regular.ttf": "SourceSansPro-Regular.ttf", "fonts/semibold.ttf":
 WEB_CHARACTERS = frozenset(
     [*map(chr, range(0x20, 0x7F)), *map(chr, range(0x410, 0x450)), *"ёЁ\u00a0«»–—−·×²№Ø≥≤σμπτ√…•↑↓"]
 )
+# Signs that engineers type and the font lacks, each with the usual way to write it otherwise.
+_STAND_INS = {
+    sign: other
+    for signs, other in {
+        "⌀∅⊘⍉⦰": "Ø", "⋅∙⸱・": "·", "✕✖⨯╳": "×", "∗✱": "*", "⩽≦": "≤", "⩾≧": "≥", "∼": "~", "≃≅": "≈", "∓": "−/+",
+        "‐‑⁃": "-", "⎯─": "—", "∆△": "Δ", "⇒⟶➔➜": "→", "⇐⟵": "←", "✔✅": "✓", "●∘◦": "•", "⋯": "…", "∕": "/",
+        "℃": "°C", "℉": "°F", "∥": "||", "ϕ": "φ", "ϑ": "θ", "ϵ": "ε",
+    }.items()
+    for sign in signs
+}  # fmt: skip
 
 
 @cache
@@ -33,6 +44,20 @@ def missing_characters(markup: str, own_fonts: tuple[bytes, ...] = ()) -> list[s
     for font in (face("fonts/regular.ttf"), *own_fonts):
         missing -= _characters(font)
     return sorted(missing)
+
+
+def stand_in(sign: str) -> str | None:
+    """A way to write a missing character in the packaged font with the same meaning, if there is one."""
+    other = _STAND_INS.get(sign) or unicodedata.normalize("NFKC", sign)
+    # Without a mark, a raised sign or a fraction would join the number before it.
+    kind = unicodedata.decomposition(sign).partition(" ")[0]
+    other = {"<super>": "^", "<sub>": "_", "<fraction>": " ", "<circle>": " "}.get(kind, "") + other
+    return other if set(other) <= _characters(face("fonts/regular.ttf")) else None
+
+
+def with_stand_ins(markup: str, missing: list[str]) -> str:
+    """The page with a stand-in, or else a question mark, for each missing character."""
+    return markup.translate({ord(sign): html.escape(stand_in(sign) or "?") for sign in missing}) if missing else markup
 
 
 def web_font(name: str, characters: str) -> bytes:

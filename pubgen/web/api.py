@@ -4,10 +4,11 @@ from typing import Any
 
 from flask import Blueprint, Response, jsonify, request
 
-from pubgen.applications.files import read_keyed_text
-from pubgen.findings.problems import say
+from pubgen.applications.keyed import read_keyed
+from pubgen.findings.problems import Place, say
 from pubgen.findings.wording import finding_json
 from pubgen.formats.text import check_size
+from pubgen.formats.yaml_text import YAML
 from pubgen.model.application import Application, InvalidPosition
 from pubgen.model.catalog import Catalog
 from pubgen.quoting.answers import answer_json
@@ -53,10 +54,11 @@ def api_routes(served: ServedCatalog, guard: Guard) -> Blueprint:
 
 def _application(catalog: Catalog) -> Application:
     check_size(request.get_data(), "")
-    application = read_keyed_text(request.get_data(), "", catalog)
-    if len(application.entries) > API_POSITIONS:
+    document = YAML.read(request.get_data(), "")
+    positions = document.get("positions") if isinstance(document, dict) else None
+    if isinstance(positions, list) and len(positions) > API_POSITIONS:
         raise RefusedError(413, "limit", say("too-many-positions", limit=API_POSITIONS), "positions")
-    return application
+    return read_keyed(document, catalog, Place("", 1))
 
 
 def _errors(application: Application) -> list[dict[str, Any]]:

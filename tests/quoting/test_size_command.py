@@ -131,6 +131,12 @@ def test_a_customers_text_stays_text(quotes, tmp_path):
     assert [(cell.value, cell.data_type) for cell in cells] == [(text, "s") for text in texts]
 
 
+def test_an_engineers_signs_are_printed(quotes):
+    result = run("size", *PLAIN, "--name", "Шкив ⌀50, ∅60, 80℃, 5 Н⋅м, ⩽3")
+    assert (result.exit_code, "U+" in result.stderr) == (0, False)
+    assert "ШкивØ50,Ø60,80°C,5Н·м,≤3" in "".join(pdf_text(quotes / "sheet.pdf").split()).replace("℃", "°C")
+
+
 def test_a_character_beyond_the_font_gives_a_warning(quotes):
     result = run("size", *PLAIN, "--customer", "Қазақ 公司")
     assert (result.exit_code, "U+516C" in result.stderr) == (0, True)

@@ -1,0 +1,1 @@
+"""Tables inside documents: web pages and Word files."""

@@ -1,0 +1,61 @@
+"""A document as paragraphs and tables, whichever format it came in."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+_RAISED = str.maketrans("0123456789-−–+()", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁻⁺⁽⁾")
+
+
+class Look(NamedTuple):
+    struck: bool = False
+    raised: bool = False
+    hidden: bool = False
+
+
+@dataclass(slots=True)
+class Paragraph:
+    kept: list[str] = field(default_factory=list)
+    struck: list[str] = field(default_factory=list)
+    comments: list[str] = field(default_factory=list)
+    hidden: list[str] = field(default_factory=list)
+
+    def add(self, text: str, look: Look) -> None:
+        if look.raised and text.strip():
+            # A raised letter must not pass for a unit.
+            text = "°" if text in "oо" else "^" * text.strip()[0].isalpha() + text.translate(_RAISED)
+        (self.hidden if look.hidden else self.struck if look.struck else self.kept).append(text)
+
+    @property
+    def is_blank(self) -> bool:
+        return not any(map(str.strip, (*self.kept, *self.struck, *self.comments, *self.hidden)))
+
+
+class Box(NamedTuple):
+    """A table's cell."""
+
+    blocks: "list[Block]"
+    columns: int = 1
+    rows: int = 1
+
+
+class TableRow(NamedTuple):
+    boxes: list[Box]
+    hidden: bool = False
+
+
+Block = Paragraph | list[TableRow]
+
+
+def paragraphs(blocks: list[Block]) -> list[Paragraph]:
+    """All that are not blank, those in tables included."""
+    found = []
+    for block in blocks:
+        if isinstance(block, list):
+            found += [each for row in block for box in row.boxes for each in paragraphs(box.blocks)]
+        elif not block.is_blank:
+            found.append(block)
+    return found
+
+
+def plain_text(blocks: list[Block]) -> str:
+    return "\n".join("".join(each.kept + each.hidden).strip() for each in paragraphs(blocks)).strip()
