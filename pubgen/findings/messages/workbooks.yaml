@@ -25,6 +25,9 @@ sheet-text-box:
 sheet-page-margin:
   en: "a page's header or footer"
   ru: "колонтитул"
+sheet-conditional-format:
+  en: "a conditional number format"
+  ru: "условный числовой формат"
 sheet-picture:
   en: "a picture"
   ru: "рисунок"

@@ -23,15 +23,16 @@ _NAMED_FORMATS = {
 
 
 def read_excel_xml(data: bytes, file: str) -> list[Grid]:
-    book, styles, is_stale = Book(file), {"Default": Style()}, False
+    book, styles = Book(file), {"Default": Style()}
+    settings: Element | None = None
     table: _Table | None = None
     for element in XmlReader(file).stream(data, _PIECES, ("Worksheet", "Table")):
         if element.tag == "Style":
             styles[element.get("ID", "")] = _style(element, styles.get(element.get("Parent", ""), styles["Default"]))
         elif element.tag == "ExcelWorkbook":
-            is_stale = element.find("Uncalced") is not None
+            settings = element
         elif element.tag == "Worksheet-start":
-            table = _Table(book.add_sheet(element.get("Name", ""), False), styles, is_stale)
+            table = _Table(book.add_sheet(element.get("Name", ""), False), styles, settings)
         elif table and element.tag == "Table-start":
             table.style = element.get("StyleID", "Default")
         elif table and element.tag == "Column":
@@ -56,8 +57,11 @@ def _style(element: Element, parent: Style) -> Style:
 
 
 class _Table:
-    def __init__(self, sheet: Sheet, styles: dict[str, Style], is_stale: bool) -> None:
-        self.sheet, self.styles, self.is_stale = sheet, styles, is_stale
+    def __init__(self, sheet: Sheet, styles: dict[str, Style], settings: Element | None) -> None:
+        self.sheet, self.styles = sheet, styles
+        self.is_stale = settings is not None and settings.find("Uncalced") is not None
+        # Excel always saves the workbook's settings. A program that does not may save 0 for every formula.
+        self.placeholders = ("", "0") if settings is None else ("",)
         self.style = "Default"
         self.line = self.column = 0
         self.column_styles: dict[int, str] = {}
@@ -88,7 +92,7 @@ class _Table:
     def _add_cell(self, cell: Element, index: int, style: Style) -> None:
         data = cell.find("Data")
         kind, text = ("", "") if data is None else (data.get("Type", ""), "".join(data.itertext()).strip())
-        if cell.get("Formula") and (self.is_stale or (not text and kind != "String")):
+        if cell.get("Formula") and (self.is_stale or (text in self.placeholders and kind != "String")):
             problem = say("formula-stale") if text else say("formula-not-calculated")
             self.sheet.put(self.line, index, BrokenCell(problem), style)
         elif data is None or not text:

@@ -37,8 +37,9 @@ class Styles:
 
     def font(self, family: str, name: str, inherited: Font) -> Font:
         struck, script = inherited
-        if line := self._setting(family, name, "text-line-through-style"):
-            struck = line != "none"
+        # LibreOffice may write either of these alone.
+        if lines := {self._setting(family, name, f"text-line-through-{key}") for key in ("style", "type")} - {""}:
+            struck = "none" not in lines
         if position := self._setting(family, name, "text-position").partition(" ")[0]:
             script = "" if not position.strip("0.%") else "sub" if position.startswith(("sub", "-")) else "super"
         return Font(struck, script)

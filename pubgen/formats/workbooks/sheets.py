@@ -112,6 +112,9 @@ class Sheet:
         gaps = {"&&": "&", "&L": "\n", "&C": "\n", "&R": "\n"}
         self.page_margin(_PAGE_CODE.sub(lambda match: gaps.get(match[0], ""), code))
 
+    def conditional_format(self, code: str) -> None:
+        self._aside(say("sheet-conditional-format"), code)
+
     def picture(self) -> None:
         self.book.spend(1)
         self.asides.append(Aside(say("sheet-picture"), ""))

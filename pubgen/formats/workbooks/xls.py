@@ -59,8 +59,8 @@ def _read_cells(cells: Any, sheet: Sheet, styles: list[Style], fonts: list[Font]
                 continue
             number = cells.cell_xf_index(row, index)
             line, style = row + 1, styles[number] if number < len(styles) else Style()
-            if problem := found.formulas.get((line, index)):
-                sheet.put(line, index, BrokenCell(problem), style)
+            if (line, index) in found.stale:
+                sheet.put(line, index, BrokenCell(say("formula-stale")), style)
             elif kind == xlrd.XL_CELL_TEXT:
                 sheet.put_text(line, index, _runs(value, cells.rich_text_runlist_map.get((row, index)), fonts), style)
             elif kind == xlrd.XL_CELL_ERROR:

@@ -1,17 +1,18 @@
 """One pass over the records of an .xls workbook, for its limits and for what xlrd leaves out."""
 
+import re
 import struct
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from pubgen.findings.problems import Message, say
+from pubgen.findings.problems import say
 from pubgen.formats import limits
 from pubgen.formats.cells import Address
 from pubgen.formats.text import refuse
 
 _BOF, _EOF, _CONTINUE, _FILEPASS, _CODEPAGE, _SHEET, _STRINGS = 0x809, 0x0A, 0x3C, 0x2F, 0x42, 0x85, 0xFC
 _FORMULA, _UNCALCED, _HEADER, _FOOTER, _OBJECT, _TEXT_OBJECT, _MERGES = 0x06, 0x5E, 0x14, 0x15, 0x5D, 0x1B6, 0xE5
-_COLUMNS, _STYLE, _FONT, _FORMAT = 0x7D, 0xE0, 0x31, 0x41E
+_COLUMNS, _STYLE, _FONT, _FORMAT, _WRITER = 0x7D, 0xE0, 0x31, 0x41E, 0x5C
 _NEEDLESS = {0x18, 0x1B8, 0x800, 0x1B0, 0x1B1, 0x201, 0xBE, 0x92, 0x293, 0x1AE, 0x17, 0x23, 0x15F, 0x1A, 0x1B}
 """Names, links, blank cells, the palette and the like. xlrd is slow on some, and fails on others as exporters write
 them."""
@@ -19,12 +20,17 @@ _UNKNOWN = b"\xff\x7f"
 _CHART, _PICTURE, _NOTE = 5, 8, 25
 _EMPTY_RESULT = b"\x03\x00\x00\x00\x00\x00\xff\xff"
 _CALCULATE_ON_LOAD = 2
+_MAY_BE_EMPTY = re.compile(rb"\A\x01|\x17\x00")
+"""A shared formula, or one with "" in it."""
+_XLWT = b"None"
 
 
 @dataclass
 class SheetRecords:
-    formulas: dict[Address, Message] = field(default_factory=dict)
-    """Those whose saved result cannot be trusted, with the reason."""
+    stale: set[Address] = field(default_factory=set)
+    """Formulas whose saved result cannot be trusted."""
+    empty: set[Address] = field(default_factory=set)
+    """Formulas saved as an empty text that they are not seen to give."""
     margins: list[bytes] = field(default_factory=list)
     text_boxes: list[str] = field(default_factory=list)
     has_picture: bool = False
@@ -43,7 +49,10 @@ def scan(stream: bytes, file: str) -> Records:
     found = Records(bytearray(stream))
     by_offset: dict[int, SheetRecords] = {}
     sheet, depth, object_kind, characters, cost = SheetRecords(), 0, 0, 0, 0
+    strings: list[bytes] = []
+    writer, is_calculated, previous = b"", False, 0
     for offset, kind, body in _records(stream):
+        previous = previous if kind == _CONTINUE else kind
         cost += {_MERGES: len(body) // 8, _COLUMNS: 20, _STYLE: 10, _FONT: 10, _FORMAT: 10}.get(kind, 1)
         if cost > 3 * limits.CELLS or (kind == _STRINGS and int.from_bytes(body[4:8], "little") > limits.CELLS):
             raise refuse("limit", say("too-many-values", limit=limits.CELLS), file)
@@ -51,6 +60,12 @@ def scan(stream: bytes, file: str) -> Records:
             found.stream[offset : offset + 2] = _UNKNOWN
         elif kind == _FILEPASS:
             raise refuse("file", say("workbook-password"), file)
+        elif previous == _STRINGS:
+            if kind == _STRINGS and strings:
+                raise ValueError("two tables of strings")
+            strings.append(body)
+        elif kind == _WRITER:
+            writer = body.strip()
         elif kind == _CODEPAGE:
             found.has_codepage = True
         elif kind == _SHEET and body[5] == 0:
@@ -58,7 +73,7 @@ def scan(stream: bytes, file: str) -> Records:
                 raise ValueError("two sheets in one place")
             found.sheets.append(by_offset.setdefault(start, SheetRecords()))
         elif kind in (_BOF, _EOF):
-            sheet = by_offset.get(offset, sheet if depth else SheetRecords())
+            sheet = sheet if depth else by_offset.pop(offset, SheetRecords())
             depth = max(0, depth + (1 if kind == _BOF else -1))
         elif depth > 1:  # a chart inside the sheet
             continue
@@ -66,8 +81,13 @@ def scan(stream: bytes, file: str) -> Records:
             sheet.is_stale = True
         elif kind == _FORMULA:
             line, index = struct.unpack_from("<HH", body)
-            if sheet.is_stale or _is_placeholder(body):
-                sheet.formulas[line + 1, index] = say("formula-stale")
+            # Libraries that cannot calculate save a 0 to be calculated on opening, or an empty text.
+            result, flags, tokens = body[6:14], body[14], body[22:]
+            is_calculated |= result not in (_EMPTY_RESULT, bytes(8))
+            if sheet.is_stale or (result == bytes(8) and flags & _CALCULATE_ON_LOAD):
+                sheet.stale.add((line + 1, index))
+            elif result == _EMPTY_RESULT and (writer == _XLWT or not _MAY_BE_EMPTY.search(tokens)):
+                sheet.empty.add((line + 1, index))
         elif kind in (_HEADER, _FOOTER) and body:
             sheet.margins.append(body)
         elif kind == _OBJECT:
@@ -80,6 +100,12 @@ def scan(stream: bytes, file: str) -> Records:
             text = flagged_text(body)
             sheet.text_boxes[-1] += text
             characters -= len(text)
+    if by_offset:
+        raise ValueError("a sheet is missing")
+    if strings:
+        _check_strings(strings)
+    for sheet in found.sheets if not is_calculated else ():
+        sheet.stale |= sheet.empty
     return found
 
 
@@ -88,13 +114,24 @@ def flagged_text(data: bytes) -> str:
     return data[1:].decode("utf-16-le" if data[:1] == b"\x01" else "latin-1", "replace")
 
 
-def _is_placeholder(formula: bytes) -> bool:
-    """Libraries that cannot calculate save an empty text, or a 0 to be calculated on opening."""
-    result, flags, tokens = formula[6:14], formula[14], formula[22:]
-    if result == _EMPTY_RESULT:
-        is_shared, has_empty_text = tokens[:1] == b"\x01", b"\x17\x00" in tokens
-        return not is_shared and not (has_empty_text and formula[16:20] != bytes(4))
-    return result == bytes(8) and bool(flags & _CALCULATE_ON_LOAD)
+def _check_strings(records: list[bytes]) -> None:
+    """xlrd takes a size as signed, and on a negative one it would read the same string until memory ran out."""
+    rest = iter(records)
+    data, offset = next(rest), 8
+    for _ in range(int.from_bytes(data[4:8], "little")):
+        length, flags = struct.unpack_from("<HB", data, offset)
+        runs = struct.unpack_from("<H", data, offset + 3)[0] if flags & 8 else 0
+        offset += 5 if flags & 8 else 3
+        extra = struct.unpack_from("<i", data, offset)[0] if flags & 4 else 0
+        offset += 4 if flags & 4 else 0
+        if extra < 0:
+            raise ValueError("a negative size")
+        while (fitting := (len(data) - offset) >> (flags & 1)) < length:
+            length, data, offset = length - fitting, next(rest), 1
+            flags = data[0]
+        offset += (length << (flags & 1)) + 4 * runs + extra
+        while data and offset >= len(data):
+            offset, data = offset - len(data), next(rest, b"")
 
 
 def _records(stream: bytes) -> Iterator[tuple[int, int, bytes]]:

@@ -8,7 +8,15 @@ from pubgen.formats.cells import BrokenCell, Grid, Merge
 from pubgen.formats.workbooks.rich_text import Run, Style
 from pubgen.formats.workbooks.sheets import Book, Sheet
 from pubgen.formats.workbooks.xlsx_notes import read_notes
-from pubgen.formats.workbooks.xlsx_parts import address, area, read_styles, related, runs_of, unescaped
+from pubgen.formats.workbooks.xlsx_parts import (
+    address,
+    area,
+    cell_styles,
+    conditional_formats,
+    related,
+    runs_of,
+    unescaped,
+)
 from pubgen.formats.workbooks.xml_stream import Archive, is_on
 
 
@@ -24,7 +32,8 @@ def read_xlsx(archive: Archive, part: str) -> list[Grid]:
         for item in archive.stream(archive.read(by_kind["sharedStrings"]), ("si",)):
             strings.append(runs_of(item))
         strings.pop()  # the root
-    styles = read_styles(archive, by_kind["styles"])
+    looks = archive.tree(archive.read(by_kind["styles"])) if by_kind["styles"] in archive else Element("styleSheet")
+    styles, conditional = cell_styles(looks), conditional_formats(looks)
     is_stale = any(map(_is_stale, root.iter("calcPr")))
     for entry in root.iterfind("sheets/sheet"):
         kind, path = links.get(entry.get("id", ""), ("", ""))
@@ -32,6 +41,8 @@ def read_xlsx(archive: Archive, part: str) -> list[Grid]:
         if kind == "worksheet":
             rest = _SheetReader(sheet, strings, styles, is_stale).read(archive, path)
             read_notes(archive, path, rest, sheet)
+            for rule in rest.iter("cfRule"):
+                sheet.conditional_format(conditional.get(rule.get("dxfId", ""), ""))
         elif not kind and not sheet.is_hidden:
             raise ValueError("a sheet is missing")
     return book.grids()

@@ -6,7 +6,7 @@ from urllib.parse import unquote
 from xml.etree.ElementTree import Element
 
 from pubgen.formats.cells import Address, Merge
-from pubgen.formats.workbooks.number_format import BUILT_IN
+from pubgen.formats.workbooks.number_format import BUILT_IN, shown_number
 from pubgen.formats.workbooks.rich_text import Font, Run, Style
 from pubgen.formats.workbooks.xml_stream import Archive, is_on
 
@@ -63,11 +63,8 @@ def runs_of(item: Element) -> list[Run]:
     return runs
 
 
-def read_styles(archive: Archive, part: str) -> list[Style]:
+def cell_styles(root: Element) -> list[Style]:
     """Only number formats and fonts are read, so a fault in a fill or a border does no harm."""
-    if part not in archive:
-        return []
-    root = archive.tree(archive.read(part))
     codes = {str(number): code for number, code in BUILT_IN.items()}
     codes |= {each.get("numFmtId", ""): each.get("formatCode", "") for each in root.iterfind("numFmts/numFmt")}
     fonts = {str(number): _font(font) for number, font in enumerate(root.iterfind("fonts/*"))}
@@ -75,6 +72,15 @@ def read_styles(archive: Archive, part: str) -> list[Style]:
         Style(unescaped(codes.get(each.get("numFmtId", "0"), "")[:2000]), fonts.get(each.get("fontId", "0"), Font()))
         for each in root.iterfind("cellXfs/xf")
     ]
+
+
+def conditional_formats(root: Element) -> dict[str, str]:
+    """The number formats that a rule may put on a cell, where they would change a number's meaning."""
+    formats = (
+        (number, each) for number, dxf in enumerate(root.iterfind("dxfs/dxf")) for each in dxf.iterfind("numFmt")
+    )
+    codes = {str(number): each.get("formatCode", "") for number, each in formats}
+    return {number: code for number, code in codes.items() if shown_number(1000.0, code) != 1000}
 
 
 def _font(font: Element) -> Font:
