@@ -135,7 +135,7 @@ def filled_form(quote: Quote, origins: Mapping[int, str]) -> QuoteForm:
     for entry, result in quote.outcomes:
         if isinstance(result, InvalidPosition):
             form.typed |= {key: text for key, text in _as_typed(result.values).items() if key in HEADING_KEYS}
-            doubts = " ".join(_text(each) for each in result.findings if each.rule != "input")
+            doubts = " ".join(_doubt(each) for each in result.findings if each.rule != "input")
             typed = _as_typed(result.values) | {"doubt": doubts}
         else:
             typed = _as_typed(given_keys(result.position))
@@ -160,6 +160,12 @@ def _lines(items: Sequence[str]) -> str:
 
 def _as_typed(values: Mapping[str, object]) -> dict[str, str]:
     return {key: typed_text(value) for key, value in values.items() if key in KEYS and value != KEYS[key].default}
+
+
+def _doubt(finding: Finding) -> str:
+    """For an unread column the form has its own remedy."""
+    is_of_column = finding.message.id == "column-may-be-load"
+    return words(finding.message, "ru").partition("\n")[0] if is_of_column else _text(finding)
 
 
 def _text(finding: Finding) -> str:
