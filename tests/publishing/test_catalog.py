@@ -39,7 +39,7 @@ def test_every_row_reads_back(site, series):
 
 
 def test_the_k_table_is_whole_on_one_page_with_its_materials(site, pages):
-    [printed] = [" ".join(page.split()) for page in pages if "GGG-70" in page]
+    [printed] = [" ".join(page.split()) for page in pages if "GGG-70" in page and "GTS-35" in page]
     for text in (printed, html_text((site / "hub.html").read_text("utf-8"))):
         for row in yaml.safe_load((SOURCE / "k_table.yaml").read_bytes())["rows"]:
             assert has_row(text, [row["PN"], *(factor or "—" for group in row["K"] for factor in group)])
@@ -69,7 +69,7 @@ def test_hub_diameters_are_rounded_up(site):
 
 def test_contents_index_and_folios_name_the_true_pages(pages):
     entries = re.findall(r"(?m)^(\S.*?) +(\d+)$", pages[1].partition("Как найти")[0])
-    assert len(entries) == 12
+    assert len(entries) == 13
     for title, number in entries:
         assert " ".join(title.split()) in " ".join(pages[int(number) - 1].split())
     for number, page in enumerate(pages[1:-1], 2):
@@ -82,11 +82,11 @@ def test_contents_index_and_folios_name_the_true_pages(pages):
 def test_bookmarks_and_links_lead_to_their_pages(site, pages):
     pdf = pypdf.PdfReader(site / "pdf/catalog.pdf")
     chapters = [item for item in pdf.outline if not isinstance(item, list)]
-    assert len(chapters) == 13
+    assert len(chapters) == 14
     for item in chapters:
         assert item.title.split()[0] in pages[pdf.get_destination_page_number(item)]
     links = [link.get_object() for page in pdf.pages for link in page.get("/Annots", [])]
-    assert len(links) > 83 + 12
+    assert len(links) > 83 + 13
     assert all(link["/Dest"] in pdf.named_destinations for link in links)
     assert "KLEE050 50 80" in pages[pdf.get_destination_page_number(pdf.named_destinations["KLEE050"])]
 

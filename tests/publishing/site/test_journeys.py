@@ -48,7 +48,7 @@ def test_from_home_to_a_part_by_keyboard(page, visit):
     tab_to(page, "button.primary")
     page.keyboard.press("Enter")
     expect(page.locator(".verdict .code")).to_have_text("KLDB050")
-    tab_to(page, "details:nth-of-type(2) summary")
+    tab_to(page, "details:has(#hub_material) summary")
     page.keyboard.press("Enter")
     page.keyboard.press("Tab")
     page.keyboard.type("сч 20")
