@@ -56,7 +56,12 @@ def test_many_long_items_are_cut_and_counted(size):
     items = [f"A{row}: " + "я" * 480 for row in range(1, 51)]
     request = {"shaft_mm": 50, "torque_nm": 900, "duty": "constant", "unread": items}
     answer = size(json.dumps(request), "--no-sheet", name="a.json").stdout
-    assert ("A6: " in answer, "A7: " in answer, "and 44 more" in answer, len(answer) < 3000) == (True, False, True, True)
+    assert ("A6: " in answer, "A7: " in answer, "and 44 more" in answer, len(answer) < 3000) == (
+        True,
+        False,
+        True,
+        True,
+    )
 
 
 def test_the_workbook_follows_the_content(size, tmp_path):

@@ -149,7 +149,7 @@ def _sections(code: str) -> tuple[_Section, ...]:
 
 def _section(tokens: list[re.Match[str]]) -> _Section:
     texts, places, calendar, condition = [""], "", "", None
-    percents = commas = 0
+    percents = commas = scales = 0
     for token in tokens:
         kind, text = token.lastgroup, token[token.lastgroup or 0]
         if kind == "bracket":
@@ -167,7 +167,8 @@ def _section(tokens: list[re.Match[str]]) -> _Section:
         elif text in "0#?" or (text == "." and "." not in places and not texts[-1].strip() and not calendar):
             places += text
             texts.append("")
-            commas = commas if text == "." or "." in places else 0  # between whole digits, a comma only groups them
+            # A comma scales only before the point or after the last digit.
+            scales, commas = scales + (commas if text == "." else 0), 0
         elif text == "," and places and not texts[-1]:
             commas += 1
         else:
@@ -175,7 +176,8 @@ def _section(tokens: list[re.Match[str]]) -> _Section:
             percents += text == "%"
             # After a digit, as in `0 mm`, these letters are a unit that its writer did not quote.
             calendar += text.lower() if text in "dmyhsDMYHS" and not places else ""
-    return _Section(tuple(texts), places, max(-99, min(99, 2 * percents - 3 * commas)), calendar, condition)
+    power = 2 * percents - 3 * (scales + commas)
+    return _Section(tuple(texts), places, max(-99, min(99, power)), calendar, condition)
 
 
 # fmt: off

@@ -12,6 +12,8 @@ from pubgen.formats.workbooks.number_format import shown_number, shown_text
 from pubgen.formats.workbooks.rich_text import Run, Style, joined
 
 _LAST_LINE = 2**24  # LibreOffice's own; Excel's is less
+_LIST_TITLES = ("списки", "lists")
+"""A hidden sheet of this name feeds drop-down lists, as in the blank request, and says nothing of an order."""
 _PAGE_CODE = re.compile(r'&(?:"[^"]*"|\d{1,3}|K[0-9A-Fa-f+-]{6}|.)', re.DOTALL)
 
 
@@ -90,6 +92,12 @@ class Sheet:
             self.book.spend(1)
             self._merges.append(Merge(top, left, bottom, min(right, limits.COLUMNS - 1)))
 
+    def drop_choices(self, area: Merge) -> None:
+        """Forgets the cells of a hidden sheet that a drop-down list offers."""
+        for line, cells in self.rows.items() if self.is_hidden else ():
+            if area.top <= line <= area.bottom:
+                self.rows[line] = {index: cell for index, cell in cells.items() if not area.left <= index <= area.right}
+
     def hide_columns(self, first: int, last: int) -> None:
         self._hidden_columns.update(range(max(first, 0), min(last + 1, limits.COLUMNS)))
 
@@ -132,6 +140,8 @@ class Sheet:
         ]
         if not self.is_hidden:
             return notes + self.asides
+        if self.title.lower() in _LIST_TITLES:
+            return []
         lines = [" ".join(cell_text(row[index]) for index in sorted(row)) for _, row in sorted(self.rows.items())]
         text = _tidy("\n".join(lines + [each.text for each in notes + self.asides]))
         return [Aside(say("sheet-hidden", sheet=self.title), text)] if text else []

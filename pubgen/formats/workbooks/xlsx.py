@@ -1,10 +1,13 @@
 """The cells of an .xlsx workbook, Transitional or Strict."""
 
 import datetime
+from contextlib import suppress
 from xml.etree.ElementTree import Element
 
 from pubgen.findings.problems import say
+from pubgen.formats import limits
 from pubgen.formats.cells import BrokenCell, Grid, Merge
+from pubgen.formats.text import refuse
 from pubgen.formats.workbooks.rich_text import Run, Style
 from pubgen.formats.workbooks.sheets import Book, Sheet
 from pubgen.formats.workbooks.xlsx_notes import read_notes
@@ -19,6 +22,8 @@ from pubgen.formats.workbooks.xlsx_parts import (
 )
 from pubgen.formats.workbooks.xml_stream import Archive, is_on
 
+_LISTS = 50
+
 
 def read_xlsx(archive: Archive, part: str) -> list[Grid]:
     root, links = archive.tree(archive.read(part)), related(archive, part)
@@ -31,21 +36,37 @@ def read_xlsx(archive: Archive, part: str) -> list[Grid]:
     if by_kind["sharedStrings"] in archive:
         for item in archive.stream(archive.read(by_kind["sharedStrings"]), ("si",)):
             strings.append(runs_of(item))
+            if len(strings) > limits.CELLS:
+                raise refuse("limit", say("too-many-values", limit=limits.CELLS), archive.file)
         strings.pop()  # the root
     looks = archive.tree(archive.read(by_kind["styles"])) if by_kind["styles"] in archive else Element("styleSheet")
     styles, conditional = cell_styles(looks), conditional_formats(looks)
     is_stale = any(map(_is_stale, root.iter("calcPr")))
+    choices: set[str] = set()
     for entry in root.iterfind("sheets/sheet"):
         kind, path = links.get(entry.get("id", ""), ("", ""))
         sheet = book.add_sheet(unescaped(entry.get("name", "")), entry.get("state", "visible") != "visible")
         if kind == "worksheet":
             rest = _SheetReader(sheet, strings, styles, is_stale).read(archive, path)
             read_notes(archive, path, rest, sheet)
+            lists = (each for each in rest.iter("dataValidation") if each.get("type") == "list")
+            choices.update("".join(each.itertext()).strip() for rule in lists for each in rule.iterfind("formula1"))
             for rule in rest.iter("cfRule"):
                 sheet.conditional_format(conditional.get(rule.get("dxfId", ""), ""))
         elif not kind and not sheet.is_hidden:
             raise ValueError("a sheet is missing")
+    _drop_choices(book, root, choices)
     return book.grids()
+
+
+def _drop_choices(book: Book, root: Element, sources: set[str]) -> None:
+    names = {each.get("name"): each.text or "" for each in root.iter("definedName")}
+    sheets = {sheet.title: sheet for sheet in book.sheets}
+    for source in sorted(sources)[:_LISTS]:
+        title, _, cells = names.get(source, source).rpartition("!")
+        if sheet := sheets.get(title.strip("'")):
+            with suppress(ValueError):  # a formula, and not a plain range
+                sheet.drop_choices(area(cells))
 
 
 def _is_stale(settings: Element) -> bool:

@@ -7,6 +7,7 @@ import pytest
 
 from pubgen.findings.errors import InputError
 from pubgen.formats.cells import BrokenCell, Merge
+from pubgen.quoting.request_workbook import request_workbook
 from pubgen.web.app import create_app
 from pubgen.web.served_catalog import ServedCatalog
 from tests.editing.importing.tables import HEADER, PRODUCTS, ROWS, bring, saved
@@ -121,6 +122,19 @@ def test_dates_from_1904():
         sheet.write(0, 0, 366, book.add_format({"num_format": 14}))
 
     assert values(xlsx(fill)) == [[datetime.date(1905, 1, 1)]]
+
+
+def test_the_choices_of_a_drop_down_list_are_no_note(catalog):
+    def fill(book, sheet):
+        sheet.write(0, 0, 5)
+        (hidden := book.add_worksheet("Мои данные")).write_column(0, 0, ["удары", "СЧ20", "пик 5 кН"])
+        hidden.hide()
+        book.define_name("Сталь", "='Мои данные'!$A$2")
+        for cell, source in (("A1", "='Мои данные'!$A$1:$A$1"), ("B1", "=Сталь")):
+            sheet.data_validation(cell, {"validate": "list", "source": source})
+
+    assert [each.text for each in read(xlsx(fill))[0].marks.asides] == ["пик 5 кН"]
+    assert read(request_workbook(catalog))[0].marks.asides == ()
 
 
 def test_a_conditional_unit_and_a_note_on_an_empty_sheet_are_passed_on():
