@@ -26,7 +26,8 @@ def read_delimited(text: str, file: str) -> Grid:
         row = Row.of(line, cells) if any(cells) else Row(line, [])
         if row.cells and not (declared and line == 1):
             rows.append(row)
-        cells_read += len(row.cells) or 1
+        # Blank cells cost time too, though less.
+        cells_read += max(len(row.cells), len(cells) // 8, 1)
         check_extent(len(rows), len(row.cells), cells_read, file, line)
     return Grid(file, rows, delimiter)
 

@@ -14,6 +14,8 @@ TEXT_LENGTH = 500
 CELL_LENGTH = 131_072
 """Of any cell or paragraph, read or not."""
 DOCUMENT_ELEMENTS = 1_000_000
+DOCUMENT_CELLS = 200_000
+"""Of a web page or a Word file; it may have as many paragraphs."""
 DOCUMENT_NESTING = 150
 ARCHIVE_PARTS = 200
 NESTING = 20

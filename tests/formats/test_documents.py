@@ -129,7 +129,7 @@ def test_a_huge_span_ends_with_its_table():
 
 REFUSED = {
     "deep page": (lambda: "<div>" * 5000 + "а", "150 levels"),
-    "many cells": (lambda: "<table>" + "<td>" * 500_001, "500000 values"),
+    "many cells": (lambda: "<table>" + "<td>" * 200_001, "200000 values"),
     "wide page": (lambda: page([range(201)]), "200 columns"),
     "frames": (lambda: "<html><frameset><frame src=a.files/sheet001.htm>", "folder beside"),
     "deep word": (lambda: package("<w:p>" * 200 + "</w:p>" * 200), "150 levels"),

@@ -20,6 +20,8 @@ class Paragraph:
     hidden: list[str] = field(default_factory=list)
 
     def add(self, text: str, look: Look) -> None:
+        if not text or (text.isspace() and self.is_blank):
+            return
         if look.raised and text.strip():
             # A raised letter must not pass for a unit.
             text = "°" if text in "oо" else "^" * text.strip()[0].isalpha() + text.translate(_RAISED)
@@ -27,7 +29,7 @@ class Paragraph:
 
     @property
     def is_blank(self) -> bool:
-        return not any(map(str.strip, (*self.kept, *self.struck, *self.comments, *self.hidden)))
+        return not (self.kept or self.struck or self.comments or self.hidden)
 
 
 class Box(NamedTuple):

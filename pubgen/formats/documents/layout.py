@@ -31,21 +31,24 @@ def document_grid(blocks: list[Block], file: str, asides: Iterable[Aside] = ()) 
     return Grid(file, layout.rows, marks=marks)
 
 
-def check_elements(markup: bytes, cell_tag: bytes, file: str) -> None:
-    """A parser spends far more on an element than the few bytes that it takes to write one."""
-    if markup.count(b"<") - markup.count(b"</") > limits.DOCUMENT_ELEMENTS or markup.count(cell_tag) > limits.CELLS:
-        raise refuse("limit", say("too-many-values", limit=limits.CELLS), file)
+def check_elements(markup: bytes, cell: bytes, paragraph: bytes, file: str) -> None:
+    """A parser spends far more on an element than its few bytes. `cell` and `paragraph` are patterns of their tags."""
+    if markup.count(b"<") - markup.count(b"</") > limits.DOCUMENT_ELEMENTS or any(
+        len(re.findall(rb"<(?:%b)[\s/>]" % tag, markup)) > limits.DOCUMENT_CELLS for tag in (cell, paragraph)
+    ):
+        raise refuse("limit", say("too-many-values", limit=limits.DOCUMENT_CELLS), file)
 
 
 def _joined(texts: Iterable[str]) -> str:
     text = "\n".join(filter(None, map(trimmed, texts)))
-    return unicodedata.normalize("NFC", re.sub(" +", " ", text))
+    return unicodedata.normalize("NFC", re.sub(" +", " ", text) if "  " in text else text)
 
 
 def _shown(parts: list[Paragraph]) -> _Shown:
     kept = _joined("".join(each.kept) for each in parts)
     struck = "" if kept else _joined("".join(each.struck) for each in parts)
-    notes = [note for each in parts for note in (*dict.fromkeys(each.comments), "".join(each.hidden)) if note]
+    noted = (each for each in parts if each.comments or each.hidden)
+    notes = [note for each in noted for note in (*dict.fromkeys(each.comments), "".join(each.hidden))]
     return _Shown(kept or struck, bool(struck), _joined(notes) if notes else "")
 
 
@@ -75,7 +78,7 @@ class _Layout:
         run: list[TableRow] = []
         for row in table:
             is_frame = any(map(_holds_table, row.boxes)) and (
-                len(table) == 1 or sum(bool(paragraphs(box.blocks)) for box in row.boxes) == 1
+                len(table) == 1 or sum(_holds_table(box) or bool(paragraphs(box.blocks)) for box in row.boxes) == 1
             )
             if is_frame:
                 self.add_rows(run)
@@ -94,6 +97,8 @@ class _Layout:
             from_above = {left: each for left, each in from_above.items() if each[0].bottom >= line}
             cells = {left: shown for left, (_, shown) in from_above.items()}
             column = 0
+            if len(row.boxes) > limits.BLANK_COLUMNS:
+                check_extent(0, len(row.boxes), 0, self.file, line)
             for box in row.boxes:
                 while column in from_above:
                     column = from_above[column][0].right + 1

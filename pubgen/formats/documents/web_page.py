@@ -31,7 +31,12 @@ _SPACES = re.compile(r"[ \t\r\n]+")
 
 def read_web_page(data: bytes, file: str) -> list[Grid]:
     pages = _archived_pages(data, file) if _is_archive(data) else [(data, "")]
-    check_elements(b"".join(page for page, _ in pages).lower().replace(b"\0", b""), b"<td", file)
+    check_elements(
+        b"".join(page for page, _ in pages).lower().replace(b"\0", b""),
+        b"t[dh]",
+        rb"tr|table|br|" + _BLOCKS.pattern.removesuffix("|t[rdh]").encode(),
+        file,
+    )
     blocks = [block for page, charset in pages for block in _blocks(_text(page, charset), file)]
     if not (grid := document_grid(blocks, file)).rows:
         raise refuse("file", say("page-empty"), file)
@@ -111,6 +116,8 @@ class _Page:
 
     def look(self, element: Any, outer: Look) -> Look:
         tag = element.tag
+        if not (self.rules or element.attrib or tag in _TAG_STYLES):
+            return outer
         looks = self.looks(_TAG_STYLES.get(tag, "") + element.get("style", ""))
         if self.rules:
             classes = [f".{name}" for name in element.get("class", "").lower().split()]
@@ -139,9 +146,9 @@ class _Page:
         elif tag == "input" and element.get("type", "text").lower() in ("text", "number", "date"):
             _last(blocks).add(element.get("value", ""), look)
         elif tag == "br" or _BLOCKS.fullmatch(tag):
-            blocks.append(Paragraph())
+            _break(blocks)
             self.content(element, blocks, look, depth)
-            blocks.append(Paragraph())
+            _break(blocks)
         else:
             self.content(element, blocks, look, depth)
 
@@ -155,7 +162,7 @@ class _Page:
 
     @staticmethod
     def text(text: str | None, element: Any, blocks: list[Block], look: Look) -> None:
-        if text:
+        if text and (blocks or not text.isspace()):
             # Digits on two lines must not join into one number.
             lines = re.split(r"(?<=\d)[ \t\r]*+\n\s*+(?=\d)", text)
             is_kept = element.tag in ("pre", "textarea")
@@ -183,6 +190,11 @@ class _Page:
             self.text(child.tail, parent, above, look)
         if parent.tag == "tr" and not len(parent):
             rows.append(TableRow([]))
+
+
+def _break(blocks: list[Block]) -> None:
+    if blocks and isinstance(last := blocks[-1], Paragraph) and not last.is_blank:
+        blocks.append(Paragraph())
 
 
 def _last(blocks: list[Block]) -> Paragraph:

@@ -56,6 +56,13 @@ def _children(element: Any, name: str) -> Iterator[Any]:
             yield from _children(child, name)
 
 
+def _paragraph_style(run: Any) -> str:
+    # A paragraph's properties are its first child. Searching all of its runs for them would be quadratic.
+    first = next(run.iterancestors("{*}p"), run)[0]
+    style = first.find("{*}pStyle") if _name(first) == "pPr" else None
+    return "" if style is None else _value(style)
+
+
 def _is_prompt(control: Any) -> bool:
     """Whether a form's control still shows its prompt, such as «Введите текст»."""
     return "showingPlcHdr" in _properties(control, "sdtPr") and control.find("{*}sdtContent/{*}tbl") is None
@@ -131,10 +138,10 @@ class _Document:
             return outer._replace(struck=True)
         if name == "sup":
             return outer._replace(raised=True)
-        if name != "r":
+        if name != "r" or not len(element):
             return outer
         own = _properties(element, "rPr")
-        style = _properties(element.getparent(), "pPr").get("pStyle", "") if self.has_looks else ""
+        style = _paragraph_style(element) if self.has_looks else ""
         own = self.styles.get(style, {}) | self.styles.get(own.get("rStyle", ""), {}) | own
         return Look(
             struck=outer.struck or any(own.get(key, "0") not in _OFF for key in ("strike", "dstrike")),

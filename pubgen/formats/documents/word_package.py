@@ -35,7 +35,7 @@ def read_parts(data: bytes, file: str) -> dict[str, list[Any]]:
             if any(entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for _, entry in entries):
                 raise ValueError("Word packs in no other way, and the others unpack without a bound")
             contents = [(kind, archive.open(entry).read(entry.file_size + 1)) for kind, entry in entries]
-        check_elements(b"".join(content for _, content in contents), b"<w:tc>", file)
+        check_elements(b"".join(content for _, content in contents), b"w:tc|w:tr", b"w:p", file)
         parser = etree.XMLParser(resolve_entities=False, no_network=True, remove_comments=True, remove_pis=True)
         for kind, content in contents:
             root = etree.fromstring(content, parser)
