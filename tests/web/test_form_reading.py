@@ -99,7 +99,7 @@ def test_a_file_too_large_to_carry_is_chosen_again(form):
     upload(form, "a.xlsx", content.getvalue())
     form.get_by_label("Столбец «Усилие Икс, Н»").select_option("axial_kn")
     press(form, APPLY)
-    expect(form.get_by_role("alert")).to_contain_text("Выберите его ещё раз")
+    expect(form.get_by_role("alert").first).to_contain_text("Выберите его ещё раз")
     upload(form, "a.xlsx", content.getvalue())
     expect(form.locator(".position")).to_have_count(3)
     expect(form.locator("#q0-p2-axial_kn")).to_have_value("4")
