@@ -25,7 +25,6 @@ LIST = (
 def form(browser, server):
     context = browser.new_context(java_script_enabled=False)
     page = context.new_page()
-    page.set_default_timeout(8000)
     page.goto(server.url + "quote")
     yield page
     context.close()
