@@ -69,8 +69,9 @@ def _verdict(truth, outcome, catalog):
     answer, position = outcome_json(outcome, "en"), outcome.entry.position
     if answer["status"] == "invalid":
         return Verdict(HELD, f"invalid: {answer['error']}")
-    if "unread" in answer["review"]:
-        return Verdict(HELD, f"unread: {'; '.join(getattr(position, 'unread', ()) or answer['remarks'])}")
+    # With no part selected there is no review, and the answer lists what was unread beside the verdict.
+    if "unread" in answer["review"] or (answer.get("unread") and not answer["selected"]):
+        return Verdict(HELD, f"unread: {'; '.join(answer.get('unread') or answer['remarks'])}")
     if getattr(position, "unread", ()):
         return Verdict(MISREAD, f"unread, but the answer does not say so: {'; '.join(position.unread)}")
     if truth.get(ONLY_HOLD):
