@@ -136,8 +136,8 @@ def test_units_that_named_columns_lose_are_pointed_out(source):
     [
         ("", 1, "no rows of numbers"),
         (ROWS, 1, "No header"),
-        ([renamed(Mt="Mt (lb-ft)"), *ROWS], 1, "recognised as Mt"),
-        ([HEADER, [""] * 7 + ["lb-ft", "kN"], *ROWS], 2, "recognised as Mt"),
+        ([renamed(Mt="Mt (oz-in)"), *ROWS], 1, "recognised as Mt"),
+        ([HEADER, [""] * 7 + ["oz-in", "kN"], *ROWS], 2, "recognised as Mt"),
         ([renamed(Mt="Mt (kg)"), *ROWS], 1, "“kg”"),
         ([renamed(Ta="Ta (N)"), *ROWS], 1, "0.001 times 2·Mt/d"),
         ([renamed(Ta="Fax (Nm)"), *with_column("Ta", lambda _: 7)], 1, "“Nm”"),
