@@ -49,7 +49,9 @@ def placed(rows):
     """Each row as (row, column, cell), without the cells that merges cover."""
     covered = set()
     for r, row in enumerate(rows):
-        cells = [(r, c, cell) for c, cell in enumerate(row) if (r, c) not in covered]
-        for _, c, cell in cells:
-            covered.update((r + i, c + j) for i in range(cell.down) for j in range(cell.across))
+        cells = []
+        for c, cell in enumerate(row):
+            if (r, c) not in covered:
+                cells.append((r, c, cell))
+                covered.update((r + i, c + j) for i in range(cell.down) for j in range(cell.across))
         yield cells
