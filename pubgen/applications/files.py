@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import replace
 
 from pubgen.applications.keyed import read_keyed
-from pubgen.applications.requests.rows import read_request
+from pubgen.applications.requests.reader import read_request
 from pubgen.findings.problems import Place, say
 from pubgen.formats.file_format import KeyedFormat, TableFormat
 from pubgen.formats.issued_sheet import IssuedSheet

@@ -10,6 +10,14 @@ from pubgen.model.spelling import latin
 _ENDING = re.compile(r"(?<=[а-я]{3})(?:ого|его|ая|яя|ой|ый|ий|ое|ее|ые|ие|ия|ов|[аяыиеоуюьй])$")
 # «Момент T» and «Диаметр вала (d)» carry their symbol. A D may mean the other diameter, and a small letter a unit.
 _SYMBOL = re.compile(r" \(?(?:[TMТМFRPσ][a-zа-я]{0,2}|[dnsbØ⌀])\)?$")
+_INCHES = re.compile(r"″|[,(] ?(?:\"|'')")
+_SHORT = {
+    "ном": "номинальный", "номин": "номинальный", "макс": "максимальный", "max": "максимальный", "раб": "рабочий",
+    "крут": "крутящий", "кр": "крутящий", "пуск": "пусковой", "пик": "пиковый", "изг": "изгибающий", "диам": "диаметр",
+    "нар": "наружный", "наружн": "наружный", "внутр": "внутренний", "коэф": "коэффициент", "коэфф": "коэффициент",
+    "наим": "наименование", "мат": "материал", "мощн": "мощность", "рад": "радиальная", "ос": "осевая",
+    "темп": "температура", "вращ": "вращения", "ø": "диаметр", "⌀": "диаметр", "∅": "диаметр", "ступиц": "ступицы",
+}  # fmt: skip
 _FILLERS = frozenset(("в", "на"))
 _LOAD_WORDS = re.compile(
     r"момент|нагруз|усили|\bсил|мощн|передаточн|torque|force|load|moment|power|\bratio"
@@ -28,19 +36,17 @@ _OUTPUT = re.compile(
     re.IGNORECASE,
 )
 _GEARBOX = re.compile(r"\b(?:(?:мотор[ -]*)?редуктор\w*|привода|gearbox|at|the|of)\b", re.IGNORECASE)
-_SIDE_WORDS = re.compile(r"температур|шпон|затяжк|допуск\b|посадк|temperature|keyway|tightening", re.IGNORECASE)
 OUTPUT_FLAGS = {"torque_nm": "torque_at_output", "speed_rpm": "speed_at_output"}
 """The flag that a heading sets by naming the gearbox's output."""
 Side = Literal["motor", "output", ""]
-_ROW_NUMBER = re.compile(r"(?:№|#|n|no|nr|номер)?\s*(?:п/п|пп|поз|позиции|строки)?\.?", re.IGNORECASE)
 
 
 def _words(heading: str) -> list[str]:
-    return [word for word in re.findall(r"[^\W_]+|[№⌀]", heading.lower().replace("ё", "е")) if word not in _FILLERS]
+    return [word for word in re.findall(r"[^\W_]+|[№⌀∅]", heading.lower().replace("ё", "е")) if word not in _FILLERS]
 
 
 def _stems(words: list[str]) -> frozenset[str]:
-    return frozenset(latin(_ENDING.sub("", word)) for word in words)
+    return frozenset(latin(_ENDING.sub("", _SHORT.get(word, word))) for word in words)
 
 
 _BY_STEMS = {
@@ -53,8 +59,10 @@ _BY_STEMS = {
 @lru_cache(maxsize=2048)
 def key_for_heading(name: str) -> str | None:
     """`name` is the heading without its unit."""
-    if name == "d":  # the shaft; D is the assembly's outer diameter, and no input
+    if name in ("d", "Ø", "ø", "⌀", "∅"):  # the shaft; D is the assembly's outer diameter, and no input
         return "shaft_mm"
+    if _INCHES.search(name):
+        return None
     if (bare := _DEGREES.sub("", name)) != name and (bare in ("t", "T") or _named_key(bare) == "temperature_c"):
         return "temperature_c"
     return _named_key(name) or _key_with_side(name)
@@ -89,15 +97,6 @@ def side_of(heading: str) -> Side:
         # The output shaft of a motor is the motor's.
         return "motor" if is_motor and not re.search("редукт|gear", heading, re.IGNORECASE) else "output"
     return "motor" if is_motor else ""
-
-
-def bears_on_joint(heading: str) -> bool:
-    """Whether a heading that is not understood speaks of something that sizing would use."""
-    return bool(_SIDE_WORDS.search(heading))
-
-
-def is_row_number(heading: str) -> bool:
-    return bool(heading and _ROW_NUMBER.fullmatch(heading))
 
 
 def sounds_like_load(heading: str) -> bool:

@@ -53,9 +53,10 @@ class Position:
     name: str | None = Key(
         "Позиция", "text", "Наименование", "Name of the position",
         "название; позиция; узел; наименование позиции; наименование узла; название позиции; механизм; "
-        "оборудование; наименование оборудования",
+        "оборудование; наименование оборудования; наименование товара; товар; номенклатура; наименование механизма; "
+        "наименование изделия; наименование тмц; товары работы услуги",
     ).field()
-    quantity: int | None = Key("Позиция", "count", "Количество", "Number of assemblies", "кол-во; кол; qty").field()
+    quantity: int | None = Key("Позиция", "count", "Количество", "Number of assemblies", "кол-во; кол; qty; к-во; количество втулок; кол-во втулок").field()
     note: str | None = Key(
         "Позиция", "text", "Примечание", "Note", "примечания; комментарий; комментарии; прим",
     ).field()
@@ -63,7 +64,9 @@ class Position:
     torque_nm: float | None = Key(
         "Нагрузка", "torque", "Крутящий момент", "Torque, N·m",
         "момент; номинальный момент; рабочий момент; вращающий момент; момент крутящий; мкр; torque; "
-        "передаваемый момент; номинальный крутящий момент",
+        "передаваемый момент; номинальный крутящий момент; рабочий крутящий момент; момент на валу; мном; м ном; тном; "
+        "крутящий момент на валу; м кр; передаваемый крутящий момент; номинальный вращающий момент; rated torque; "
+        "nominal torque",
         symbol="T", phrase="момент T = {}", zero=True, displaces=("power_kw",),
     ).field()
     power_kw: float | None = Key(
@@ -78,21 +81,22 @@ class Position:
     ).field()
     peak_torque_nm: float = Key(
         "Нагрузка", "torque", "Пиковый момент", "Highest torque in starting, braking or a jam, N·m",
-        "максимальный момент; макс момент; пусковой момент; пиковый крутящий момент; peak torque; "
-        "мmax; ммакс; максимальный крутящий момент",
+        "максимальный момент; пусковой момент; пиковый крутящий момент; peak torque; "
+        "мmax; ммакс; м макс; тmax; максимальный крутящий момент; пусковой крутящий момент; момент при пуске; "
+        "наибольший момент; max torque; maximum torque; starting torque",
         symbol="T_пик", phrase="пиковый момент T_пик = {}", zero=True,
     ).field(0)
     axial_kn: float = Key(
-        "Нагрузка", "force", "Осевая сила", "Axial force, kN", "осевая нагрузка; осевое усилие; axial; fax; fa",
+        "Нагрузка", "force", "Осевая сила", "Axial force, kN", "осевая нагрузка; осевое усилие; axial force; axial load; axial; fax; fa",
         symbol="F", phrase="осевая сила F = {}", zero=True,
     ).field(0)
     radial_kn: float = Key(
         "Нагрузка", "force", "Радиальная сила", "Radial force, kN",
-        "радиальная нагрузка; радиальное усилие; radial; fr",
+        "радиальная нагрузка; радиальное усилие; radial force; radial load; radial; fr",
         symbol="R", phrase="радиальная сила R = {}", zero=True,
     ).field(0)
     bending_nm: float = Key(
-        "Нагрузка", "torque", "Изгибающий момент", "Bending moment, N·m", "момент изгиба; изгиб; bending; мизг",
+        "Нагрузка", "torque", "Изгибающий момент", "Bending moment, N·m", "момент изгиба; изгиб; bending moment; bending; мизг",
         symbol="B", phrase="изгибающий момент B = {}", zero=True,
     ).field(0)
 
@@ -170,7 +174,7 @@ class Position:
     ).field("electric")
     duty: Duty | None = Key(
         "Режим", "choice", "Характер нагрузки", "constant, intermittent or variable",
-        "нагрузка; тип нагрузки; вид нагрузки; режим; режим работы; режим нагрузки",
+        "нагрузка; характер работы; load type; тип нагрузки; вид нагрузки; режим; режим работы; режим нагрузки",
         choices={
             "constant": ("постоянная", "постоянный", "равномерная", "равномерный", "спокойная", "пост."),
             "intermittent": ("прерывистая", "прерывистый", "повторно-кратковременная", "повторно-кратковременный"),
@@ -197,7 +201,8 @@ class Position:
 
     shaft_mm: float | None = Key(
         "Вал", "length", "Диаметр вала", "Shaft diameter, mm",
-        "вал; ø вала; d вала; диам вала; shaft; посадочный диаметр; посадочный диаметр вала",
+        "вал; d вала; dвала; shaft; посадочный диаметр; посадочный диаметр вала; диаметр вала под втулку; "
+        "shaft diameter; shaft dia",
         symbol="d", phrase="Ø{}", absent="диаметр не задан", listed_in="shafts",
     ).field()
     shaft_fit: str | None = Key(

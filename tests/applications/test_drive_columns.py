@@ -110,12 +110,12 @@ def test_what_cannot_be_used_leaves_the_row_sized_for_review(read, catalog, cell
 
 def test_a_repeated_column_and_a_line_above_the_table_stop_nothing(read):
     rows = [["Температура: улица"], [*BASE, *TORQUE, "Посадка", "Допуск вала"], [*BASE.values(), 900, "h8", "k6"]]
-    assert read(rows).unread == ("Температура: улица", "Допуск вала: k6")
+    assert read(rows).unread == ("Температура: улица (A1)", "Допуск вала: k6 (E3)")
 
 
 def test_the_shafts_own_speed_needs_no_ratio(read):
     position = read(POWER | {"Обороты вала": 120, "Обороты двигателя": 1450})
-    assert (position.speed_rpm, position.unread) == (120, ("Обороты двигателя: 1450",))
+    assert (position.speed_rpm, position.unread) == (120, ("Обороты двигателя: 1450 (E2)",))
 
 
 @pytest.mark.parametrize("unit", ["", ", %"])

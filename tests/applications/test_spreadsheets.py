@@ -110,9 +110,9 @@ def test_capital_d_is_not_the_shaft(read):
 
 
 def test_an_unknown_column_is_named(read):
-    application = read(workbook([[*HEADER, "Цена"], [*ROW, 100]]))
+    application = read(workbook([[*HEADER, "Цена", "Бригада"], [*ROW, 100, "ночная"]]))
     assert positions(application) == [EXPECTED]
-    assert [(each.place.line, each.message.values["heading"]) for each in application.warnings] == [(1, "Цена")]
+    assert [(each.place.line, each.message.values["heading"]) for each in application.warnings] == [(1, "Бригада")]
 
 
 @pytest.mark.parametrize(

@@ -1,24 +1,31 @@
-"""The tables in a customer's sheet: where their headers are, and what each column means."""
+"""What a column of a table, or a row of a questionnaire, means by its headings."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from itertools import zip_longest
+from typing import Literal
 
 from pubgen.applications.headings import Side, key_for_heading, side_of
 from pubgen.applications.requests.unread import SIDE_KEYS
-from pubgen.applications.values import CHOICE_WORDS
+from pubgen.applications.requests.vocabulary import OTHER_CASES
+from pubgen.applications.requests.wording import Content, content_of, is_group, line_bears, plain
 from pubgen.findings.problems import say
-from pubgen.formats.cells import DASHES, Grid, Row, cell_text
-from pubgen.formats.headers import HeaderRules, find_headers
+from pubgen.formats.cells import DASHES, Address, Cell, cell_text
 from pubgen.formats.text import refuse
 from pubgen.formats.units import find_unit, split_heading
 from pubgen.model.keys import KEYS, NUMBER_KEYS
-from pubgen.model.spelling import code_key
 
-_HEADER_ROWS = 3
 _GROUP_WORDS = 4
 _PADDING = " " + "".join(DASHES)
-_NUMBER_START = re.compile(r"(?:\w+ ?= ?|[^\w\s]|[ØøФф])? ?\d[\d\s.,eE+-]*")
+_IGNORABLE = {*SIDE_KEYS, "motor_speed_rpm", "ratio", "drum_load_kn"}
+_FOOTNOTE_MARK = re.compile(r"\*+(?=$|[, ]+\D)|(?<=[а-я]{4})[¹²³⁴]\)?(?=$|,)")
+_PAIR = re.compile(r"[ ,(]*\b(?:ном|раб|nom)\w*\.? ?/ ?(?:макс|пик|пуск|max|peak)\w*\.?\)?", re.IGNORECASE)
+_MULTIPLE = re.compile(
+    r"кратность (?:пуск|макс|пик)\w*\.? момента|[мmtт] ?(?:пуск|п|макс|max) ?/ ?[мmtт] ?(?:ном|н|nom)"
+    r"|коэф\w*\.? перегрузки"
+)
+_NAMES_POSITION = re.compile("назначение|место установки|применение", re.IGNORECASE)
+_OF_RATED = re.compile(r"(?<=%) ?(?:от )?[мm]?ном\w*\.?(?: момента)?", re.IGNORECASE)
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,144 +35,149 @@ class Column:
     unit: str
     side: Side = ""
     """Of a gearbox, where the heading or its group names one."""
-    is_doubtful: bool = False
-    """It has no key, yet bears on the joint."""
+    content: Content | None = None
+    """Of a column with no key."""
+    form: Literal["", "pair", "multiple"] = ""
+    """«Момент ном./макс.» holds a pair, and «Кратность пускового момента» a multiple of the rated torque."""
+    unread_group: str = ""
+    """A heading above its own that may change what it means."""
+    address: Address = (0, 0)
+    is_marked: bool = False
+    """It points to a footnote."""
+
+    @property
+    def is_harmless(self) -> bool:
+        return self.key is None and self.content in ("commerce", "name")
 
 
-@dataclass
-class RequestTable:
-    line: int
-    columns: list[Column]
-    rows: list[Row]
+def heading_text(cell: Cell) -> str:
+    return " ".join(cell_text(cell).replace("-\n", "").split())[:200].strip(_PADDING)
 
 
-def find_tables(grid: Grid) -> tuple[list[Row], list[RequestTable]]:
-    """The rows above the first header, and each table. A later header starts a table with its own units."""
-    # One row more than a header takes, to see whether units stand below it.
-    headers = list(find_headers(grid.rows, HeaderRules(_has_number, _HEADER_ROWS + 1, _read_header)))
-    starts = [*(header.start for header in headers), len(grid.rows)]
-    tables = []
-    for header, end in zip(headers, starts[1:], strict=True):
-        line = grid.rows[header.start].line
-        columns = _without_side_repeats(header.reading)
-        _refuse_repeats(columns, grid.file, line)
-        tables.append(RequestTable(line, columns, grid.rows[header.end : end]))
-    return grid.rows[: starts[0]], tables
-
-
-def _read_header(rows: list[Row], is_above_data: bool) -> tuple[list[Column], int] | None:
-    """Its keys tell a request's header, wherever it stands: a blank form has no data below."""
-    block = [_texts(row) for row in rows]
-    columns, height = _best_reading(block)
-    keys = {column.key for column in columns} - {None}
-    if len(keys) < 2 or not keys & {*NUMBER_KEYS, "replaces"}:
-        return None
-    is_title = height > 1 and not any(map(_unit_of, block[0])) and _key_count(_best_reading(block[1:])[0]) >= len(keys)
-    return None if is_title and not _names_sides(block[0], columns) else (columns, height)
-
-
-def _names_sides(top: list[str], columns: list[Column]) -> bool:
-    """Whether the row holds a group such as «Электродвигатель», and is no line such as «Привод: электродвигатель»."""
-    texts = list(filter(None, top))
-    is_choice = len(texts) == 2 and key_for_heading(texts[0]) == "drive" and code_key(texts[1]) in CHOICE_WORDS["drive"]
-    if is_choice or any(":" in text for text in texts):
-        return False
-    # A title starts in the first column, whatever stands below it.
-    starts = (index for index, text in enumerate(top) if _group_side(text))
-    return any(index or columns[0].key in ("power_kw", "motor_speed_rpm", "speed_rpm") for index in starts)
-
-
-def _group_side(text: str) -> Side:
-    return side_of(text) if len(text.split()) <= _GROUP_WORDS else ""
-
-
-def _best_reading(block: list[list[str]]) -> tuple[list[Column], int]:
-    # A row with units must never pass for data, since the rows below it would be read in other units.
-    heights = range(1, min(len(block), _HEADER_ROWS) + 1)
-    whole = [height for height in heights if height == len(block) or not any(map(_unit_of, block[height]))]
-    readings = [(_columns(block[:height]), height) for height in whole]
-    return max(readings, key=lambda reading: _key_count(reading[0]), default=([], 0))
-
-
-def _has_number(row: Row) -> bool:
-    """A position always has one: its load."""
-    return any(isinstance(cell, float) or (isinstance(cell, str) and _is_number(cell)) for cell in row.cells)
-
-
-def _is_number(text: str) -> bool:
-    match = _NUMBER_START.match(text)
-    return match is not None and (match.end() == len(text) or find_unit(text[match.end() :]) is not None)
-
-
-def _key_count(columns: list[Column]) -> int:
-    return len({column.key for column in columns} - {None})
-
-
-def _texts(row: Row) -> list[str]:
-    return [" ".join(cell_text(cell).replace("-\n", "").split())[:200].strip(_PADDING) for cell in row.cells]
-
-
-def _unit_of(text: str) -> str:
+def unit_of(text: str) -> str:
+    text = _unmarked(text)
     return text if find_unit(text) else "" if text in KEYS else split_heading(text)[1]
 
 
-def _columns(block: list[list[str]]) -> list[Column]:
-    """A heading that spans several columns, as «Вал» over «Диаметр» and «Материал», is written in the first."""
-    columns, groups = [], [""] * len(block)
-    for cells in zip_longest(*block, fillvalue=""):
-        texts = []
-        for level, text in enumerate(cells):
-            if text:
-                groups[level:] = [text] + [""] * (len(block) - level - 1)
-            if text or any(below and not find_unit(below) for below in cells[level + 1 :]):
-                texts.append(groups[level])
-        heading = " ".join(dict.fromkeys(filter(None, cells)))
-        columns.append(_column(heading, [text for text in dict.fromkeys(texts) if text]))
+def group_side(text: str) -> Side:
+    return side_of(text) if len(text.split()) <= _GROUP_WORDS else ""
+
+
+def read_column(heading: str, texts: list[str], address: Address) -> Column:
+    """`texts` run from the widest group down to the column's own heading or unit."""
+    is_marked = any(map(_FOOTNOTE_MARK.search, texts))
+    texts = list(filter(None, map(_unmarked, texts)))
+    names = [split_heading(text)[0] if unit_of(text) else text for text in texts if not find_unit(text)]
+    unit = next(filter(None, map(unit_of, reversed(texts))), "")
+    if texts and re.search("момент Т$", texts[0 if len(names) == 1 else -1], re.IGNORECASE) and unit == "Т":
+        unit = ""  # the torque's symbol, and no tonne
+    key, groups = _key(names)
+    column = Column(heading, key, unit, address=address, is_marked=is_marked)
+    if key is None and (key := key_for_heading(heading)):  # the unit is part of the key, as in `Torque_NM`
+        column, groups = replace(column, unit=""), []
+    elif key is None and names and _MULTIPLE.fullmatch(plain(names[-1])):
+        key, column, groups = "peak_torque_nm", replace(column, form="multiple"), names[:-1]
+    elif key is None and _key([_PAIR.sub("", name) for name in names])[0] == "torque_nm":
+        key, column, groups = "torque_nm", replace(column, form="pair"), []
+    own = side_of(names[-1]) if names else ""
+    side = own or next(filter(None, map(group_side, reversed(names[:-1]))), "")
+    key = _key_in_group(key, names, own, side)
+    found = find_unit(column.unit)
+    is_share = found and found.measure == "percent" and key in ("efficiency", "peak_torque_nm")
+    if key and found and found.measure != KEYS[key].kind and not is_share:
+        # «Нагрузка, кН» is not the duty. But a group's unit is only for the columns that it suits.
+        if unit_of(texts[-1]):
+            return replace(column, key=None, content="input")
+        column = replace(column, unit="")
+    if key is None:
+        own_content = content_of(heading)
+        return replace(column, key=None, content=own_content or content_of(" ".join(texts)))
+    doubts = (each for each in groups if not group_side(each) and _changes_meaning(each, key))
+    return replace(column, key=key, side=side, unread_group=next(doubts, ""))
+
+
+def settle_columns(columns: list[Column], assigned: Mapping[str, str], ignored: set[str], file: str) -> list[Column]:
+    """With a person's choices applied, and each key in one column. `ignored` are headings of these columns."""
+    columns = [
+        replace(each, key=None)
+        if each.heading in ignored and (each.key in _IGNORABLE or each.side == "output" or each.form == "multiple")
+        else each
+        for each in _without_side_repeats(columns)
+    ]
+    columns = [_assigned(each, assigned[each.heading]) if each.heading in assigned else each for each in columns]
+    if all(each.key != "name" for each in columns):
+        named = next((each for each in columns if each.key is None and _NAMES_POSITION.match(each.heading)), None)
+        columns = [replace(each, key="name") if each is named else each for each in columns]
+    seen: dict[str, Column] = {}
+    for column in columns:
+        if column.key in seen:
+            message = say("column-twice", first=seen[column.key].heading, second=column.heading, key=column.key)
+            raise refuse("column", message, file, column.address[0])
+        if column.key:
+            seen[column.key] = column
     return columns
 
 
-def _column(heading: str, texts: list[str]) -> Column:
-    """`texts` run from the widest group down to the column's own heading or unit."""
-    names = [split_heading(text)[0] if _unit_of(text) else text for text in texts if not find_unit(text)]
-    unit = next(filter(None, map(_unit_of, reversed(texts))), "")
-    key = next(filter(None, (key_for_heading(" ".join(names[start:])) for start in range(len(names)))), None)
-    if key is None and (key := key_for_heading(heading)):  # the unit is part of the key, as in `Torque_NM`
-        unit = ""
-    own = side_of(names[-1]) if names else ""
-    side = own or next(filter(None, map(_group_side, reversed(names[:-1]))), "")
+def _unmarked(text: str) -> str:
+    return _OF_RATED.sub("", _FOOTNOTE_MARK.sub("", text)).strip() if not find_unit(text) else text.rstrip("*")
+
+
+def _key(names: list[str]) -> tuple[str | None, list[str]]:
+    """The key of the longest run of headings that has one, and the groups above that run."""
+    for start in range(len(names)):
+        if key := key_for_heading(" ".join(names[start:])):
+            return key, names[:start]
+    return None, []
+
+
+def _key_in_group(key: str | None, names: list[str], own: Side, side: Side) -> str | None:
     if key == "motor_speed_rpm" and own == "output":
-        key = "speed_rpm"
+        return "speed_rpm"
     if side == "motor":
         # A plate gives the power at the motor's shaft, so its efficiency is already counted. Its I is the current.
         key = {"speed_rpm": "motor_speed_rpm", "efficiency": None}.get(key or "", key)
         key = None if key == "ratio" and names[-1] == "I" else key
     if key in ("shaft_fit", "keyway") and re.search("ступиц|hub", " ".join(names), re.IGNORECASE):
-        key = None
-    found = find_unit(unit)
-    if key and found and found.measure != KEYS[key].kind and (key, found.measure) != ("efficiency", "percent"):
-        # «Нагрузка, кН» is not the duty. But a group's unit is only for the columns that it suits.
-        if _unit_of(texts[-1]):
-            return Column(heading, None, unit, is_doubtful=key in SIDE_KEYS)
-        unit = ""
-    return Column(heading, key, unit, side)
+        return None
+    # A bare d or Ø is the diameter of whatever its group names.
+    is_of_other = len(names) > 1 and re.search("ступиц|шкив|барабан|звезд|колес|ролик|hub|pulley", plain(names[-2]))
+    return None if key == "shaft_mm" and len(names[-1]) == 1 and is_of_other else key
+
+
+def _changes_meaning(group: str, key: str) -> bool:
+    is_other = key in NUMBER_KEYS and key not in ("peak_torque_nm", "quantity") and OTHER_CASES.search(plain(group))
+    return bool(is_other) or (not is_group(group) and line_bears(group))
+
+
+def _assigned(column: Column, key: str) -> Column:
+    if key not in KEYS:
+        return column
+    # A unit that is not known must stop the row, and not pass for the key's own.
+    tail = re.search(r"[,(\[] ?([^,(\[]+?)[)\]]?$", column.heading)
+    unit = column.unit or (tail[1] if tail and key in NUMBER_KEYS and KEYS[key].unit else "")
+    side: Side = "output" if side_of(column.heading) == "output" else ""
+    return replace(column, key=key, unit=unit, side=side, content=None, unread_group="")
 
 
 def _without_side_repeats(columns: list[Column]) -> list[Column]:
-    """A second temperature stops no table, and nor does a bare «Обороты» beside the output's."""
+    """A second temperature or note stops no table, and nor does a bare «Обороты» beside the output's."""
     has_output = any((each.key, each.side) == ("speed_rpm", "output") for each in columns)
-    kept: list[Column] = []
+    has_shaft = any(each.key == "shaft_mm" and not _is_bare_diameter(each) for each in columns)
+    has_peak = any(each.key == "peak_torque_nm" and not each.form for each in columns)
+    texts: dict[str | None, Content] = {"name": "name", "note": "note", "date": "commerce", "author": "commerce"}
+    kept, seen = [], set()
     for column in columns:
-        is_repeat = column.key in SIDE_KEYS and any(each.key == column.key for each in kept)
-        is_other_speed = has_output and column.key == "speed_rpm" and not column.side
-        kept.append(replace(column, key=None, is_doubtful=True) if is_repeat or is_other_speed else column)
+        is_repeat = column.key in seen and (column.key in SIDE_KEYS or column.key in texts)
+        is_other = (
+            (has_output and column.key == "speed_rpm" and not column.side)
+            or (has_shaft and column.key == "shaft_mm" and _is_bare_diameter(column))
+            or (has_peak and column.form == "multiple")
+        )
+        seen.add(column.key)
+        content = texts.get(column.key, "input")
+        kept.append(replace(column, key=None, content=content) if is_repeat or is_other else column)
     return kept
 
 
-def _refuse_repeats(columns: list[Column], file: str, line: int) -> None:
-    seen: dict[str, Column] = {}
-    for column in columns:
-        if column.key in seen:
-            message = say("column-twice", first=seen[column.key].heading, second=column.heading, key=column.key)
-            raise refuse("column", message, file, line)
-        if column.key:
-            seen[column.key] = column
+def _is_bare_diameter(column: Column) -> bool:
+    return split_heading(column.heading)[0] in ("Ø", "ø", "⌀", "∅")

@@ -122,6 +122,18 @@ sheet-skipped:
 row-no-position:
   en: "The row “{text}” is no position, and sizing does not use it.\nIf it holds an input, move that into the table's columns."
   ru: "Строка «{text}» — не позиция и в расчёте не участвует.\nЕсли в ней есть исходные данные, перенесите их в столбцы таблицы."
+row-struck:
+  en: "The row “{text}” is struck through, and was left out.\nIf it is wanted, take the line off it."
+  ru: "Строка «{text}» зачёркнута и в расчёт не вошла.\nЕсли она нужна, снимите зачёркивание."
+row-hidden:
+  en: "This row is hidden, and was read like any other.\nIf it is not wanted, delete it or strike it through."
+  ru: "Строка скрыта, но прочитана наравне с остальными.\nЕсли она не нужна, удалите или зачеркните её."
+column-hidden:
+  en: "The column “{heading}” is hidden, and was read like any other.\nIf it is out of date, delete it."
+  ru: "Столбец «{heading}» скрыт, но прочитан наравне с остальными.\nЕсли он устарел, удалите его."
+picture-not-read:
+  en: "This sheet has a picture, which pubgen cannot read.\nIf it shows a load or a size, type that into the table."
+  ru: "На листе есть рисунок, pubgen его не читает.\nЕсли на нём указаны нагрузки или размеры, впишите их в таблицу."
 column-twice:
   en: "The columns “{first}” and “{second}” both mean {key}.\nKeep one."
   ru: "Столбцы «{first}» и «{second}» означают одно и то же ({key}).\nОставьте один."

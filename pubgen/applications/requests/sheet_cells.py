@@ -1,0 +1,85 @@
+"""The cells and comments of one sheet, and which of them nothing has accounted for yet."""
+
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from pubgen.formats import limits
+from pubgen.formats.cells import Address, BrokenCell, Cell, Grid, Row, cell_name, cell_text
+from pubgen.formats.units import split_heading
+
+_SHOWN = 200
+
+
+class Line(NamedTuple):
+    """Cells of one row that belong to no position and to no header."""
+
+    number: int
+    cells: Sequence[tuple[int, Cell]]
+
+
+def shown(cell: Cell) -> str:
+    return "#" if isinstance(cell, BrokenCell) else " ".join(cell_text(cell).split())
+
+
+class SheetCells:
+    """A reader takes the cells that it answers for. What none takes comes back from `lines` and `comments`."""
+
+    def __init__(self, grid: Grid, is_one_of_many: bool, ignored: Collection[str]) -> None:
+        self.grid, self.ignored = grid, ignored
+        self.prefix = f"{grid.title or grid.file}!" if is_one_of_many else ""
+        self.struck = grid.marks.struck
+        self.comments: dict[int, dict[int, str]] = {}
+        for (line, index), text in grid.marks.comments.items():
+            self.comments.setdefault(line, {})[index] = text
+        self._left = {row.line: row.cells for row in grid.rows}
+        self._taken: set[Address] = set()
+        self._spans: dict[Address, int] = {}
+        self.continued: set[Address] = set()
+        """Cells that repeat the one above, being merged with it."""
+        budget = limits.CELLS  # ranges may overlap in a damaged file
+        for top, left, bottom, right in grid.marks.merges:
+            lines = range(top, min(bottom + 1, top + budget, top + limits.ROWS))
+            budget -= len(lines)
+            self.continued.update((line, left) for line in lines[1:])
+            if right > left:
+                self._spans |= {(line, left): min(right, limits.COLUMNS) for line in lines}
+
+    def last_merged(self, line: int, index: int) -> int:
+        """The last column that a cell covers."""
+        return self._spans.get((line, index), index)
+
+    def take_row(self, row: Row) -> None:
+        self._left.pop(row.line, None)
+
+    def take(self, addresses: Iterable[Address]) -> None:
+        self._taken.update(addresses)
+
+    def take_comment(self, line: int, index: int) -> str:
+        return self.comments.get(line, {}).pop(index, "")
+
+    def lines(self) -> Iterator[Line]:
+        """What is left. A struck cell is withdrawn by its author."""
+        gone = self._taken | self.struck
+        for line, cells in self._left.items():
+            if left := [(n, cell) for n, cell in enumerate(cells) if cell is not None and (line, n) not in gone]:
+                yield Line(line, left)
+
+    def name(self, address: Address) -> str:
+        return self.prefix + cell_name(*address)
+
+    def is_ignored(self, heading: str) -> bool:
+        return bool(self.ignored) and any(
+            name.casefold() in self.ignored for name in (heading, split_heading(heading)[0]) if name
+        )
+
+    def unread(self, address: Address, text: str, heading: str = "", kind: str = "") -> list[str]:
+        """The item that shows a person this text, or none if they have cleared its cell or its heading."""
+        name = self.name(address)
+        if self.ignored and any(map(self.is_ignored, (name, cell_name(*address), heading, text))):
+            return []
+        return [unread_item(f"{heading[:80]}: {text}" if heading else text, f"{kind} {name}".strip())]
+
+
+def unread_item(text: str, where: str) -> str:
+    text = " ".join(text.split())
+    return f"{text if len(text) <= _SHOWN else text[:_SHOWN] + '…'} ({where})"

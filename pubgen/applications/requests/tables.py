@@ -1,0 +1,166 @@
+"""The tables of a sheet that have one position a row: their headers, and which rows are positions."""
+
+import re
+from dataclasses import dataclass, field, replace
+from functools import partial
+from typing import NamedTuple
+
+from pubgen.applications.headings import key_for_heading
+from pubgen.applications.requests.columns import Column, group_side, heading_text, read_column, unit_of
+from pubgen.applications.requests.sheet_cells import SheetCells
+from pubgen.applications.requests.vocabulary import OTHER_CASES
+from pubgen.applications.requests.wording import plain
+from pubgen.applications.values import CHOICE_WORDS
+from pubgen.formats.cells import Address, Cell, Row
+from pubgen.formats.headers import HeaderRules, find_headers
+from pubgen.formats.units import find_unit
+from pubgen.model.keys import NUMBER_KEYS
+from pubgen.model.spelling import code_key
+
+_HEADER_ROWS = 3
+_NUMBER_START = re.compile(r"(?:\w+ ?= ?|[^\w\s]|[ØøФф])? ?\d[\d\s.,eE+-]*(?:[a-zA-Z]s?\d\d?$)?")
+
+
+class Record(NamedTuple):
+    """The cells of one position, in the order of its table's columns."""
+
+    line: int
+    cells: list[Cell]
+    addresses: list[Address] | None = None
+    """None where they are those of a row."""
+
+    def address(self, index: int) -> Address:
+        return self.addresses[index] if self.addresses else (self.line, index)
+
+
+@dataclass
+class RequestTable:
+    line: int
+    columns: list[Column]
+    rows: list[Row] = field(default_factory=list)
+    """All that stands under the header, until `records` are told from the rest."""
+    records: list[Record] = field(default_factory=list)
+
+
+def find_tables(sheet: SheetCells) -> list[RequestTable]:
+    """Takes the headers' rows. A later header starts a table with its own units."""
+    rows = sheet.grid.rows
+    # One row more than a header takes, to see whether units stand below it.
+    headers = list(find_headers(rows, HeaderRules(_has_number, _HEADER_ROWS + 1, partial(_read_header, sheet))))
+    ends = [*(header.start for header in headers), len(rows)][1:]
+    for header in headers:
+        for row in rows[header.start : header.end]:
+            sheet.take_row(row)
+    return [
+        RequestTable(rows[header.start].line, header.reading, rows[header.end : end])
+        for header, end in zip(headers, ends, strict=True)
+    ]
+
+
+def is_number(cell: Cell) -> bool:
+    if not isinstance(cell, str):
+        return isinstance(cell, int | float) and not isinstance(cell, bool)
+    match = _NUMBER_START.match(cell)
+    return match is not None and (match.end() == len(cell) or find_unit(cell[match.end() :]) is not None)
+
+
+def _has_number(row: Row) -> bool:
+    """A position always has one: its load."""
+    return any(map(is_number, row.cells))
+
+
+def _read_header(sheet: SheetCells, rows: list[Row], is_above_data: bool) -> tuple[list[Column], int] | None:
+    """Its keys tell a request's header, wherever it stands: a blank form has no data below."""
+    if not rows or _is_line(sheet, rows[0], is_top=True):
+        return None
+    rows = rows[: next((n for n, row in enumerate(rows) if n and _is_line(sheet, row, is_top=False)), len(rows))]
+    columns, height = _best_reading(sheet, rows)
+    keys = {column.key for column in columns} - {None}
+    if len(keys) < 2 or not keys & {*NUMBER_KEYS, "replaces"}:
+        return None
+    top = list(map(heading_text, rows[0].cells))
+    is_title = height > 1 and not any(map(unit_of, top)) and _key_count(_best_reading(sheet, rows[1:])[0]) >= len(keys)
+    if is_title and not _holds_groups(top, columns):
+        return None
+    # Groups that add no key still belong to the header, so it must reach down to the keys.
+    return columns, height
+
+
+def _is_line(sheet: SheetCells, row: Row, is_top: bool) -> bool:
+    """A title, a section's heading or a label with its value is no part of a header."""
+    own = [(n, heading_text(cell)) for n, cell in enumerate(row.cells) if cell and (row.line, n) not in sheet.continued]
+    if not own or len(own) > 2:
+        return False
+    index, text = own[0]
+    if len(own) == 2:
+        return (":" in text and not own[1][1].endswith(":")) or (is_top and _is_label(text, own[1][1]))
+    if find_unit(text):
+        return False
+    is_first = all(cell is None for cell in row.cells[:index])
+    if is_top:
+        return ":" in text or (index == 0 and not group_side(text) and len(text.split()) > 2)
+    return ":" in text or (is_first and (index == 0 or sheet.last_merged(row.line, index) > index + 1))
+
+
+def _is_label(label: str, value: str) -> bool:
+    key = key_for_heading(label) or ""
+    if key in CHOICE_WORDS:
+        return code_key(value) in CHOICE_WORDS[key]
+    return key in ("customer", "author", "quote", "shaft_material", "hub_material") and not (
+        key_for_heading(value) or unit_of(value) or group_side(value)
+    )
+
+
+def _holds_groups(top: list[str], columns: list[Column]) -> bool:
+    """Whether the row holds a group such as «Электродвигатель» or «Тормоз»."""
+    if any(":" in text for text in top):
+        return False
+    groups = (
+        index
+        for index, text in enumerate(top)
+        if group_side(text) or (len(text.split()) < 4 and OTHER_CASES.search(plain(text)))
+    )
+    # A title starts in the first column, whatever stands below it.
+    return any(index or columns[0].key in ("power_kw", "motor_speed_rpm", "speed_rpm") for index in groups)
+
+
+def _best_reading(sheet: SheetCells, rows: list[Row]) -> tuple[list[Column], int]:
+    # A row with units must never pass for data, since the rows below it would be read in other units.
+    heights = range(1, min(len(rows), _HEADER_ROWS) + 1)
+    whole = [height for height in heights if height == len(rows) or not _goes_on(sheet, rows[height])]
+    readings = [(_columns(sheet, rows[:height]), height) for height in whole]
+    return max(readings, key=lambda reading: _key_count(reading[0]), default=([], 0))
+
+
+def _goes_on(sheet: SheetCells, row: Row) -> bool:
+    texts = [heading_text(cell) for cell in row.cells if cell is not None]
+    is_merged_in = any((row.line, n) in sheet.continued for n in range(len(row.cells)))
+    return is_merged_in or any(unit_of(text) and not re.search(r"\d ", text) for text in texts)
+
+
+def _key_count(columns: list[Column]) -> int:
+    return len({column.key for column in columns} - {None})
+
+
+def _columns(sheet: SheetCells, rows: list[Row]) -> list[Column]:
+    """A heading that spans several columns, as «Вал» over «Диаметр» and «Материал», is written in the first."""
+    columns, groups, ends = [], [""] * len(rows), [0] * len(rows)
+    for index in range(max(len(row.cells) for row in rows)):
+        cells = [heading_text(row.cells[index]) if index < len(row.cells) else "" for row in rows]
+        texts, merged_units = [], []
+        for level, text in enumerate(cells):
+            if text:
+                groups[level], ends[level] = text, sheet.last_merged(rows[level].line, index)
+                for lower in range(level + 1, len(rows)):
+                    groups[lower] = groups[lower] if ends[lower] >= index else ""
+            is_merged = bool(groups[level]) and ends[level] >= index and any(cells)
+            # With no merges to tell, a group reaches up to the next.
+            is_open = not sheet.grid.marks.merges and any(each and not find_unit(each) for each in cells[level + 1 :])
+            if text or is_merged or is_open:
+                texts.append(groups[level])
+                merged_units += [groups[level]] if find_unit(groups[level]) else []
+        heading = " ".join(dict.fromkeys(filter(None, (*cells, *merged_units))))
+        line = next((row.line for row, text in zip(rows, cells, strict=True) if text), rows[0].line)
+        column = read_column(heading, [text for text in dict.fromkeys(texts) if text], (line, index))
+        columns.append(column if heading else replace(column, heading=f"#{index + 1}"))
+    return columns
