@@ -61,6 +61,7 @@ def key_for_heading(name: str) -> str | None:
     """`name` is the heading without its unit."""
     if name in ("d", "Ø", "ø", "⌀", "∅"):  # the shaft; D is the assembly's outer diameter, and no input
         return "shaft_mm"
+    name = name.replace("[", "(").replace("]", ")")
     if _INCHES.search(name):
         return None
     if (bare := _DEGREES.sub("", name)) != name and (bare in ("t", "T") or _named_key(bare) == "temperature_c"):
@@ -84,6 +85,8 @@ def _key_with_side(name: str) -> str | None:
     rest = re.sub(r"\b(?:вал[ауе]?|номинальн\w+|rated)\b", "", rest).strip()
     by_symbol = {"n": "speed_rpm", "t": "torque_nm", "m": "torque_nm"}.get(latin(name[0].upper()).lower())
     is_symbol = re.fullmatch(r"\w(?:[12₁₂]|вых|вх|дв)", name)
+    if side == "motor" and rest in ("p", "р"):
+        return "power_kw"
     key = by_symbol if is_symbol else _named_key(rest) if rest else None
     if side == "motor":
         return {"speed_rpm": "motor_speed_rpm", "power_kw": "power_kw"}.get(key or "")

@@ -56,7 +56,8 @@ class Position:
         "оборудование; наименование оборудования; наименование товара; товар; номенклатура; наименование механизма; "
         "наименование изделия; наименование тмц; товары работы услуги",
     ).field()
-    quantity: int | None = Key("Позиция", "count", "Количество", "Number of assemblies", "кол-во; кол; qty; к-во; количество втулок; кол-во втулок").field()
+    quantity: int | None = Key("Позиция", "count", "Количество", "Number of assemblies", "кол-во; кол; qty; "
+        "к-во; количество втулок; кол-во втулок").field()
     note: str | None = Key(
         "Позиция", "text", "Примечание", "Note", "примечания; комментарий; комментарии; прим",
     ).field()
@@ -87,16 +88,19 @@ class Position:
         symbol="T_пик", phrase="пиковый момент T_пик = {}", zero=True,
     ).field(0)
     axial_kn: float = Key(
-        "Нагрузка", "force", "Осевая сила", "Axial force, kN", "осевая нагрузка; осевое усилие; axial force; axial load; axial; fax; fa",
+        "Нагрузка", "force", "Осевая сила", "Axial force, kN", "осевая нагрузка; осевое усилие; axial force; "
+        "axial load; axial; fax; fa; "
+        "fос; f ос",
         symbol="F", phrase="осевая сила F = {}", zero=True,
     ).field(0)
     radial_kn: float = Key(
         "Нагрузка", "force", "Радиальная сила", "Radial force, kN",
-        "радиальная нагрузка; радиальное усилие; radial force; radial load; radial; fr",
+        "радиальная нагрузка; радиальное усилие; radial force; radial load; radial; fr; fрад; f рад",
         symbol="R", phrase="радиальная сила R = {}", zero=True,
     ).field(0)
     bending_nm: float = Key(
-        "Нагрузка", "torque", "Изгибающий момент", "Bending moment, N·m", "момент изгиба; изгиб; bending moment; bending; мизг",
+        "Нагрузка", "torque", "Изгибающий момент", "Bending moment, N·m", "момент изгиба; изгиб; bending moment; "
+        "bending; мизг",
         symbol="B", phrase="изгибающий момент B = {}", zero=True,
     ).field(0)
 
@@ -109,6 +113,7 @@ class Position:
         "Редуктор", "ratio", "Передаточное число", "Ratio from the motor to the clamped shaft; 1 on the motor's own",
         "передаточное отношение; передаточное число редуктора; передаточное отношение редуктора; i; iред; i ред; "
         "i редуктора; iобщ; i общ; общее передаточное число; общее передаточное отношение; передаточное число привода; "
+        "u ред; uред; "
         "перед число; передат число; редукция; gear ratio; gearbox ratio; reduction ratio; transmission ratio",
         symbol="i", phrase="передаточное число i = {}",
     ).field()

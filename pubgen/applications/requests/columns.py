@@ -24,7 +24,8 @@ _MULTIPLE = re.compile(
     r"кратность (?:пуск|макс|пик)\w*\.? момента|[мmtт] ?(?:пуск|п|макс|max) ?/ ?[мmtт] ?(?:ном|н|nom)"
     r"|коэф\w*\.? перегрузки"
 )
-_NAMES_POSITION = re.compile("назначение|место установки|применение", re.IGNORECASE)
+NAMES_POSITION = re.compile("назначение|место установки|применение", re.IGNORECASE)
+_PARAMETERS = re.compile(r"^(?:параметры|данные|характеристики|размеры) (?=\w+ )", re.IGNORECASE)
 _OF_RATED = re.compile(r"(?<=%) ?(?:от )?[мm]?ном\w*\.?(?: момента)?", re.IGNORECASE)
 
 
@@ -106,7 +107,7 @@ def settle_columns(columns: list[Column], assigned: Mapping[str, str], ignored: 
     ]
     columns = [_assigned(each, assigned[each.heading]) if each.heading in assigned else each for each in columns]
     if all(each.key != "name" for each in columns):
-        named = next((each for each in columns if each.key is None and _NAMES_POSITION.match(each.heading)), None)
+        named = next((each for each in columns if each.key is None and NAMES_POSITION.match(each.heading)), None)
         columns = [replace(each, key="name") if each is named else each for each in columns]
     seen: dict[str, Column] = {}
     for column in columns:
@@ -125,7 +126,7 @@ def _unmarked(text: str) -> str:
 def _key(names: list[str]) -> tuple[str | None, list[str]]:
     """The key of the longest run of headings that has one, and the groups above that run."""
     for start in range(len(names)):
-        if key := key_for_heading(" ".join(names[start:])):
+        if key := key_for_heading(_PARAMETERS.sub("", " ".join(names[start:]))):
             return key, names[:start]
     return None, []
 

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from dataclasses import replace
 
-from pubgen.applications.requests.columns import Column, group_side, heading_text, read_column, unit_of
+from pubgen.applications.requests.columns import NAMES_POSITION, Column, group_side, heading_text, read_column, unit_of
 from pubgen.applications.requests.sheet_cells import SheetCells, shown
 from pubgen.applications.requests.tables import Record, RequestTable, is_number
 from pubgen.applications.requests.vocabulary import OTHER_CASES
@@ -47,7 +47,7 @@ def find_questionnaires(sheet: SheetCells) -> list[RequestTable]:
         sheet.take((header.line, n) for n in range(len(header.cells)))
     questions = _questions(sheet, body, side, units, guides, values)
     if names and header:
-        has_name = any(column.key == "name" for column, _ in questions)
+        has_name = any(column.key == "name" or NAMES_POSITION.match(column.heading) for column, _ in questions)
         cases = next((text for text in names.values() if OTHER_CASES.search(plain(text)) and len(text) < 14), "")
         column = Column("", None if has_name else "name", "", content="name", unread_group=cases)
         cells: list[Cell] = [names.get(n) for n in range(len(header.cells))]
@@ -131,7 +131,7 @@ def _questions(
             is_section = (
                 is_group(text) or group_side(text) or (len(text.split()) < 4 and OTHER_CASES.search(plain(text)))
             )
-            is_section = is_section and not re.search(r"[:«\"\d]", text)
+            is_section = is_section and not re.search(r"[:«\"\d@]", text)
             is_asked = bool(label) and bool(written or unit_of(label)) and not re.search(r"\d|\bв\b", label)
             # «Материал вала» with no answer starts no section, and «Вал» does.
             is_keyed = bool(label) and _own_key(row, side) is not None and (len(text.split()) > 1 or not is_section)

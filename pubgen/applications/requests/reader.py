@@ -15,9 +15,8 @@ from pubgen.applications.requests.sheet_cells import SheetCells, shown, unread_i
 from pubgen.applications.requests.statements import read_statement
 from pubgen.applications.requests.tables import Record, RequestTable, find_tables
 from pubgen.applications.requests.unread import joined
-from pubgen.applications.requests.wording import line_bears, name_bears, note_bears
+from pubgen.applications.requests.wording import name_bears
 from pubgen.findings.problems import Finding, Place, say
-from pubgen.findings.wording import words
 from pubgen.formats.cells import Grid
 from pubgen.formats.text import refuse
 from pubgen.model.application import Application, Entry, InvalidPosition
@@ -111,9 +110,7 @@ class _Reader:
         rows = [readers[id(table)].read(record) for table, record in scopes.records]
         title = sheet.grid.title
         is_told = title and name_bears(title) and not sheet.is_ignored(title)
-        general = joined(
-            general, [*([unread_item(title, "название листа")] if is_told else []), *outside_cells(sheet)]
-        )
+        general = joined(general, [*([unread_item(title, "название листа")] if is_told else []), *outside_cells(sheet)])
         first = heading = _heading(scopes.whole.values)
         for index, ((table, record), scope, row) in enumerate(zip(scopes.records, scopes.scopes, rows, strict=True)):
             is_new = index == 0 or scope is not scopes.scopes[index - 1]
@@ -142,5 +139,3 @@ class _Reader:
 
 def _heading(values: Mapping[str, Any]) -> dict[str, Any]:
     return {key: values[key] for key in HEADING_KEYS if key in values}
-
-

@@ -9,7 +9,7 @@ from pubgen.applications.positions import Wrong, inherit
 from pubgen.applications.requests.columns import Column
 from pubgen.applications.requests.peaks import doubtful_torques, peak_multiple, split_pair
 from pubgen.applications.requests.scopes import Scope
-from pubgen.applications.requests.sheet_cells import SheetCells, shown
+from pubgen.applications.requests.sheet_cells import SheetCells, shown, unread_item
 from pubgen.applications.requests.statements import own_unit
 from pubgen.applications.requests.tables import Record, RequestTable
 from pubgen.applications.requests.unread import SIDE_KEYS, joined, lenient_position
@@ -106,12 +106,13 @@ class RowReader:
         for key in _NOTED.intersection(scope.cells).difference(notes):
             notes[key] = [f"{cells[key].heading}: {cells[key].text} ({cells[key].cell})"] if key in cells else []
         for key in doubtful_torques(values, cells, row.multiple):
-            column, address = row.sources.get(key, (None, None))
             cell = cells[key]
-            text = f"{cell.heading}: {cell.text} ({cell.cell})"
-            unread += self.sheet.unread(address, cell.text, cell.heading) if address else [text]
-        if items := joined(scope.unread, unread):
-            values["unread"] = items
+            if key in row.sources:
+                unread += self.sheet.unread(row.sources[key][1], cell.text, cell.heading)
+            elif not self.sheet.is_ignored(cell.cell):
+                unread.append(unread_item(f"{cell.heading}: {cell.text}", cell.cell))
+        if held := joined(scope.unread, unread):
+            values["unread"] = held
         place = Place(self.sheet.grid.file, line)
         position, dropped = lenient_position(values, row.wrong, notes, place, self.catalog)
         used = (values.keys() | row.values.keys() | {*HEADING_KEYS}) - dropped

@@ -145,6 +145,7 @@ def _key_count(columns: list[Column]) -> int:
 def _columns(sheet: SheetCells, rows: list[Row]) -> list[Column]:
     """A heading that spans several columns, as «Вал» over «Диаметр» and «Материал», is written in the first."""
     columns, groups, ends = [], [""] * len(rows), [0] * len(rows)
+    is_spanned = [any(sheet.last_merged(row.line, n) > n for n in range(len(row.cells))) for row in rows]
     for index in range(max(len(row.cells) for row in rows)):
         cells = [heading_text(row.cells[index]) if index < len(row.cells) else "" for row in rows]
         texts, merged_units = [], []
@@ -155,7 +156,7 @@ def _columns(sheet: SheetCells, rows: list[Row]) -> list[Column]:
                     groups[lower] = groups[lower] if ends[lower] >= index else ""
             is_merged = bool(groups[level]) and ends[level] >= index and any(cells)
             # With no merges to tell, a group reaches up to the next.
-            is_open = not sheet.grid.marks.merges and any(each and not find_unit(each) for each in cells[level + 1 :])
+            is_open = not is_spanned[level] and any(each and not find_unit(each) for each in cells[level + 1 :])
             if text or is_merged or is_open:
                 texts.append(groups[level])
                 merged_units += [groups[level]] if find_unit(groups[level]) else []

@@ -13,17 +13,19 @@ _LEAD = re.compile(
     r"^(?:\*+\)?|[¹²³]\)?|\d[.)])? ?[-–—]? ?(?:(?:примечани\w|внимание|note)[.:!] ?(?:\d[.)] )?)?", re.IGNORECASE
 )
 _FILLER = re.compile(
-    r"\b(?:все|всех|значени\w+|величин\w+|указан\w*|дан[аоы]?|привед[её]н\w*|задан\w*|выражен\w*|измеря\w+|в таблице|везде"
+    r"\b(?:все|всех|значени\w+|величин\w+|указан\w*|дан[аоы]?|привед[её]н\w*|задан\w*|выражен\w*|измеря\w+|в таблице"
+    r"|везде"
     r"|единиц\w+|измерения|ед|изм|линейные|all|values?|is|are|given|units?)\b|[:.–—-]",
     re.IGNORECASE,
 )
 _WHOLE_MEASURE = re.compile(
-    r"|(?:крутящи[ех] )?момент(?:ы|ов)|размер\w*|диаметр(?:ы|ов)|силы?|усили[яй]|нагруз(?:ки|ок)|dimensions|torques|forces"
+    r"|(?:крутящи[ех] )?момент(?:ы|ов)|размер\w*|диаметр(?:ы|ов)|силы?|усили[яй]|нагруз(?:ки|ок)|dimensions|torques"
+    r"|forces"
 )
 
 
 def read_units(text: str) -> dict[str, str] | None:
-    """The unit by key, by measure, or by "*" and the measure for marked columns. None if the line says anything else."""
+    """The unit by key, by measure, or by "*" and the measure for marked columns. None if the line says more."""
     units = {}
     body = _LEAD.sub("", text).rstrip(". ")
     for clause in re.split("[;,] ", body) if len(text) < 200 else ():

@@ -1,0 +1,67 @@
+"""Each part of a request is used, harmless or unread, for the rows that it may govern."""
+
+import pytest
+
+from pubgen.applications.files import read_application
+from pubgen.applications.requests.wording import name_bears, note_bears
+
+HEADER = "№;Наименование;Диаметр вала, мм;Момент;Режим"
+FIRST, SECOND = "1;Шкив;50;250;постоянная", "2;Ролик;60;300;постоянная"
+
+
+@pytest.fixture
+def read(catalog):
+    def positions(*lines, ignored=(), assigned=None):
+        application = read_application("\n".join(lines).encode(), "r.csv", catalog, ignored, assigned)[0]
+        return [entry.position for entry in application.entries]
+
+    return positions
+
+
+def test_notes_and_names():
+    harmless = ["Диаметр вала ещё не выбран", "Заявка № 17 от 12.03.2026", "цех 2, до 15 марта", "1200 руб., НДС 20%"]
+    bearing = ["до 2500", "работа с реверсом", "на улице", "Момент указан для двигателя", "ступица чугунная"]
+    assert list(filter(note_bears, harmless + bearing)) == bearing
+    assert [name_bears(each) for each in ("Конвейер КЛ-650, барабан №2", "Барабан, вал 80 мм")] == [False, True]
+
+
+def test_a_footnote_gives_the_unit(read):
+    [position] = read(HEADER.replace("Момент", "Момент*"), FIRST, "* Момент указан в кгс·м")
+    assert (position.torque_nm, position.unread) == (pytest.approx(250 * 9.80665), ())
+
+
+def test_a_section_governs_the_rows_below(read):
+    found = read(HEADER, FIRST, "Нержавеющее исполнение:", SECOND)
+    assert [(each.stainless, each.unread) for each in found] == [(False, ()), (True, ())]
+
+
+def test_a_line_holds_its_rows_until_its_cell_is_cleared(read):
+    lines = (HEADER, FIRST, SECOND, "Возможны удары")
+    assert [each.unread for each in read(*lines)] == [("Возможны удары (A4)",)] * 2
+    assert [each.unread for each in read(*lines, ignored=["a4"])] == [(), ()]
+    assert [bool(each.unread) for each in read(HEADER, FIRST, SECOND, "Поз. 2: реверс")] == [False, True]
+
+
+@pytest.mark.parametrize(("cell", "peak", "items"), [("250%", 625, 0), ("2,5 Мном", 625, 0), ("2,5", 2.5, 1)])
+def test_a_peak_as_a_multiple(read, cell, peak, items):
+    [position] = read(f"{HEADER};Пусковой момент", f"{FIRST};{cell}")
+    assert (position.peak_torque_nm, len(position.unread)) == (peak, items)
+
+
+def test_ditto_marks_and_spare_rows(read):
+    found = read(HEADER, FIRST, "2;Ролик;то же;300;-//-", "3;;;0;постоянная")
+    assert [(each.shaft_mm, each.duty) for each in found] == [(50, "constant")] * 2
+
+
+def test_an_assigned_column_keeps_its_unit(read):
+    assert read(f"{HEADER};Упор, Н", f"{FIRST};5000", assigned={"Упор, Н": "axial_kn"})[0].axial_kn == 5
+
+
+def test_a_questionnaire_with_two_positions(read):
+    found = read(
+        "№;Параметр;Ед. изм.;Шкив;Ролик",
+        "1;Диаметр вала;мм;50;60",
+        "2;Крутящий момент;кН·м;0,9;1,5",
+        "3;Характер нагрузки;-;постоянная;переменная",
+    )
+    assert [(each.name, each.torque_nm, each.unread) for each in found] == [("Шкив", 900, ()), ("Ролик", 1500, ())]
