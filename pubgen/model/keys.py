@@ -72,7 +72,8 @@ class Position:
     ).field()
     power_kw: float | None = Key(
         "Нагрузка", "power", "Мощность", "Power, kW",
-        "мощность двигателя; мощность привода; передаваемая мощность; номинальная мощность; power",
+        "мощность двигателя; мощность привода; передаваемая мощность; номинальная мощность; power; "
+        "электродвигатель p; двигатель p",
         symbol="P", phrase="мощность P = {}", zero=True, displaces=("torque_nm",),
     ).field()
     speed_rpm: float | None = Key(
@@ -106,12 +107,13 @@ class Position:
 
     motor_speed_rpm: float | None = Key(
         "Редуктор", "speed", "Частота вращения двигателя", "Speed of the motor, 1/min; needs the ratio",
-        "обороты двигателя; скорость двигателя; частота двигателя; motor speed; motor rpm",
+        "обороты двигателя; скорость двигателя; частота двигателя; motor speed; motor rpm; n дв",
         symbol="n_дв", phrase="частота вращения двигателя n_дв = {}",
     ).field()
     ratio: float | None = Key(
         "Редуктор", "ratio", "Передаточное число", "Ratio from the motor to the clamped shaft; 1 on the motor's own",
         "передаточное отношение; передаточное число редуктора; передаточное отношение редуктора; i; iред; i ред; "
+        "u ред; "
         "i редуктора; iобщ; i общ; общее передаточное число; общее передаточное отношение; передаточное число привода; "
         "u ред; uред; "
         "перед число; передат число; редукция; gear ratio; gearbox ratio; reduction ratio; transmission ratio",

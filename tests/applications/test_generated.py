@@ -6,7 +6,7 @@ import pytest
 
 from tests.applications.generated.cases import Case, make_case
 from tests.applications.generated.complications import ONLY_HOLD
-from tests.applications.generated.verdicts import HELD, MISREAD, RIGHT, judge
+from tests.applications.generated.verdicts import HELD, MISREAD, RIGHT, judge, worst
 
 HEADER = "Характер нагрузки: постоянная\nНаименование;Диаметр вала, мм;Момент, кН·м\n"
 PULLEY = {"name": "Шкив", "shaft_mm": 50, "torque_nm": 900, "duty": "constant"}
@@ -38,3 +38,10 @@ def test_a_seed_gives_the_same_request():
     """Only the bytes may differ, since an archive stores the time."""
     for seed in map(str, range(10)):
         assert replace(make_case(seed), data=b"") == replace(make_case(seed), data=b"")
+
+
+def test_a_row_of_units_with_turns_a_minute_is_no_position(catalog):
+    """The generator found it: «1/мин» passed for a number, so watts were read as kilowatts."""
+    text = "Узел;Вал;Мощность;n;Режим\n;мм;Вт;1/мин;\nШкив;50;7500;90;постоянная"
+    truth = {"name": "Шкив", "shaft_mm": 50, "power_kw": 7.5, "speed_rpm": 90, "duty": "constant"}
+    assert worst(judge(Case("", "request.csv", text.encode(), [truth], [], [], True), catalog)) == RIGHT

@@ -73,6 +73,8 @@ def read_column(heading: str, texts: list[str], address: Address) -> Column:
     if texts and re.search("момент Т$", texts[0 if len(names) == 1 else -1], re.IGNORECASE) and unit == "Т":
         unit = ""  # the torque's symbol, and no tonne
     key, groups = _key(names)
+    if key is None and names[-1:] == ["n"] and (given := find_unit(unit)) and given.measure == "speed":
+        key, groups = "speed_rpm", names[:-1]
     column = Column(heading, key, unit, address=address, is_marked=is_marked)
     if key is None and (key := key_for_heading(heading)):  # the unit is part of the key, as in `Torque_NM`
         column, groups = replace(column, unit=""), []

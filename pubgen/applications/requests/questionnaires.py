@@ -128,7 +128,7 @@ def _questions(
         written = [text for n in units if (text := heading_text(_at(row, n)))]
         if not any(_at(row, n) is not None for n in values):
             text = label or _NUMBERING.sub("", " ".join(before)).rstrip(":")
-            is_section = (
+            is_section = not re.search("[:@]", text) and (
                 is_group(text) or group_side(text) or (len(text.split()) < 4 and OTHER_CASES.search(plain(text)))
             )
             is_section = is_section and not re.search(r"[:«\"\d@]", text)

@@ -60,7 +60,8 @@ def find_tables(sheet: SheetCells) -> list[RequestTable]:
 def is_number(cell: Cell) -> bool:
     if not isinstance(cell, str):
         return isinstance(cell, int | float) and not isinstance(cell, bool)
-    match = _NUMBER_START.match(cell)
+    # «1/мин» is a unit, and not one turn a minute.
+    match = None if cell.startswith("1/") and find_unit(cell) else _NUMBER_START.match(cell)
     return match is not None and (match.end() == len(cell) or find_unit(cell[match.end() :]) is not None)
 
 
