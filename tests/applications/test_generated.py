@@ -45,3 +45,9 @@ def test_a_row_of_units_with_turns_a_minute_is_no_position(catalog):
     text = "Узел;Вал;Мощность;n;Режим\n;мм;Вт;1/мин;\nШкив;50;7500;90;постоянная"
     truth = {"name": "Шкив", "shaft_mm": 50, "power_kw": 7.5, "speed_rpm": 90, "duty": "constant"}
     assert worst(judge(Case("", "request.csv", text.encode(), [truth], [], [], True), catalog)) == RIGHT
+
+
+def test_a_force_under_a_group_in_kilograms_is_not_read_in_kilonewtons(catalog):
+    text = "Узел;Вал;Момент;Режим;Нагрузка, кг;\n;;;;осевая;радиальная\nШкив;50;900;постоянная;458;341"
+    truth = PULLEY | {"axial_kn": 4.491, "radial_kn": 3.344}
+    assert worst(judge(Case("", "request.csv", text.encode(), [truth], [], [], True), catalog)) != MISREAD

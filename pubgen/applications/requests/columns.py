@@ -72,8 +72,10 @@ def read_column(heading: str, texts: list[str], address: Address) -> Column:
     unit = next(filter(None, map(unit_of, reversed(texts))), "")
     if texts and re.search("момент Т$", texts[0 if len(names) == 1 else -1], re.IGNORECASE) and unit == "Т":
         unit = ""  # the torque's symbol, and no tonne
+    is_speed = (given := find_unit(unit)) is not None and given.measure == "speed"
+    names += ["n"] if is_speed and "n" in texts else []  # alone, it passes for a newton
     key, groups = _key(names)
-    if key is None and names[-1:] == ["n"] and (given := find_unit(unit)) and given.measure == "speed":
+    if key is None and is_speed and names[-1:] == ["n"]:
         key, groups = "speed_rpm", names[:-1]
     column = Column(heading, key, unit, address=address, is_marked=is_marked)
     if key is None and (key := key_for_heading(heading)):  # the unit is part of the key, as in `Torque_NM`
@@ -88,8 +90,8 @@ def read_column(heading: str, texts: list[str], address: Address) -> Column:
     found = find_unit(column.unit)
     is_share = found and found.measure == "percent" and key in ("efficiency", "peak_torque_nm")
     if key and found and found.measure != KEYS[key].kind and not is_share:
-        # «Нагрузка, кН» is not the duty. But a group's unit is only for the columns that it suits.
-        if unit_of(texts[-1]):
+        # «Нагрузка, кН» is not the duty. A group's unit says nothing of a column that needs none.
+        if unit_of(texts[-1]) or KEYS[key].unit:
             return replace(column, key=None, content="input")
         column = replace(column, unit="")
     if key is None:
