@@ -85,8 +85,8 @@ def _key_with_side(name: str) -> str | None:
     rest = re.sub(r"\b(?:вал[ауе]?|номинальн\w+|rated)\b", "", rest).strip()
     by_symbol = {"n": "speed_rpm", "t": "torque_nm", "m": "torque_nm"}.get(latin(name[0].upper()).lower())
     is_symbol = re.fullmatch(r"\w(?:[12₁₂]|вых|вх|дв)", name)
-    if side == "motor" and rest in ("p", "р"):
-        return "power_kw"
+    if side == "motor" and rest in ("p", "р", "n") and "N" not in name:  # a capital N is a power in Russian
+        return "motor_speed_rpm" if rest == "n" else "power_kw"
     key = by_symbol if is_symbol else _named_key(rest) if rest else None
     if side == "motor":
         return {"speed_rpm": "motor_speed_rpm", "power_kw": "power_kw"}.get(key or "")

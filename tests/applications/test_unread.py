@@ -65,3 +65,8 @@ def test_a_questionnaire_with_two_positions(read):
         "3;Характер нагрузки;-;постоянная;переменная",
     )
     assert [(each.name, each.torque_nm, each.unread) for each in found] == [("Шкив", 900, ()), ("Ролик", 1500, ())]
+
+
+def test_a_unit_that_starts_with_a_digit_leaves_its_row_in_the_header(read):
+    [position] = read("Вал;Мощность;Обороты;Режим", "мм;Вт;1/мин;", "50;11000;120;постоянная")
+    assert (position.power_kw, position.speed_rpm) == (11, 120)

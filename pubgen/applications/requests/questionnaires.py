@@ -152,7 +152,7 @@ def _questions(
             is_other = column.unit and find_unit(column.unit) != find_unit(unit)
             column = replace(column, unit=unit, unread_group=unit if is_other else column.unread_group)
         elif unit and column.key is None:
-            column = replace(column, unit=unit, content=column.content or content_of(f"{label}, {unit}"))
+            column = replace(column, unit=unit, content=content_of(f"{label}, {unit}") or column.content)
         is_foreign = column.key == "temperature_c" and re.search("[fфkк]$", unit, re.IGNORECASE)
         # Units that differ from one position to the next stay in the sheet.
         taken = (*range(side + 1), *guides, *values, *(units if unit and not is_foreign else ()))

@@ -135,7 +135,8 @@ def _is_position(filled: Filled) -> bool:
 
 def _is_label(text: str, column: Column, cells: int) -> bool:
     """Whether the row is one such as «Пиковый момент | 2500 | Н·м» or «Телефон: | 123», whatever its columns."""
-    if is_number(text) or len(text) > 60:
+    # Names differ by their numbers, and looking each up as a heading is slow.
+    if len(text) > 60 or (re.search(r"(?<!\w)\d", text) and not text.endswith(":")):
         return False
     key = key_for_heading(split_heading(text)[0])
     if key not in _ALSO_NAMES or (text.endswith(":") and (key or cells < 4)):
