@@ -164,14 +164,14 @@ def test_a_different_sheet_is_never_overwritten_in_silence(quotes):
 
 
 def test_a_bad_row_exits_with_2_and_stops_no_other(quotes):
-    rows = ["Вал;Момент;Режим;Цена", "50;900;постоянная;1", "50 кг;900;постоянная", "25;9000;постоянная"]
+    rows = ["Вал;Момент;Режим;Бригада", "50;900;постоянная;ночная", "50 кг;900;постоянная", "25;9000;постоянная"]
     Path("list.csv").write_text("\n".join(rows), "cp1251")
     result = run("size", "list.csv", "--format", "json")
     positions = json.loads(result.stdout)["positions"]
     assert (result.exit_code, [each["status"] for each in positions]) == (2, ["ok", "invalid", "none"])
     assert "list.csv:3" in result.stderr
     assert "кг" in positions[1]["error"]
-    assert_in_order(pdf_text(quotes / "list.pdf"), "не учтены столбцы заявки: «Цена»", "Ошибка в данных (строка 3)")
+    assert_in_order(pdf_text(quotes / "list.pdf"), "не учтены столбцы заявки: «Бригада»", "Ошибка в данных (строка 3)")
     results = list(openpyxl.load_workbook(quotes / "list-results.xlsx").active.values)[1:]
     assert [(row[0], row[6], row[7]) for row in results] == [(2, "KLDB050", 74.7), (3, None, None), (4, None, None)]
 
