@@ -115,6 +115,9 @@ def settle_columns(columns: list[Column], assigned: Mapping[str, str], ignored: 
     if all(each.key != "name" for each in columns):
         named = next((each for each in columns if each.key is None and NAMES_POSITION.match(each.heading)), None)
         columns = [replace(each, key="name") if each is named else each for each in columns]
+    # Of two columns that mean the same, a person may drop either.
+    kept = {each.key for each in columns if each.heading not in ignored}
+    columns = [replace(each, key=None) if each.heading in ignored and each.key in kept else each for each in columns]
     seen: dict[str, Column] = {}
     for column in columns:
         if column.key in seen:

@@ -32,7 +32,7 @@ def read_request(
     reader = _Reader(catalog, assigned)
     cleared = {" ".join(name.split()).casefold() for name in ignored}
     sheets = [SheetCells(grid, len(grids) > 1, cleared) for grid in grids]
-    found = [(sheet, find_tables(sheet)) for sheet in sheets]
+    found = [(sheet, find_tables(sheet, assigned)) for sheet in sheets]
     # Beside a list, a sheet of names and values holds what is common to its rows, and no position.
     has_list = any(table.rows for _, tables in found for table in tables)
     found = [(sheet, tables or reader.questionnaires(sheet, has_list)) for sheet, tables in found]

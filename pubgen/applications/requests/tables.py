@@ -1,6 +1,7 @@
 """The tables of a sheet that have one position a row: their headers, and which rows are positions."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import NamedTuple
@@ -42,11 +43,12 @@ class RequestTable:
     records: list[Record] = field(default_factory=list)
 
 
-def find_tables(sheet: SheetCells) -> list[RequestTable]:
+def find_tables(sheet: SheetCells, assigned: Mapping[str, str]) -> list[RequestTable]:
     """Takes the headers' rows. A later header starts a table with its own units."""
     rows = sheet.grid.rows
     # One row more than a header takes, to see whether units stand below it.
-    headers = list(find_headers(rows, HeaderRules(_has_number, _HEADER_ROWS + 1, partial(_read_header, sheet))))
+    rules = HeaderRules(_has_number, _HEADER_ROWS + 1, partial(_read_header, sheet, assigned))
+    headers = list(find_headers(rows, rules))
     ends = [*(header.start for header in headers), len(rows)][1:]
     for header in headers:
         for row in rows[header.start : header.end]:
@@ -70,13 +72,15 @@ def _has_number(row: Row) -> bool:
     return any(map(is_number, row.cells))
 
 
-def _read_header(sheet: SheetCells, rows: list[Row], is_above_data: bool) -> tuple[list[Column], int] | None:
+def _read_header(
+    sheet: SheetCells, assigned: Mapping[str, str], rows: list[Row], is_above_data: bool
+) -> tuple[list[Column], int] | None:
     """Its keys tell a request's header, wherever it stands: a blank form has no data below."""
     if not rows or _is_line(sheet, rows[0], is_top=True):
         return None
     rows = rows[: next((n for n, row in enumerate(rows) if n and _is_line(sheet, row, is_top=False)), len(rows))]
     columns, height = _best_reading(sheet, rows)
-    keys = {column.key for column in columns} - {None}
+    keys = {assigned.get(column.heading, column.key) for column in columns} - {None}
     if len(keys) < 2 or not keys & {*NUMBER_KEYS, "replaces"}:
         return None
     top = list(map(heading_text, rows[0].cells))
