@@ -16,7 +16,7 @@ from pubgen.model.editorial import Edition, Errata, Symbols, Texts
 from pubgen.model.materials import Materials
 from pubgen.model.record import Located, SourceFile
 from pubgen.model.references import Reference
-from pubgen.model.series import COLUMNS, Product, Series
+from pubgen.model.series import Product, Series
 from pubgen.model.spelling import nearest
 from pubgen.model.tables import Bolts, Fits, KTable, Method, ServiceFactors, TypeMatrix
 from pubgen.resources import IMAGE_SUFFIXES, YAML_SUFFIXES
@@ -123,7 +123,7 @@ class _Reader:
                 message = say("length-not-a-dimension", key=key, name=name, known=tuple(series.dimensions))
                 self.findings.append(Finding("reference", message, series.place(key), field=key))
         for name in series.dimensions:
-            if name in COLUMNS or name == "series":
+            if name in Product.model_fields or name == "series":
                 self.findings.append(Finding("type", say("reserved-dimension", name=name), series.place("dimensions")))
         return len(self.findings) == before
 
@@ -136,10 +136,10 @@ class _Reader:
         return False
 
     def has_columns(self, product: Product, series: Series) -> bool:
-        known = (*filter(series.kind.has_column, COLUMNS), *series.dimensions)
+        known = (*filter(series.kind.has_column, Product.model_fields), *series.dimensions)
         missing = [key for key in (*series.kind.required, *series.dimensions) if product.value(key) is None]
         for key, value in product:
-            if value is not None and key not in known:
+            if value not in (None, ()) and key not in known:
                 message = say("unknown-key", key=key, hint=nearest(key, missing) or nearest(key, known))
                 self.findings.append(Finding("unknown-key", message, product.place(key), "error", product.code, key))
         for key in missing:

@@ -194,7 +194,7 @@ class Catalog:
             (
                 code_key(part.series.code),
                 code_key(each.code),
-                KnownPart(each.code, each.d, each.D, each.Mt, part.overall_length, each.Ta, each.Pa, each.Pm),
+                KnownPart(each.code, each.d, each.D, each.Mt, part.overall_length, each.Ta, each.Pa, each.Pm or 0),
             )
             for part in self.parts
             for each in [part.product]

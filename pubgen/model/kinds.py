@@ -24,8 +24,8 @@ class PartKind:
     required: tuple[str, ...]
     """The columns that every product has, besides its code and its series' dimensions."""
     profiles: tuple[Profile, ...]
-    optional: tuple[str, ...] | None = None
-    """The other columns that a product may have; None for all."""
+    optional: tuple[str, ...] = ("screw", "Tv", "screws", "release_screw", "release_screws", "mass")
+    """The other columns that a product may have."""
     checks: tuple[str, ...] | None = None
     """The names of the sizing checks that apply; None for all."""
     rules: tuple[str, ...] | None = None
@@ -38,7 +38,7 @@ class PartKind:
     """The KL types of this kind. A series of any other type, or of none, is a locking assembly."""
 
     def has_column(self, key: str) -> bool:
-        return self.optional is None or key in ("code", *self.required, *self.optional)
+        return key in ("code", *self.required, *self.optional)
 
     def has_rule(self, name: str) -> bool:
         return self.rules is None or name in self.rules
@@ -55,7 +55,50 @@ LOCKING_ASSEMBLY = PartKind(
     profiles=("plain", "single-cone", "collar", "double-cone"),
 )
 
-KINDS = [LOCKING_ASSEMBLY]
+NUT_ASSEMBLY = PartKind(
+    noun="Зажимная втулка",
+    plural="Зажимные втулки",
+    short_noun="Втулка",
+    required=LOCKING_ASSEMBLY.required,
+    profiles=("plain",),
+    optional=("screw", "Tv", "mass"),
+    types=("EF", "FF", "FC"),
+)
+
+BARE_RINGS = PartKind(
+    noun="Зажимные кольца",
+    plural="Зажимные кольца",
+    short_noun="Кольца",
+    required=(*LOCKING_ASSEMBLY.required, "Tm"),
+    profiles=("plain",),
+    optional=("mass",),
+    named_only=True,
+    types=("NN",),
+)
+
+COUPLING = PartKind(
+    noun="Жёсткая муфта",
+    plural="Жёсткие муфты",
+    short_noun="Муфта",
+    required=("d", "D", "Mt", "Ta", "Pa"),
+    profiles=("plain",),
+    optional=("screw", "Tv", "screws", "mass"),
+    named_only=True,
+    types=("MM",),
+)
+
+SHRINK_DISC = PartKind(
+    noun="Стяжная муфта",
+    plural="Стяжные муфты",
+    short_noun="Стяжная муфта",
+    required=COUPLING.required,
+    profiles=("plain",),
+    optional=(*COUPLING.optional, "ratings"),
+    named_only=True,
+    types=("PP",),
+)
+
+KINDS = [LOCKING_ASSEMBLY, NUT_ASSEMBLY, BARE_RINGS, COUPLING, SHRINK_DISC]
 
 
 def kind_of(type_code: str | None) -> PartKind:

@@ -14,6 +14,17 @@ Code = Annotated[str, Field(pattern=r"^\w[\w.\- ]{0,59}$")]
 Symbol = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9]{0,5}$")]
 
 
+class ShaftRating(Record):
+    """What a shrink disc carries on one of its shafts."""
+
+    D1: Positive
+    """Shaft diameter, mm."""
+    Mt: Positive
+    """Transmissible torque, N·m."""
+    Ta: Positive
+    """Transmissible axial force, kN."""
+
+
 class Product(Record):
     """One size. Any further key is one of the series' dimensions, in mm."""
 
@@ -30,7 +41,7 @@ class Product(Record):
         Text | None,
         Column("screw", "Зажимной винт", symbols="nv s", group="Зажимные винты", table_heading="Размер", drawn=True),
     ] = None
-    """Clamping screw, as M8x30."""
+    """Clamping screw, as M8x30; or a nut's thread and pitch, as M25x1,5."""
     Tv: Annotated[
         Positive | None,
         Column(
@@ -88,6 +99,19 @@ class Product(Record):
         ),
     ]
     """Transmissible axial force, kN."""
+    Tm: Annotated[
+        Positive | None,
+        Column(
+            "force",
+            "Усилие поджатия Tm",
+            symbols="tm",
+            table_heading="Поджатие T_m",
+            legend="T_m — осевое усилие, с которым фланец должен поджимать кольца",
+            row="Усилие поджатия T_m",
+            rounded=True,
+        ),
+    ] = None
+    """The axial force with which the customer's flange must press bare rings, kN."""
     Pa: Annotated[
         Positive,
         Column(
@@ -102,7 +126,7 @@ class Product(Record):
     ]
     """Pressure on the shaft, N/mm²."""
     Pm: Annotated[
-        Positive,
+        Positive | None,
         Column(
             "stress",
             "Давление на ступицу Pm",
@@ -113,12 +137,14 @@ class Product(Record):
             row="Давление на ступицу P_m",
             rounded=True,
         ),
-    ]
-    """Pressure on the hub, N/mm²."""
+    ] = None
+    """Pressure on the hub, N/mm². A coupling and a shrink disc have none."""
     mass: Annotated[
         Positive | None, Column("mass", "Масса", symbols="m g", table_heading="Масса", row="Масса", rounded=True)
     ] = None
     """Mass, kg."""
+    ratings: tuple[ShaftRating, ...] = ()
+    """A shrink disc's shafts, by rising D1. The product's own D1, Mt and Ta are those of the middle one."""
 
     @property
     def dimensions(self) -> dict[str, float]:
@@ -139,6 +165,7 @@ class Product(Record):
 COLUMNS = {
     key: next(each for each in field.metadata if isinstance(each, Column))
     for key, field in Product.model_fields.items()
+    if key != "ratings"
 }
 SCREW_KEYS = tuple(key for key, column in COLUMNS.items() if column.content == "screw")
 _BEFORE_DIMENSIONS = ("code", "d", "D")

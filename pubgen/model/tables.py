@@ -7,6 +7,7 @@ from typing import Annotated
 from pydantic import Field
 
 from pubgen.model.keys import Drive, Duty, Element
+from pubgen.model.kinds import Profile
 from pubgen.model.record import Count, Positive, Record, SourcedFile, Text
 
 
@@ -25,8 +26,25 @@ class Property(Record):
 
 
 class AssemblyType(Record):
+    """A KL type. An imported series of this type starts with the keys from `name` on."""
+
     code: Text
     properties: tuple[Text, ...]
+    aliases: tuple[Text, ...] = ()
+    """Other codes of the same type."""
+    name: Text | None = None
+    """Name of a series of this type, in Russian."""
+    description: Text | None = None
+    material: Text | None = None
+    stainless: bool | None = None
+    screw_class: Text | None = None
+    profile: Profile | None = None
+    """The drawing's inner geometry."""
+    dimensions: dict[Text, Text] = Field(default_factory=dict)
+    """The dimensions beyond d and D, each with its Russian meaning."""
+    contact_length: Text | None = None
+    body_length: Text | None = None
+    overall_length: Text | None = None
 
 
 class TypeMatrix(SourcedFile):
@@ -37,6 +55,10 @@ class TypeMatrix(SourcedFile):
     exclusive: tuple[tuple[Text, ...], ...]
     """Groups of properties, of which a type has exactly one."""
     types: tuple[AssemblyType, ...]
+
+    def type(self, code: str | None) -> AssemblyType | None:
+        """The type with this code or alias."""
+        return next((each for each in self.types if code in (each.code, *each.aliases)), None)
 
 
 class Bolt(Record):

@@ -96,6 +96,6 @@ def printed_stresses(position: Position, part: Part, factor: float, catalog: Cat
     shear = 16000 * design_torque * product.d / (pi * (product.d**4 - position.shaft_bore_mm**4))
     return {
         "shaft_pressure": pressure,
-        "hub_pressure": product.Pm + added / product.D,
+        "hub_pressure": (product.Pm or 0) + added / product.D,
         "shaft_stress": sqrt(pressure**2 + 3 * shear**2),
     }
