@@ -1,10 +1,11 @@
 """A sample of the generated requests, and proof that their property can fail."""
 
+from collections import Counter
 from dataclasses import replace
 
 import pytest
 
-from tests.applications.generated.cases import Case, make_case
+from tests.applications.generated.cases import FORMATS, LAYOUTS, Case, make_case
 from tests.applications.generated.complications import ONLY_HOLD
 from tests.applications.generated.verdicts import HELD, MISREAD, RIGHT, judge, worst
 
@@ -51,3 +52,13 @@ def test_a_force_under_a_group_in_kilograms_is_not_read_in_kilonewtons(catalog):
     text = "Узел;Вал;Момент;Режим;Нагрузка, кг;\n;;;;осевая;радиальная\nШкив;50;900;постоянная;458;341"
     truth = PULLEY | {"axial_kn": 4.491, "radial_kn": 3.344}
     assert worst(judge(Case("", "request.csv", text.encode(), [truth], [], [], True), catalog)) != MISREAD
+
+
+def test_a_generated_request_is_read_right_or_held(catalog):
+    """To see a failing case: python -m tests.applications.generated --explain SEED."""
+    cases = [make_case(f"0-{number}") for number in range(300)]
+    assert {*FORMATS, *LAYOUTS} <= {feature for case in cases for feature in case.features}
+    verdicts = {case.seed: judge(case, catalog) for case in cases}
+    assert {seed: each for seed, each in verdicts.items() if worst(each) == MISREAD} == {}
+    shares = Counter(map(worst, verdicts.values()))
+    assert shares[RIGHT] >= 0.9 * len(cases)
