@@ -1,6 +1,9 @@
 """Each part of a request is used, harmless or unread, for the rows that it may govern."""
 
+import io
+
 import pytest
+import xlsxwriter
 
 from pubgen.applications.files import read_application
 from pubgen.applications.requests.wording import name_bears, note_bears
@@ -28,6 +31,52 @@ def test_notes_and_names():
 def test_a_footnote_gives_the_unit(read):
     [position] = read(HEADER.replace("Момент", "Момент*"), FIRST, "* Момент указан в кгс·м")
     assert (position.torque_nm, position.unread) == (pytest.approx(250 * 9.80665), ())
+
+
+def test_a_short_footnote_is_no_spare_row(read):
+    [position] = read(HEADER.replace("Момент", "Момент*"), FIRST, "*кН·м;;;;")
+    assert position.torque_nm == 250_000
+
+
+@pytest.mark.parametrize(("footnote", "items"), [("* в пудо-аршинах", 1), ("* обязательные поля", 0)])
+def test_a_footnote_to_a_figure_is_shown_whatever_its_words(read, footnote, items):
+    [position] = read(HEADER.replace("Момент", "Момент*"), FIRST, footnote)
+    assert len(position.unread) == items
+
+
+def workbook_positions(catalog, change):
+    with xlsxwriter.Workbook(content := io.BytesIO()) as book:
+        sheet = book.add_worksheet()
+        for number, line in enumerate((HEADER + ";Пиковый момент", FIRST + ";900", SECOND)):
+            sheet.write_row(number, 0, line.split(";"))
+        change(book, sheet)
+    return [entry.position for entry in read_application(content.getvalue(), "r.xlsx", catalog)[0].entries]
+
+
+def test_a_struck_cell_is_not_used(catalog):
+    first, _ = workbook_positions(
+        catalog, lambda book, sheet: sheet.write("F2", 900, book.add_format({"font_strikeout": True}))
+    )
+    assert (first.torque_nm, bool(first.peak_torque_nm)) == (250, False)
+
+
+def test_a_hidden_row_is_still_read(catalog):
+    assert len(workbook_positions(catalog, lambda _, sheet: sheet.set_row(2, options={"hidden": True}))) == 2
+
+
+@pytest.mark.parametrize(
+    "place",
+    [
+        lambda book, sheet, text: sheet.insert_textbox("H1", text),
+        lambda book, sheet, text: sheet.set_footer(text),
+        lambda book, sheet, text: book.add_worksheet().write("A1", text),
+    ],
+    ids=["text box", "footer", "another sheet"],
+)
+@pytest.mark.parametrize(("text", "is_held"), [("Возможны удары до 3000 Н·м", True), ("Отдел снабжения", False)])
+def test_a_text_outside_the_table_holds_every_row_or_none(catalog, place, text, is_held):
+    positions = workbook_positions(catalog, lambda book, sheet: place(book, sheet, text))
+    assert [text in " ".join(each.unread) for each in positions] == [is_held, is_held]
 
 
 def test_a_section_governs_the_rows_below(read):

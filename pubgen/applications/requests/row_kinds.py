@@ -7,7 +7,7 @@ from pubgen.applications.headings import key_for_heading
 from pubgen.applications.requests.columns import Column
 from pubgen.applications.requests.sheet_cells import SheetCells, shown
 from pubgen.applications.requests.tables import Record, RequestTable, is_number
-from pubgen.applications.requests.wording import content_of, is_ditto, is_nothing, name_bears, plain
+from pubgen.applications.requests.wording import content_of, is_ditto, is_nothing, name_bears, note_bears, plain
 from pubgen.applications.values import CHOICE_WORDS, FLAGS
 from pubgen.findings.problems import Finding, Place, say
 from pubgen.formats.cells import BrokenCell, Cell, Row, is_blank
@@ -95,7 +95,7 @@ def _is_spare(filled: Filled, columns: list[Column], catalog: Catalog) -> bool:
         elif is_nothing(text := shown(cell)):
             is_preset = True
         elif key is None:
-            is_preset = column.is_harmless and (is_number(cell) or len(text) < 6)
+            is_preset = column.is_harmless and (is_number(cell) or (len(text) < 6 and not note_bears(text)))
         elif key in _OWN_KEYS or key in _LABELS:
             is_preset = False
         else:

@@ -108,7 +108,7 @@ class SheetScopes:
             is_new = not inputs.keys() & self.whole.values.keys() and not _text(line).startswith("*")
             if inputs and is_general and is_new and not found.unread:
                 self.whole = self.whole.stating(replace(found, values=inputs), self._item(line))
-            elif items := self._item(line) if inputs else found.unread:
+            elif items := self._item(line) if inputs or self._explains_figure(line) else found.unread:
                 if named := self._rows_named(_text(line)):
                     self.own |= {index: joined(self.own.get(index, ()), items) for index in named}
                 else:
@@ -146,6 +146,13 @@ class SheetScopes:
                 start = index if above else start
             scopes.append(scope)
         return scopes
+
+    def _explains_figure(self, line: Line) -> bool:
+        """A footnote to a column of figures speaks of them, whatever its words."""
+        text = plain(_text(line))
+        marked = [column.key for table in self.tables for column in table.columns if column.is_marked]
+        is_footnote = text[0] in "*¹²³" and not re.search("обязательн|required|цен[аы]|ндс", text)
+        return is_footnote and any(key in NUMBER_KEYS for key in marked)
 
     def _is_heading(self, line: Line, found: Statement) -> bool:
         """Whether it surely speaks of the rows below it alone."""
