@@ -9,7 +9,7 @@ from pubgen.findings.problems import Message, say
 
 LOOK_ALIKES = dict(zip("АВЕКМНОРСТУХ", "ABEKMHOPCTYX", strict=True))
 _TO_LATIN = str.maketrans(LOOK_ALIKES | {ours.lower(): latin.lower() for ours, latin in LOOK_ALIKES.items()})
-_SCREW = re.compile(r"M0*(\d+(?:\.\d+)?)(?:[X×*]0*(\d+))?")
+_SCREW = re.compile(r"M0*(\d+(?:\.\d+)?)(?:[X×*]0*(\d+(?:\.\d+)?))?")
 # Windows keeps these for its devices, so no file may have them.
 DEVICE_NAME = r"(?:con|prn|aux|nul|com\d|lpt\d)(?:\..*)?"
 _NOT_CARBON_STEEL = "НЕРЖ[А-Я]*|СЕРЫЙ|ВЫСОКОПРОЧНЫЙ|КОВКИЙ|ЧУГУН|СПЛАВ|АЛЮМИНИ[А-Я]*|БРОНЗА"

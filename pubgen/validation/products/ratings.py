@@ -22,11 +22,12 @@ FRICTION_FACTOR = 2.5
 
 def axial_load(table: SizeTable) -> Expected:
     """Checks Ta = 2·Mt/d, since both ratings come from the same friction force."""
+    shaft = "D1" if table.series.kind.has_column("ratings") and "D1" in table.series.dimensions else "d"
 
     def cause(row: Row, found: float, _usual: float) -> Message:
-        return say("axial-load", Mt=row["Mt"], d=row["d"], implied=_short(found * row["Ta"]), Ta=row["Ta"])
+        return say("axial-load", Mt=row["Mt"], d=row[shaft], implied=_short(found * row["Ta"]), Ta=row["Ta"])
 
-    ratio = Ratio("axial-load", 2, {"Mt": 1, "d": -1, "Ta": -1}, cause)
+    ratio = Ratio("axial-load", 2, {"Mt": 1, shaft: -1, "Ta": -1}, cause)
     expectation = ratio.within(Band(log(1 - CUT_DIGITS), 0, log(1 + CUT_DIGITS)), table, "error")
     yield from ((index, expectation) for index in range(len(table.rows)))
 
@@ -79,14 +80,15 @@ def series_friction(table: SizeTable, method: Method) -> Iterator[Finding]:
 
 
 def _friction(table: SizeTable) -> Ratio:
-    """μ = Ta / (π·D·L·Pm)."""
+    """μ = Ta / (π·D·L·Pm), or by d and Pa for a part that has no hub pressure."""
     length = table.series.contact_length
+    diameter, pressure = ("D", "Pm") if table.series.kind.has_column("Pm") else ("d", "Pa")
 
     def cause(row: Row, found: float, usual: float) -> Message:
-        cells = {"Ta": row["Ta"], "Pm": row["Pm"], "D": row["D"], "key": length, "length": row[length]}
+        cells = {"Ta": row["Ta"], "Pm": row[pressure], "D": row[diameter], "key": length, "length": row[length]}
         return say("friction", found=_short(found), usual=_short(usual), **cells)
 
-    return Ratio("friction", 1000 / pi, {"Ta": 1, "D": -1, length: -1, "Pm": -1}, cause)
+    return Ratio("friction", 1000 / pi, {"Ta": 1, diameter: -1, length: -1, pressure: -1}, cause)
 
 
 def _short(value: float) -> float:
