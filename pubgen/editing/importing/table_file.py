@@ -4,7 +4,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from pubgen.editing.importing.options import ImportOptions
-from pubgen.editing.importing.pasted import pasted_rows, pasted_table
+from pubgen.editing.importing.finding.pasted import pasted_rows, pasted_table
 from pubgen.editing.importing.recognising import KEYS, Heading, recognise
 from pubgen.editing.importing.table import Table, find_table, is_data
 from pubgen.findings.errors import InputError
