@@ -16,6 +16,8 @@ class ImportOptions:
     columns: tuple[str, ...] = ()
     """Our name for each column in turn, in place of the table's header."""
     sheet: str | None = None
+    pages: str = ""
+    """Of a PDF, as 117 or 117-118. Empty for all."""
     decimal_mark: DecimalMark = ""
     lengths: Mapping[str, str] = field(default_factory=dict)
     """The columns that are the contact_length, overall_length and body_length."""

@@ -21,7 +21,9 @@ from pubgen.model.measures import UNITS
 from pubgen.model.series import COLUMNS, SCREW_KEYS
 from pubgen.model.spelling import canonical_screw, latin
 
-Value = float | str | None
+Ratings = list[dict[str, float]]
+"""A shrink disc's D1, Mt and Ta for each of its shafts."""
+Value = float | str | Ratings | None
 
 _MOST_ERRORS = 20
 _THREE_PLACES = re.compile(r"\s*([1-9]\d{0,2})([.,])(\d{3})(?![\d.,])")

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from pubgen.editing.importing.heading_words import ideas_of, is_unit, name_and_unit, tidy, words_of
 from pubgen.editing.importing.recognising import KEYS, Heading, content_of, recognise, usual_content
+from pubgen.findings.problems import Place
 from pubgen.formats.cells import Cell, Grid, Row, cell_text, is_blank
 from pubgen.formats.headers import Header, HeaderRules, find_headers, numbers_the_columns
 from pubgen.formats.numbers import DecimalMark
@@ -27,6 +28,18 @@ class Table:
     decimal_mark: DecimalMark = ""
     loose_units: tuple[str, ...] = ()
     """Units in the header that need converting and belong to no known column."""
+    series: str = ""
+    """The series that a column of series or the products' codes name."""
+    title: str = ""
+    """The name of its sheet, or the caption that looks like a series' code."""
+
+    @property
+    def name(self) -> str:
+        return self.series or self.title
+
+    @property
+    def place(self) -> Place:
+        return Place(self.file, self.line)
 
     def cells(self, column: int) -> list[Cell]:
         return [cell_at(row, column) for row in self.rows]

@@ -1,0 +1,103 @@
+"""Which series a table holds: by its column of series, its products' codes or its caption."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+
+from pubgen.editing.importing.heading_words import ideas_of, is_unit, symbol_key
+from pubgen.editing.importing.recognising import TIMES, content_of, recognise, usual_content
+from pubgen.editing.importing.table import Table, cell_at
+from pubgen.formats.cells import Row, cell_text
+from pubgen.model.spelling import code_key, latin
+
+# KLAA019; and BK61-10x20 or RCK 40 - 50x80, where the size is set apart.
+_LETTERS_THEN_SIZE = re.compile(r"([^\W\d_]{2,8})[ -]?\d{2,3}")
+_SIZE_APART = re.compile(rf"([^\W\d_]\w*(?: \d+)?)\s*[-/. ]\s*\d[\d.,]*(?:{TIMES}[\d.,]+)*")
+_CAPTION = re.compile(r"(?<![\w.-])(?:[A-Z]{1,5} ?\d{2,4}|KL[A-Z]{2})(?![\w.,])")
+_NAMED = re.compile(r"(?i:s[eé]ri[ea]s?|серия|baureihe)[\s:]+([A-ZА-Я][A-ZА-Я\d]+(?: \d{2,4}\b)?)(?!\w)")
+_NO_SERIES = re.compile(r"(?:DIN|ISO|UNI|EN|AISI|MAT|M|C) ?\d+")
+
+
+def by_series(tables: Iterable[Table]) -> list[Table]:
+    """One table for each series: a table of several is split, and one that is continued is joined."""
+    found: list[Table] = []
+    for table in (part for whole in tables for part in _split(whole)):
+        earlier = next((index for index, each in enumerate(found) if _continues(each, table)), None)
+        if earlier is None:
+            found.append(table)
+        else:
+            first = found[earlier]
+            found[earlier] = replace(first, rows=[*first.rows, *table.rows], skipped=[*first.skipped, *table.skipped])
+    return found
+
+
+def series_of_code(code: str) -> str:
+    code = latin(code) if latin(code).isascii() else code
+    found = _LETTERS_THEN_SIZE.fullmatch(code) or _SIZE_APART.fullmatch(code)
+    return found[1] if found else ""
+
+
+def caption(lines: Sequence[str]) -> str:
+    """The last thing in these lines that looks like a series' code."""
+    for pattern in (_NAMED, _CAPTION):
+        for line in reversed(lines):
+            names = [name for name in pattern.findall(line[:200]) if _can_be_series(name)]
+            if names:
+                return str(names[0])
+    return ""
+
+
+def _can_be_series(name: str) -> bool:
+    is_known = symbol_key(name) or is_unit(name) or ideas_of(name) is not None
+    return not is_known and content_of(name) == "text" and not _NO_SERIES.fullmatch(name)
+
+
+def _column(table: Table, key: str) -> int | None:
+    for index, heading in enumerate(table.headings):
+        if (heading.key or recognise(heading, usual_content(table.cells(index)[:20]))) == key:
+            return index
+    return None
+
+
+def _split(table: Table) -> Iterator[Table]:
+    names = _names(table)
+    groups: dict[str, list[Row]] = {}
+    spelled: dict[str, str] = {}
+    current = next(filter(None, names), "")
+    for row, name in zip(table.rows, names, strict=True):
+        current = name or current
+        groups.setdefault(spelled.setdefault(code_key(current), current), []).append(row)
+    for number, (name, rows) in enumerate(groups.items()):
+        yield replace(table, rows=rows, series=name, skipped=() if number else table.skipped)
+
+
+def _names(table: Table) -> list[str]:
+    """Each row's series; empty where it is that of the row above."""
+    if (column := _column(table, "series")) is not None and any(table.cells(column)):
+        return [cell_text(cell).lstrip("'") for cell in table.cells(column)]
+    column = _column(table, "code") or 0
+    codes = [cell_text(cell_at(row, column)) for row in table.rows]
+    names = [series_of_code(code) for code in codes]
+    counts = Counter(filter(None, names))
+    if 2 * counts.total() <= sum(content_of(code) == "text" for code in codes if code):
+        return [""] * len(names)
+    # A lone code of another series, or codes that alternate, are typos for the checks to find.
+    usual = [name for name, count in counts.items() if count > 1] or list(counts)[:1]
+    runs = [name for name in names if name in usual]
+    if sum(one != other for one, other in zip(runs, runs[1:], strict=False)) >= len(usual):
+        usual = [counts.most_common(1)[0][0]]
+    return [name if name in usual else "" for name in names]
+
+
+def _continues(first: Table, second: Table) -> bool:
+    if (first.file, first.headings) != (second.file, second.headings):
+        return False
+    if first.series or second.series:
+        return code_key(first.series) == code_key(second.series)
+    if second.title:
+        return second.title == first.title
+    # With no name to go by, the sizes must go on rising.
+    column = _column(first, "d") or 0
+    ends = [cell_text(cell_at(row, column)).replace(",", ".") for row in (first.rows[-1], second.rows[0])]
+    return all(re.fullmatch(r"\d+(?:\.\d+)?", end) for end in ends) and float(ends[0]) < float(ends[1])
