@@ -17,7 +17,7 @@ from pubgen.drawing import figures
 from pubgen.drawing.svg import to_svg
 from pubgen.model.catalog import Catalog, Part
 from pubgen.model.columns import Block, Column
-from pubgen.model.kinds import Steps
+from pubgen.model.kind_words import Steps
 from pubgen.model.materials import Material
 from pubgen.model.series import COLUMNS, Product, Series, column_of
 from pubgen.sizing.result import Result

@@ -1,16 +1,13 @@
 """The kinds of part. Each is one `PartKind` in `KINDS`."""
 
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import Literal
 
+from pubgen.model import kind_words
 from pubgen.model.editorial import Texts
+from pubgen.model.kind_words import Steps, Words
 
 Profile = Literal["plain", "single-cone", "collar", "double-cone"]
-
-
-class Steps(NamedTuple):
-    mounting: tuple[str, ...]
-    removal: tuple[str, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,12 +27,22 @@ class PartKind:
     """The names of the sizing checks that apply; None for all."""
     rules: tuple[str, ...] | None = None
     """The names of the validation rules that apply to its size tables; None for all."""
+    words: Words = kind_words.SCREW_WORDS
+    fastener: Literal["screws", "nut", "flange"] = "screws"
+    """What tightens it. The flange is the customer's own."""
+    seat: Literal["in_hub", "on_shafts", "around_hub"] = "in_hub"
+    """Between a shaft and a hub's bore, on two shaft ends, or around a hollow hub."""
     own_steps: Steps | None = None
     """None where the steps are those of the source's texts.yaml."""
     named_only: bool = False
     """It is a candidate only where `series` or `product` names it, and then goes to review."""
     types: tuple[str, ...] = ()
     """The KL types of this kind. A series of any other type, or of none, is a locking assembly."""
+
+    @property
+    def has_hub(self) -> bool:
+        """D is the bore of a hub, which Pm presses."""
+        return self.seat == "in_hub"
 
     def has_column(self, key: str) -> bool:
         return key in ("code", *self.required, *self.optional)
@@ -62,6 +69,9 @@ NUT_ASSEMBLY = PartKind(
     required=LOCKING_ASSEMBLY.required,
     profiles=("plain",),
     optional=("screw", "Tv", "mass"),
+    words=kind_words.NUT_WORDS,
+    fastener="nut",
+    own_steps=kind_words.NUT_STEPS,
     types=("EF", "FF", "FC"),
 )
 
@@ -72,6 +82,9 @@ BARE_RINGS = PartKind(
     required=(*LOCKING_ASSEMBLY.required, "Tm"),
     profiles=("plain",),
     optional=("mass",),
+    words=kind_words.RING_WORDS,
+    fastener="flange",
+    own_steps=kind_words.RING_STEPS,
     named_only=True,
     types=("NN",),
 )
@@ -83,6 +96,9 @@ COUPLING = PartKind(
     required=("d", "D", "Mt", "Ta", "Pa"),
     profiles=("plain",),
     optional=("screw", "Tv", "screws", "mass"),
+    words=kind_words.COUPLING_WORDS,
+    seat="on_shafts",
+    own_steps=kind_words.COUPLING_STEPS,
     named_only=True,
     types=("MM",),
 )
@@ -94,6 +110,9 @@ SHRINK_DISC = PartKind(
     required=COUPLING.required,
     profiles=("plain",),
     optional=(*COUPLING.optional, "ratings"),
+    words=kind_words.SHRINK_DISC_WORDS,
+    seat="around_hub",
+    own_steps=kind_words.SHRINK_DISC_STEPS,
     named_only=True,
     types=("PP",),
 )
