@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from pubgen.editing.importing.heading_words import ideas_of, is_unit, symbol_key
 from pubgen.editing.importing.recognising import TIMES, content_of, recognise, usual_content
@@ -85,7 +86,7 @@ def _names(table: Table) -> list[str]:
     # A lone code of another series, or codes that alternate, are typos for the checks to find.
     usual = [name for name, count in counts.items() if count > 1] or list(counts)[:1]
     runs = [name for name in names if name in usual]
-    if sum(one != other for one, other in zip(runs, runs[1:], strict=False)) >= len(usual):
+    if sum(one != other for one, other in pairwise(runs)) >= len(usual):
         usual = [counts.most_common(1)[0][0]]
     return [name if name in usual else "" for name in names]
 
