@@ -84,8 +84,6 @@ def read_column(heading: str, texts: list[str], address: Address) -> Column:
         key, column, groups = "peak_torque_nm", replace(column, form="multiple"), names[:-1]
     elif key is None and _key([_PAIR.sub("", name) for name in names])[0] == "torque_nm":
         key, column, groups = "torque_nm", replace(column, form="pair"), []
-    if key is None and names[-1:] == ["n"] and (rate := find_unit(unit)) and rate.measure == "speed":
-        key, groups = "speed_rpm", names[:-1]
     own = side_of(names[-1]) if names else ""
     side = own or next(filter(None, map(group_side, reversed(names[:-1]))), "")
     key = _key_in_group(key, names, own, side)
