@@ -19,7 +19,7 @@ def packaged(name: str) -> Path:
 
 def default_files() -> dict[str, Path]:
     """The packaged files that supply what a source lacks, by their stems."""
-    return {stem: DEFAULTS / f"{stem}.yaml" for stem in ("method", "materials")}
+    return {stem: DEFAULTS / f"{stem}.yaml" for stem in ("method", "materials", "types")}
 
 
 def source_folder(given: Path | None) -> Path:

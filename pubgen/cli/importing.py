@@ -12,7 +12,22 @@ from pubgen.findings.errors import InputError
 from pubgen.findings.problems import Finding, has_errors, say
 from pubgen.resources import PACKAGE, source_folder
 
-PROFILES = ("plain", "single-cone", "collar", "double-cone")
+PROFILES = (
+    "plain",
+    "single-cone",
+    "collar",
+    "double-cone",
+    "flanged-cone",
+    "sleeve",
+    "short-contact",
+    "thrust-rings",
+    "compact-cone",
+    "slotted-nut",
+    "short-nut",
+    "bare-rings",
+    "coupling",
+    "shrink-disc",
+)
 
 
 @click.command("import")

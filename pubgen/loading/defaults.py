@@ -13,11 +13,45 @@ from pubgen.model.record import Located
 from pubgen.model.spelling import material_key
 from pubgen.resources import default_files
 
+_DEPENDENT_KEYS = {
+    "dimensions": ("contact_length", "body_length", "overall_length"),
+    "material": ("stainless",),
+    "stainless": ("material",),
+}
+"""Where a source gives a type another value of a key, the packaged values of these keys are not true of it."""
+
 
 def add_packaged_constants(method: Located) -> None:
     """Adds each constant that is not written, at any depth. Raises InputError if the packaged file is unreadable."""
-    if isinstance(packaged := _constants(*_packaged_file("method")), Located):
+    if isinstance(packaged := _parsed(*_packaged_file("method")), Located):
         _add_missing(method, {key: value for key, value in packaged.items() if key not in ("version", "origin")})
+
+
+def add_packaged_type_keys(matrix: Located) -> None:
+    """Adds to each of the source's types the keys that it does not write. No type is added."""
+    packaged, written = _parsed(*_packaged_file("types")), matrix.get("types")
+    if not isinstance(packaged, Located) or not isinstance(written, list):
+        return
+    types = [each for each in written if isinstance(each, Located)]
+    taken = [code for each in types for code in _codes(each)]
+    for default in packaged.get("types", ()):
+        for own in (each for each in types if each.get("code") in _codes(default)):
+            keys = {key: value for key, value in default.items() if key != "properties"}
+            keys["aliases"] = [code for code in _codes(default) if code not in taken]
+            for key, dependents in _DEPENDENT_KEYS.items():
+                if key in own and _differs(own[key], default.get(key)):
+                    keys = {name: value for name, value in keys.items() if name not in dependents}
+            _add_missing(own, {key: value for key, value in keys.items() if key not in own})
+
+
+def _codes(kl_type: Located) -> list[Any]:
+    aliases = kl_type.get("aliases")
+    return [kl_type.get("code"), *(aliases if isinstance(aliases, list) else ())]
+
+
+def _differs(own: Any, default: Any) -> bool:
+    """Dimensions with the same letters are the same, however their meanings are worded."""
+    return set(own) != set(default) if isinstance(own, dict) and isinstance(default, dict) else bool(own != default)
 
 
 def _add_missing(own: Located, defaults: dict[str, Any]) -> None:
@@ -86,7 +120,7 @@ def _packaged_file(stem: str) -> tuple[bytes, str]:
 
 
 @lru_cache(maxsize=1)
-def _constants(content: bytes, file: str) -> Any:
+def _parsed(content: bytes, file: str) -> Any:
     return parse_yaml(decode(content, file), file)[0]
 
 

@@ -82,7 +82,7 @@ class Catalog:
     """As the source writes them, without the packaged grades."""
 
     def properties(self, series: Series) -> frozenset[str]:
-        of_type = (key for kind in self.types.types if kind.code == series.type for key in kind.properties)
+        of_type = (key for kind in self.types.types if series.type in kind.codes for key in kind.properties)
         return frozenset((*series.properties, *of_type))
 
     @cached_property

@@ -1,13 +1,24 @@
 """The kinds of part. Each is one `PartKind` in `KINDS`."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, get_args
 
 from pubgen.model import kind_words
 from pubgen.model.editorial import Texts
 from pubgen.model.kind_words import Steps, Words
 
-Profile = Literal["plain", "single-cone", "collar", "double-cone"]
+ScrewedProfile = Literal[
+    "plain",
+    "single-cone",
+    "collar",
+    "double-cone",
+    "flanged-cone",
+    "sleeve",
+    "short-contact",
+    "thrust-rings",
+    "compact-cone",
+]
+Profile = Literal[ScrewedProfile, "slotted-nut", "short-nut", "bare-rings", "coupling", "shrink-disc"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,7 +70,7 @@ LOCKING_ASSEMBLY = PartKind(
     plural="Зажимные втулки",
     short_noun="Втулка",
     required=("d", "D", "Mt", "Ta", "Pa", "Pm"),
-    profiles=("plain", "single-cone", "collar", "double-cone"),
+    profiles=get_args(ScrewedProfile),
 )
 
 NUT_ASSEMBLY = PartKind(
@@ -67,7 +78,7 @@ NUT_ASSEMBLY = PartKind(
     plural="Зажимные втулки",
     short_noun="Втулка",
     required=LOCKING_ASSEMBLY.required,
-    profiles=("plain",),
+    profiles=("plain", "slotted-nut", "short-nut"),
     optional=("screw", "Tv", "mass"),
     words=kind_words.NUT_WORDS,
     fastener="nut",
@@ -80,7 +91,7 @@ BARE_RINGS = PartKind(
     plural="Зажимные кольца",
     short_noun="Кольца",
     required=(*LOCKING_ASSEMBLY.required, "Tm"),
-    profiles=("plain",),
+    profiles=("plain", "bare-rings"),
     optional=("mass",),
     words=kind_words.RING_WORDS,
     fastener="flange",
@@ -94,7 +105,7 @@ COUPLING = PartKind(
     plural="Жёсткие муфты",
     short_noun="Муфта",
     required=("d", "D", "Mt", "Ta", "Pa"),
-    profiles=("plain",),
+    profiles=("plain", "coupling"),
     optional=("screw", "Tv", "screws", "mass"),
     words=kind_words.COUPLING_WORDS,
     seat="on_shafts",
@@ -108,7 +119,7 @@ SHRINK_DISC = PartKind(
     plural="Стяжные муфты",
     short_noun="Стяжная муфта",
     required=COUPLING.required,
-    profiles=("plain",),
+    profiles=("plain", "shrink-disc"),
     optional=(*COUPLING.optional, "ratings"),
     words=kind_words.SHRINK_DISC_WORDS,
     seat="around_hub",

@@ -46,6 +46,10 @@ class AssemblyType(Record):
     body_length: Text | None = None
     overall_length: Text | None = None
 
+    @property
+    def codes(self) -> tuple[str, ...]:
+        return self.code, *self.aliases
+
 
 class TypeMatrix(SourcedFile):
     """The KL types and their properties."""
@@ -58,7 +62,7 @@ class TypeMatrix(SourcedFile):
 
     def type(self, code: str | None) -> AssemblyType | None:
         """The type with this code or alias."""
-        return next((each for each in self.types if code in (each.code, *each.aliases)), None)
+        return next((each for each in self.types if code in each.codes), None)
 
 
 class Bolt(Record):

@@ -27,7 +27,7 @@ def series_contradictions(draft: Draft) -> Iterator[Finding]:
     if not (matrix := draft.types):
         return
     for series in draft.series:
-        inherited = {key for kl_type in matrix.types if kl_type.code == series.type for key in kl_type.properties}
+        inherited = {key for kl_type in matrix.types if series.type in kl_type.codes for key in kl_type.properties}
         for group in matrix.exclusive:
             held = tuple(key for key in dict.fromkeys(group) if key in inherited or key in series.properties)
             if len(held) > 1 and not inherited.issuperset(held):

@@ -29,7 +29,9 @@ def duplicate_codes(draft: Draft) -> Iterator[Finding]:
 
 def duplicate_matrix_codes(draft: Draft) -> Iterator[Finding]:
     if draft.types:
-        yield from _repeated(Name(kl_type.code, "code", kl_type.place("code")) for kl_type in draft.types.types)
+        yield from _repeated(
+            Name(code, "code", each.place("code")) for each in draft.types.types for code in each.codes
+        )
         yield from _repeated(Name(each.key, "key", each.place("key")) for each in draft.types.properties)
 
 

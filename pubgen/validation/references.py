@@ -73,7 +73,7 @@ def _has_unread_series(draft: Draft) -> bool:
 
 def _unknown_type(code: str, draft: Draft, record: Record, key: str) -> Iterator[Finding]:
     # A look-alike has its own finding.
-    if draft.types and latin(code) not in (known := {latin(kl_type.code) for kl_type in draft.types.types}):
+    if draft.types and latin(code) not in (known := {latin(name) for each in draft.types.types for name in each.codes}):
         yield from _unknown([code], known, say("among-types"), record, key)
 
 

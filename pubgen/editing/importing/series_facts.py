@@ -35,7 +35,9 @@ def given_facts(options: ImportOptions, file: SeriesFile, types: TypeMatrix | No
     if "code_pattern" in facts and not is_code_pattern(facts["code_pattern"]):
         raise wrong_option(say("option-code-pattern", pattern=facts["code_pattern"]))
     if types and "type" in facts:
-        facts["type"] = _one_of(facts["type"], {kind.code: kind.code for kind in types.types}, "--type")
+        facts["type"] = _one_of(
+            facts["type"], {code: kind.code for kind in types.types for code in kind.codes}, "--type"
+        )
     if types and "properties" in facts:
         known = {name: each.key for each in types.properties for name in (each.key, each.name)}
         facts["properties"] = [_one_of(name, known, "--property") for name in facts["properties"]]
