@@ -44,6 +44,12 @@ def test_a_footnote_to_a_figure_is_shown_whatever_its_words(read, footnote, item
     assert len(position.unread) == items
 
 
+def test_a_footnote_between_two_tables_holds_the_rows_above(read):
+    first, _ = read(HEADER.replace("Момент", "Момент*"), FIRST, "* Значения указаны в кгс·м", HEADER, SECOND)
+    assert first.unread == ("* Значения указаны в кгс·м (A3)",)
+    assert note_bears("Значения указаны в л. с.")
+
+
 def workbook_positions(catalog, change):
     with xlsxwriter.Workbook(content := io.BytesIO()) as book:
         sheet = book.add_worksheet()

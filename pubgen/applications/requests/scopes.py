@@ -108,7 +108,7 @@ class SheetScopes:
             is_new = not inputs.keys() & self.whole.values.keys() and not _text(line).startswith("*")
             if inputs and is_general and is_new and not found.unread:
                 self.whole = self.whole.stating(replace(found, values=inputs), self._item(line))
-            elif items := self._item(line) if inputs or self._explains_figure(line) else found.unread:
+            elif items := self._item(line) if inputs else found.unread:
                 if named := self._rows_named(_text(line)):
                     self.own |= {index: joined(self.own.get(index, ()), items) for index in named}
                 else:
@@ -184,7 +184,11 @@ class SheetScopes:
         return named if len(named) == 1 else []
 
     def _statement(self, line: Line) -> Statement:
-        return read_statement(line, self.sheet, self.catalog, self.units)
+        found = read_statement(line, self.sheet, self.catalog, self.units)
+        # The lines of units that could be applied are gone by now.
+        if not found.values and not found.unread and (self._explains_figure(line) or read_units(_text(line))):
+            found.unread += self._item(line)
+        return found
 
     def _item(self, line: Line) -> list[str]:
         return self.sheet.unread((line.number, line.cells[0][0]), _text(line))

@@ -12,6 +12,7 @@ Content = Literal["commerce", "name", "note", "input"]
 
 _LONGEST = 4000
 _CLAUSE_END = re.compile(r"[;!?]|\.(?= \w{4})(?<=\w{5}\.)|, (?=(?:но|а|однако) )")
+_AFTER_IN = re.compile(r"\b(?:в|in) (?=([^,;]{2,20})(?:[,;]|$))")
 _ROW_NUMBER = re.compile(r"(?:№№?|#|n|no|nr|номер|pos|item)?\.? ?(?:п[/.\\ ]?п|поз|позиции|строки|по порядку)?\.?")
 
 
@@ -31,6 +32,8 @@ def note_bears(text: str) -> bool:
     """Any figure does that is not known to be harmless, any condition, and anything said of an input."""
     rest = _without_names(text)
     if name_bears(text) or words.CONDITIONS.search(rest) or is_technical_unit(rest):
+        return True
+    if any(is_technical_unit(each) for each in _AFTER_IN.findall(rest)):
         return True
     if re.search(r"\d", words.HARMLESS_FIGURES.sub(" ", rest)):
         return True
