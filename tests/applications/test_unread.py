@@ -50,6 +50,11 @@ def test_a_footnote_between_two_tables_holds_the_rows_above(read):
     assert note_bears("Значения указаны в л. с.")
 
 
+def test_the_column_numbers_of_a_narrow_table_are_no_position(read):
+    [position] = read("Режим: постоянная", "Наименование;Диаметр вала;Момент", "1;2;3", "Шкив;50;250")
+    assert position.name == "Шкив"
+
+
 def workbook_positions(catalog, change):
     with xlsxwriter.Workbook(content := io.BytesIO()) as book:
         sheet = book.add_worksheet()

@@ -47,7 +47,7 @@ def take_records(table: RequestTable, sheet: SheetCells, catalog: Catalog) -> li
             text = " ".join(shown(cell) for _, _, cell in filled)[:80]
             warnings.append(Finding("row", say("row-struck", text=text), place, "warning"))
             sheet.comments.pop(row.line, None)
-        elif numbers_the_columns(row.cells) or _is_total(filled) or (has_own and _is_spare(filled, columns, catalog)):
+        elif _is_numbering(row, table) or _is_total(filled) or (has_own and _is_spare(filled, columns, catalog)):
             pass
         elif _is_position([each for each in filled if (row.line, each[0]) not in sheet.continued] or filled):
             previous = _completed(row, filled, previous, columns, sheet)
@@ -64,6 +64,12 @@ def take_records(table: RequestTable, sheet: SheetCells, catalog: Catalog) -> li
             continue
         sheet.take_row(row)
     return warnings
+
+
+def _is_numbering(row: Row, table: RequestTable) -> bool:
+    """Right under its header, a narrow table's «1, 2, 3» is no position either."""
+    is_first = row is table.rows[0] and list(map(shown, row.cells)) in (["1", "2"], ["1", "2", "3"])
+    return is_first or numbers_the_columns(row.cells)
 
 
 def _is_struck(row: Row, filled: Filled, sheet: SheetCells) -> bool:
