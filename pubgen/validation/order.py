@@ -1,4 +1,4 @@
-"""Checks that tables are in rising order and hold each size once."""
+"""Checks that tables are in rising order."""
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
@@ -7,7 +7,7 @@ from itertools import pairwise
 from pubgen.findings.problems import Finding, say
 from pubgen.model.catalog import Draft
 from pubgen.model.record import Record
-from pubgen.model.series import Product, Series
+from pubgen.model.series import Product
 
 
 def rising_products(products: Sequence[Product]) -> Iterator[Finding]:
@@ -15,16 +15,6 @@ def rising_products(products: Sequence[Product]) -> Iterator[Finding]:
         product = products[index]
         message = say("out-of-order", key="d", value=product.d)
         yield Finding("order", message, product.place("d"), "error", product.code, "d")
-
-
-def duplicate_sizes(series: Series, products: Sequence[Product]) -> Iterator[Finding]:
-    """Finds repeated sizes. A short and a long version of one d × D count as two."""
-    seen: dict[tuple[float, float, float], Product] = {}
-    for product in products:
-        first = seen.setdefault((product.d, product.D, series.overall(product)), product)
-        if first is not product:
-            message = say("duplicate-size", d=product.d, D=product.D, other=first.code, place=str(first.place()))
-            yield Finding("duplicate-size", message, product.place(), product=product.code)
 
 
 def rising_tables(draft: Draft) -> Iterator[Finding]:

@@ -8,6 +8,7 @@ from pubgen.model.catalog import Draft
 from pubgen.model.record import Record
 from pubgen.model.spelling import latin, nearest
 from pubgen.validation.products.exceptions import ACCEPTABLE_RULES
+from pubgen.validation.products.table import numbers_of
 
 
 def listed_series(draft: Draft) -> Iterator[Finding]:
@@ -57,7 +58,7 @@ def exception_targets(draft: Draft) -> Iterator[Finding]:
             [accepted.rule], ACCEPTABLE_RULES, say("among-rules", rules=ACCEPTABLE_RULES), accepted, "rule"
         )
         if product := products.get(accepted.product):
-            numbers = [key for key, value in product if isinstance(value, int | float)]
+            numbers = numbers_of(product)
             yield from _unknown(
                 list(accepted.values), numbers, say("among-numbers", code=product.code), accepted, "values"
             )

@@ -26,8 +26,10 @@ def bolt_proportions(draft: Draft) -> Iterator[Finding]:
             yield Finding("bolt-table", message, bolt.place(key), "warning", field=key, likely=likely)
 
 
-def trusted_torques(bolts: Bolts) -> dict[float, float | None]:
+def trusted_torques(bolts: Bolts | None, series: Series) -> dict[float, float | None]:
     """Tv by thread; None where the table's own row is in doubt, so that it accuses no product."""
+    if bolts is None or bolts.strength_class != series.screw_class:
+        return {}
     return {bolt.thread: None if "Tv" in _strays(bolt, bolts.sizes) else bolt.Tv for bolt in bolts.sizes}
 
 

@@ -49,8 +49,8 @@ out-of-order:
   en: "{key} = {value} is out of order, or repeated: the table must rise.\nCorrect the value, or move it to its place."
   ru: "{key} = {value} стоит не на месте или повторяется: значения должны возрастать.\nИсправьте значение или переставьте его."
 duplicate-size:
-  en: "The size {d} × {D} repeats {other} at {place}.\nCorrect the size, or delete the repeat."
-  ru: "Размер {d} × {D} повторяет {other} в {place}.\nИсправьте размер или удалите повтор."
+  en: "The size {d} × {D} repeats {other} at {place}."
+  ru: "Размер {d} × {D} повторяет {other} в {place}."
 service-range:
   en: "The range for {duty} runs from {low} to {high}.\nIt must start at 1 or more, and low must not be above high."
   ru: "Для {duty} задан диапазон от {low} до {high}.\nЗначение low должно быть не меньше 1 и не больше high."
@@ -124,8 +124,8 @@ code-differs:
   en: By the pattern {pattern}, the size {d} × {D} has the code {right}.
   ru: По шаблону {pattern} у размера {d} × {D} должен быть код {right}.
 axial-load:
-  en: Mt = {Mt} N·m at d = {d} implies Ta = {implied} kN, but Ta is {Ta}.
-  ru: Из Mt = {Mt} Н·м при d = {d} следует Ta = {implied} кН, а указано {Ta}.
+  en: Mt = {Mt} N·m at {shaft} = {d} implies Ta = {implied} kN, but Ta is {Ta}.
+  ru: Из Mt = {Mt} Н·м при {shaft} = {d} следует Ta = {implied} кН, а указано {Ta}.
 torque-above:
   en: Tv = {Tv} N·m is above the {limit} that the bolt table allows for M{thread}.
   ru: Tv = {Tv} Н·м больше, чем допускает таблица винтов для M{thread} ({limit}).
@@ -145,8 +145,23 @@ screw-force:
   en: Ta = {Ta} kN from {screws} × M{thread} at Tv = {Tv} N·m is {found} times screws·Tv/M, out of line with the other sizes' {usual}.
   ru: Ta = {Ta} кН при винтах {screws} × M{thread} и Tv = {Tv} Н·м даёт отношение к screws·Tv/M, равное {found}, а у других размеров — {usual}.
 friction:
-  en: Ta = {Ta} kN with Pm = {Pm}, D = {D} and {key} = {length} implies μ = {found}, out of line with the other sizes' {usual}.
-  ru: Из Ta = {Ta} кН при Pm = {Pm}, D = {D} и {key} = {length} следует μ = {found}, а у других размеров — {usual}.
+  en: Ta = {Ta} kN with {pressure} = {P}, {diameter} = {D} and {key} = {length} implies μ = {found}, out of line with the other sizes' {usual}.
+  ru: Из Ta = {Ta} кН при {pressure} = {P}, {diameter} = {D} и {key} = {length} следует μ = {found}, а у других размеров — {usual}.
+clamping-pressure:
+  en: Pa is {Pa}, but by the other sizes {screws} × M{thread} at Tv = {Tv} N·m press this hub with about {usual}.
+  ru: Указано Pa = {Pa}, а по другим размерам винты {screws} × M{thread} при Tv = {Tv} Н·м дают на такой ступице около {usual}.
+flange-force:
+  en: Tm = {Tm} kN is {found} times Ta = {Ta} kN, out of line with the other sizes' {usual}.
+  ru: При Tm = {Tm} кН и Ta = {Ta} кН отношение Tm/Ta равно {found}, а у других размеров — {usual}.
+shaft-outside-hub:
+  en: The shaft, {key} = {shaft}, is not thinner than the hub around it, d = {d}.
+  ru: Вал {key} = {shaft} не тоньше охватывающей его ступицы d = {d}.
+ratings-fall:
+  en: In `ratings`, {key} must rise from shaft to shaft, but {before} is followed by {after}.
+  ru: В `ratings` значение {key} должно расти от вала к валу, а после {before} стоит {after}.
+ratings-middle:
+  en: The product has {key} = {own}, but the middle shaft of its `ratings` has {listed}.
+  ru: У изделия {key} = {own}, а у среднего вала в `ratings` — {listed}.
 mass-out-of-line:
   en: The mass is {mass} kg, but by the other sizes a ring of this volume weighs about {usual}.
   ru: Указана масса {mass} кг, а по другим размерам втулка такого объёма весит около {usual}.
@@ -177,6 +192,9 @@ remedy-compare:
 remedy-compare-or-accept:
   en: Compare {keys} with the supplier's table. If they are as printed, ask the supplier, and record an exception in errata.yaml.
   ru: Сверьте {keys} с таблицей поставщика. Если там то же самое, спросите поставщика и запишите исключение в errata.yaml.
+remedy-duplicate:
+  en: Correct the size, or delete the repeat. If the supplier makes both, record an exception in errata.yaml.
+  ru: Исправьте размер или удалите повтор. Если поставщик выпускает оба изделия, запишите исключение в errata.yaml.
 remedy-bolts:
   en: Check this thread in bolts.yaml, the series' screw_class, and the rows themselves.
   ru: Проверьте эту резьбу в bolts.yaml, screw_class серии и сами строки.

@@ -4,6 +4,7 @@ from collections.abc import Collection, Sequence
 
 from pubgen.findings.problems import Finding, Message, say
 from pubgen.validation.products.expectation import Expectation
+from pubgen.validation.products.ratings import has_wrong_unit
 from pubgen.validation.products.table import Row, SizeTable
 
 WALL_STEP = 1.25
@@ -52,6 +53,8 @@ def common_finding(table: SizeTable, group: Sequence[int], broken: Expectation) 
         remedy = say("remedy-bolts")
     elif broken.rule == "code-pattern":
         remedy = say("remedy-pattern")
+    elif broken.rule == "axial-load" and not has_wrong_unit(table):
+        remedy = say("remedy-compare-or-accept", keys=broken.keys)
     else:
         remedy = say("remedy-columns", keys=broken.keys)
     more = say("more-rows", count=len(group) - 1, last=table.series.products[group[-1]].code)
@@ -83,6 +86,8 @@ def _remedy(first: Expectation, broken: Sequence[Expectation], found: Suspects) 
             return say("remedy-code")
         return say("remedy-thread", likely=likely) if key == "screw" else say("remedy-likely", key=key, likely=likely)
     keys = tuple(dict.fromkeys(key for each in broken for key in each.keys))
+    if first.rule == "duplicate-size":
+        return say("remedy-duplicate")
     if first.rule in ("geometry", "code-pattern"):
         return say("remedy-compare", keys=keys)
     return say("remedy-compare-or-accept", keys=keys)

@@ -1,25 +1,36 @@
 """The errata's exceptions: each accepts one row's finding for as long as the values that it pins stand."""
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from pubgen.findings.problems import Finding, Message, say
+from pubgen.model.catalog import Draft
 from pubgen.model.editorial import AcceptedFinding
 from pubgen.model.series import Product
 from pubgen.validation.products.expectation import Expectation
+from pubgen.validation.products.table import numbers_of
 
 ACCEPTABLE_RULES = (
     "axial-load",
     "bolt-size",
     "bolt-torque",
+    "clamping-pressure",
+    "duplicate-size",
+    "flange-force",
     "friction",
     "head-height",
     "mass",
     "pressure-balance",
     "screw-force",
+    "shaft-ratings",
     "shared-dimension",
     "shared-torque",
 )
+EXACT_RULES = ("axial-load", "duplicate-size", "shaft-ratings")
+"""Only these call an exception needless. The others' allowances move with the neighbouring rows and with releases."""
+
+ExceptionsByProduct = Mapping[str, Sequence[AcceptedFinding]]
 
 
 @dataclass
@@ -29,6 +40,20 @@ class RowExceptions:
     """Cells that were compared with the supplier's table, and so are no typos."""
     findings: list[Finding] = field(default_factory=list)
     """About the exceptions themselves."""
+    faulty: list[AcceptedFinding] = field(default_factory=list)
+    """The exceptions that those findings are about."""
+
+    def report(self, rule: str, message: Message, accepted: AcceptedFinding, key: str | None = None) -> None:
+        likely = accepted.values.get(key or "")
+        self.findings.append(Finding(rule, message, accepted.place(), "warning", accepted.product, key, likely))
+        self.faulty.append(accepted)
+
+
+def by_product(draft: Draft) -> dict[str, list[AcceptedFinding]]:
+    exceptions = defaultdict(list)
+    for accepted in draft.errata.exceptions if draft.errata else ():
+        exceptions[accepted.product].append(accepted)
+    return exceptions
 
 
 def apply_exceptions(
@@ -37,7 +62,7 @@ def apply_exceptions(
     """A row's warnings make one finding, so an exception covers all that rest on the cells it pins."""
     result = RowExceptions()
     for accepted in exceptions:
-        now = {key: value for key in accepted.values if isinstance(value := product.value(key), int | float)}
+        now = {key: value for key in accepted.values if (value := numbers_of(product).get(key))}
         if accepted.rule not in ACCEPTABLE_RULES or len(now) < len(accepted.values):
             continue
         standing = [each for each in broken if each not in result.waived]
@@ -45,22 +70,20 @@ def apply_exceptions(
         if changed := [key for key in now if now[key] != accepted.values[key]]:
             changes = [say("value-changed", key=key, pinned=accepted.values[key], now=now[key]) for key in changed]
             message = say("exception-lapsed", rule=accepted.rule, changes=changes)
-            result.findings.append(_finding("exception-lapsed", message, accepted, changed[0]))
-        elif any(each.rule == accepted.rule for each in covered):
+            result.report("exception-lapsed", message, accepted, changed[0])
+        elif any(each.rule == accepted.rule for each in covered) or (
+            accepted.rule not in EXACT_RULES and all(each.rule != accepted.rule for each in standing)
+        ):
             result.waived |= {each for each in covered if each.rule == accepted.rule or each.severity == "warning"}
             result.pinned |= accepted.values.keys()
         elif named := [each for each in standing if each.rule == accepted.rule]:
             message = say("exception-incomplete", rule=accepted.rule, keys=_unpinned(named[0], accepted))
-            result.findings.append(_finding("exception-incomplete", message, accepted))
+            result.report("exception-incomplete", message, accepted)
         else:
-            result.findings.append(_finding("exception-unused", say("exception-unused", rule=accepted.rule), accepted))
+            result.report("exception-unused", say("exception-unused", rule=accepted.rule), accepted)
     return result
 
 
 def _unpinned(expectation: Expectation, accepted: AcceptedFinding) -> list[str]:
     # Only numbers can be pinned.
     return [key for key in expectation.keys if key not in accepted.values and key != "screw"]
-
-
-def _finding(rule: str, message: Message, accepted: AcceptedFinding, key: str | None = None) -> Finding:
-    return Finding(rule, message, accepted.place(), "warning", accepted.product, key, accepted.values.get(key or ""))

@@ -7,6 +7,9 @@ from typing import NamedTuple
 from pubgen.findings.problems import Message, Severity
 from pubgen.validation.products.table import Row
 
+MOST = 2 / 3
+"""A habit binds a row only where this share of the series keeps it."""
+
 
 class Estimate(NamedTuple):
     doubt: float

@@ -2,34 +2,47 @@
 
 from collections.abc import Iterator
 from math import log, pi
+from statistics import median
 
 from pubgen.findings.problems import Finding, Message, say
 from pubgen.model.tables import Method
-from pubgen.validation.products.expectation import Expected
+from pubgen.validation.products.expectation import Expectation, Expected
 from pubgen.validation.products.expected_band import in_line, usual_ratio
 from pubgen.validation.products.ratios import Band, Ratio
-from pubgen.validation.products.table import Row, SizeTable
+from pubgen.validation.products.table import Row, SizeTable, column_key
 
 CUT_DIGITS = 0.02
 """Makers cut digits off as often as they round, and work one rating out from another that is already rounded."""
-BALANCE_SLACK = 0.12
+UNIT_FACTOR = 1.3
+"""The unit nearest to the right one is lbf·ft, which is 1.36 N·m."""
+BALANCE_STEP = 0.2
 """The rings' lengths on shaft and hub set the balance, so it steps from one build to the next."""
-MASS_SLACK = 0.5
-"""Collars and screw heads make mass a rough measure, good for a slipped point or a wrong unit."""
+ROUGH_STEP = 1.0
+"""Collars, screw heads and the force that closes a ring's clearance count for most in the small sizes."""
+MASS_SLIP, FLANGE_SLIP = 0.5, 0.15
 FRICTION_FACTOR = 2.5
 """Makers' margins keep the implied friction within this factor of the stated one."""
 
 
 def axial_load(table: SizeTable) -> Expected:
     """Checks Ta = 2·Mt/d, since both ratings come from the same friction force."""
-    shaft = "D1" if table.series.kind.has_column("ratings") and "D1" in table.series.dimensions else "d"
-
-    def cause(row: Row, found: float, _usual: float) -> Message:
-        return say("axial-load", Mt=row["Mt"], d=row[shaft], implied=_short(found * row["Ta"]), Ta=row["Ta"])
-
-    ratio = Ratio("axial-load", 2, {"Mt": 1, shaft: -1, "Ta": -1}, cause)
-    expectation = ratio.within(Band(log(1 - CUT_DIGITS), 0, log(1 + CUT_DIGITS)), table, "error")
+    expectation = same_friction_force(table, table.shaft, "Mt", "Ta")
     yield from ((index, expectation) for index in range(len(table.rows)))
+
+
+def has_wrong_unit(table: SizeTable) -> bool:
+    """Whether Mt and Ta disagree throughout by more than a maker's margin on one of them could explain."""
+    usual = median(2 * row["Mt"] / (row[table.shaft] * row["Ta"]) for row in table.rows)
+    return len(table.rows) > 2 and not 1 / UNIT_FACTOR < usual < UNIT_FACTOR
+
+
+def same_friction_force(table: SizeTable, shaft: str, torque: str, force: str) -> Expectation:
+    def cause(row: Row, found: float, _usual: float) -> Message:
+        cells = {"Mt": row[torque], "shaft": column_key(shaft), "d": row[shaft], "Ta": row[force]}
+        return say("axial-load", implied=_short(found * row[force]), **cells)
+
+    ratio = Ratio("axial-load", 2, {torque: 1, shaft: -1, force: -1}, cause)
+    return ratio.within(Band(log(1 - CUT_DIGITS), 0, log(1 + CUT_DIGITS)), table, "error")
 
 
 def pressure_balance(table: SizeTable) -> Expected:
@@ -38,17 +51,39 @@ def pressure_balance(table: SizeTable) -> Expected:
     def cause(row: Row, found: float, usual: float) -> Message:
         return say("pressure-balance", Pa=row["Pa"], Pm=row["Pm"], found=_short(found), usual=_short(usual))
 
-    return in_line(Ratio("pressure-balance", 1, {"Pm": 1, "D": 1, "Pa": -1, "d": -1}, cause), table, BALANCE_SLACK)
+    return in_line(Ratio("pressure-balance", 1, {"Pm": 1, "D": 1, "Pa": -1, "d": -1}, cause), table, BALANCE_STEP)
 
 
 def screw_force(table: SizeTable) -> Expected:
-    """The grip grows with the screws' force, which is in proportion to screws·Tv/M."""
+    """The grip grows with the screws' force, which is in proportion to screws·Tv/M. A nut counts as one screw."""
+
+    def cause(row: Row, found: float, usual: float) -> Message:
+        screws = {"screws": row.get("screws", 1), "thread": row["screw"], "Tv": row["Tv"]}
+        return say("screw-force", Ta=row["Ta"], found=_short(found), usual=_short(usual), **screws)
+
+    return in_line(Ratio("screw-force", 1, {"Ta": 1, **_per_screw_force(table)}, cause).by_printed(table), table)
+
+
+def clamping_pressure(table: SizeTable) -> Expected:
+    """A shrink disc's screws set its pressure on the hub. How much of it grips the shaft depends on the hub's wall."""
+    length = table.series.contact_length
 
     def cause(row: Row, found: float, usual: float) -> Message:
         screws = {"screws": row["screws"], "thread": row["screw"], "Tv": row["Tv"]}
-        return say("screw-force", Ta=row["Ta"], found=_short(found), usual=_short(usual), **screws)
+        return say("clamping-pressure", Pa=row["Pa"], usual=_short(row["Pa"] * usual / found), **screws)
 
-    return in_line(Ratio("screw-force", 1, {"Ta": 1, "screws": -1, "Tv": -1, "screw": 1}, cause), table)
+    powers = {"Pa": 1, "d": 1, length: 1, **_per_screw_force(table)}
+    return in_line(Ratio("clamping-pressure", 1, powers, cause), table)
+
+
+def flange_force(table: SizeTable) -> Expected:
+    """Bare rings grip in proportion to the force that presses them."""
+
+    def cause(row: Row, found: float, usual: float) -> Message:
+        return say("flange-force", Tm=row["Tm"], Ta=row["Ta"], found=_short(found), usual=_short(usual))
+
+    ratio = Ratio("flange-force", 1, {"Tm": 1, "Ta": -1}, cause).by_printed(table)
+    return in_line(ratio, table, ROUGH_STEP, FLANGE_SLIP)
 
 
 def friction(table: SizeTable) -> Expected:
@@ -65,13 +100,13 @@ def mass(table: SizeTable) -> Expected:
     def volume(row: Row) -> float:
         return abs(row["D"] ** 2 - row["d"] ** 2) * row[length] or 1
 
-    return in_line(Ratio("mass", 1, {"mass": 1}, cause, volume), table, MASS_SLACK)
+    return in_line(Ratio("mass", 1, {"mass": 1}, cause, volume), table, ROUGH_STEP, MASS_SLIP)
 
 
 def series_friction(table: SizeTable, method: Method) -> Iterator[Finding]:
     """Compares the series' implied friction with the method's, which finds a column that is wrong throughout."""
     series, found = table.series, usual_ratio(_friction(table), table)
-    if not method.friction_oiled / FRICTION_FACTOR <= found <= method.friction_dry * FRICTION_FACTOR:
+    if found and not method.friction_oiled / FRICTION_FACTOR <= found <= method.friction_dry * FRICTION_FACTOR:
         stated = (method.friction_oiled, method.friction_dry)
         message = say(
             "series-friction", series=series.code, found=_short(found), stated=stated, key=series.contact_length
@@ -83,12 +118,17 @@ def _friction(table: SizeTable) -> Ratio:
     """μ = Ta / (π·D·L·Pm), or by d and Pa for a part that has no hub pressure."""
     length = table.series.contact_length
     diameter, pressure = ("D", "Pm") if table.series.kind.has_column("Pm") else ("d", "Pa")
+    names = {"pressure": pressure, "diameter": diameter, "key": length}
 
     def cause(row: Row, found: float, usual: float) -> Message:
-        cells = {"Ta": row["Ta"], "Pm": row[pressure], "D": row[diameter], "key": length, "length": row[length]}
-        return say("friction", found=_short(found), usual=_short(usual), **cells)
+        cells = {"Ta": row["Ta"], "P": row[pressure], "D": row[diameter], "length": row[length]}
+        return say("friction", found=_short(found), usual=_short(usual), **names, **cells)
 
-    return Ratio("friction", 1000 / pi, {"Ta": 1, diameter: -1, length: -1, pressure: -1}, cause)
+    return Ratio("friction", 1000 / pi, {"Ta": 1, diameter: -1, length: -1, pressure: -1}, cause).by_printed(table)
+
+
+def _per_screw_force(table: SizeTable) -> dict[str, int]:
+    return ({"screws": -1} if table.series.kind.has_column("screws") else {}) | {"Tv": -1, "screw": 1}
 
 
 def _short(value: float) -> float:

@@ -1,7 +1,8 @@
 """A product of powers of a row's cells, and the band in which it should lie. Bands are in logarithms."""
 
+from collections import Counter
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import exp, log
 from typing import NamedTuple
 
@@ -25,6 +26,17 @@ class Ratio:
     """Words for a row, its ratio and the usual one."""
     per: Callable[[Row], float] = lambda _row: 1
     """A divisor that is no product of powers."""
+
+    def by_printed(self, table: SizeTable) -> "Ratio":
+        """The same ratio with each derived column replaced by those that it was computed from."""
+        factor, powers = self.factor, Counter(self.powers)
+        formulas = {"Ta": (2, {"Mt": 1, table.shaft: -1}), "Pa": (1, {"Pm": 1, "D": 1, "d": -1})}
+        for key, (scale, terms) in formulas.items():
+            if key in table.series.derived and key in powers and all(terms.keys() <= row.keys() for row in table.rows):
+                power = powers.pop(key)
+                factor *= scale**power
+                powers.update({other: power * each for other, each in terms.items()})
+        return replace(self, factor=factor, powers={key: power for key, power in powers.items() if power})
 
     def log_of(self, row: Row) -> float:
         return log(self.factor / self.per(row)) + sum(power * log(row[key]) for key, power in self.powers.items())

@@ -3,15 +3,23 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import replace
+from itertools import pairwise
 from statistics import median
 
 from pubgen.findings.problems import Message, say
-from pubgen.validation.products.expectation import Expectation, Expected, fixed_sum
+from pubgen.validation.products.expectation import MOST, Expectation, Expected, fixed_sum
 from pubgen.validation.products.table import Row, SizeTable
+from pubgen.validation.products.tightening import is_rated_in_step
 
-MOST = 2 / 3
-UNKNOWN_SCREW_SLACK = 0.08
-"""Where a table names no screws, sizes of one contact length may differ by a step in the screw."""
+LENGTH_STEP = 0.08
+"""Sizes of one contact length may differ by this share where a table names no screws, or where they often differ."""
+OFTEN = 3
+COLLAR_STEP = 0.04
+"""A collar may step by this share of its diameter from one D to the next."""
+HALF_MILLIMETRE = 0.5
+"""Lengths may be printed to the whole millimetre."""
+RUN_GAP = 3
+"""Like rows further apart than this are of different designs. Interleaved groups of sizes lie closer."""
 
 
 def head_height(table: SizeTable) -> Expected:
@@ -24,27 +32,34 @@ def head_height(table: SizeTable) -> Expected:
         lengths = {"overall": overall, "body": body, "long": row[overall], "short": row[body]}
         return say("head-height", found=round(row[overall] - row[body], 6), thread=row["screw"], **lengths)
 
-    # Lengths may be printed to the whole millimetre.
-    expectation = fixed_sum("head-height", {overall: 1, body: -1, "screw": -1}, 0, cause, slack=0.5)
+    expectation = fixed_sum("head-height", {overall: 1, body: -1, "screw": -1}, 0, cause, slack=HALF_MILLIMETRE)
     rows = {index: row for index, row in enumerate(table.rows) if "screw" in row}
     if sum(map(expectation.holds, rows.values())) >= MOST * len(rows):
-        yield from ((index, expectation) for index in rows)
+        heads = [(row.get("screw"), round(row[overall] - row[body], 6)) for row in table.rows]
+        # A run of sizes may have low or sunk heads.
+        yield from (
+            (index, expectation) for index in rows if expectation.holds(rows[index]) or not _in_run(heads, index)
+        )
 
 
 def shared_torque(table: SizeTable) -> Expected:
-    """Checks that screws of the same thread have the same tightening torque."""
+    """Checks that screws of the same thread have the same tightening torque, unless the ratings differ in step."""
     threads = [row.get("screw") if "Tv" in row else None for row in table.rows]
     groups = _groups(threads)
 
-    def expect(usual: float, model: int) -> Expectation:
+    def expect(index: int, usual: float, model: int) -> Expectation:
         def cause(row: Row) -> Message:
             return say(
                 "shared-torque", Tv=row["Tv"], other=table.series.products[model].code, usual=usual, thread=row["screw"]
             )
 
         same, thread = fixed_sum("shared-torque", {"Tv": 1}, usual, cause), threads[model]
-        # It may be the thread that is mistyped, and with another thread the row leaves this group.
-        return replace(same, holds=lambda row: row["screw"] != thread or same.holds(row))
+
+        def holds(row: Row) -> bool:
+            # It may be the thread that is mistyped, and with another thread the row leaves this group.
+            return row["screw"] != thread or same.holds(row) or is_rated_in_step(table, index, row, usual)
+
+        return replace(same, holds=holds)
 
     values = [row.get("Tv", 0) for row in table.rows]
     return _shared(table, "Tv", groups, values, [row.get("screw", 1) ** 3 for row in table.rows], expect)
@@ -52,9 +67,9 @@ def shared_torque(table: SizeTable) -> Expected:
 
 def shared_dimensions(table: SizeTable) -> Expected:
     """Sizes that are built alike have the same lengths, and further diameters that keep in step with D or d."""
-    groups = _groups(table.builds)
+    groups = [run for group in _groups(table.builds) for run in _runs(group)]
     for key in table.series.dimensions:
-        if key != table.series.contact_length:
+        if key not in (table.series.contact_length, table.shaft):
             yield from _shared_dimension(table, key, groups)
 
 
@@ -62,13 +77,29 @@ def _shared_dimension(table: SizeTable, key: str, groups: list[list[int]]) -> Ex
     offsets = {base: [round(row[key] - row.get(base, 0), 6) for row in table.rows] for base in ("", "D", "d")}
     base = max(offsets, key=lambda base: _agreement(groups, offsets[base]))
 
-    def expect(usual: float, model: int) -> Expectation:
+    designs = list(zip(table.builds, offsets[base], strict=True))
+    departures = sum(len({offsets[base][index] for index in group}) - 1 for group in groups)
+
+    def slack(index: int, usual: float) -> float:
+        row = table.rows[index]
+        if base:
+            # Two sizes with one outer ring have one collar.
+            same_ring = any(each[base] == row[base] and each[key] != row[key] for each in table.beside(index))
+            return 0 if same_ring else COLLAR_STEP * (row[base] + abs(usual))
+        return HALF_MILLIMETRE if "screw" in row and departures < OFTEN else LENGTH_STEP * abs(usual)
+
+    def expect(index: int, usual: float, model: int) -> Expectation:
+        # What the next size repeats is a step in the design.
+        if _in_run(designs, index):
+            usual = offsets[base][index]
+
         def cause(row: Row) -> Message:
             name, found = f"{key} − {base}" if base else key, round(row[key] - row.get(base, 0), 6)
             return say("shared-dimension", name=name, found=found, other=table.series.products[model].code, usual=usual)
 
-        slack = 0 if "screw" in table.frame else UNKNOWN_SCREW_SLACK * abs(usual)
-        return fixed_sum("shared-dimension", {key: 1, base: -1} if base else {key: 1}, usual, cause, slack)
+        return fixed_sum(
+            "shared-dimension", {key: 1, base: -1} if base else {key: 1}, usual, cause, slack(index, usual)
+        )
 
     scales = [1 if base else row[table.series.contact_length] for row in table.rows]
     return _shared(table, key, groups, offsets[base], scales, expect)
@@ -80,7 +111,7 @@ def _shared(
     groups: list[list[int]],
     values: Sequence[float],
     scales: Sequence[float],
-    expect: Callable[[float, int], Expectation],
+    expect: Callable[[int, float, int], Expectation],
 ) -> Expected:
     """Expects each group's commonest value. Sound rows count first; a tie goes to the usual proportion."""
     if _agreement(groups, values) < MOST:
@@ -94,8 +125,20 @@ def _shared(
             for index in group
         }
         model = max(ranks, key=ranks.__getitem__)
-        expectation = expect(values[model], model)
-        yield from ((index, expectation) for index in group)
+        yield from ((index, expect(index, values[model], model)) for index in group)
+
+
+def _in_run(labels: Sequence[Hashable], index: int) -> bool:
+    return labels[max(index - 1, 0) : index + 2].count(labels[index]) > 1
+
+
+def _runs(group: list[int]) -> list[list[int]]:
+    runs = [group[:1]]
+    for before, index in pairwise(group):
+        if index - before > RUN_GAP:
+            runs.append([])
+        runs[-1].append(index)
+    return [run for run in runs if len(run) > 1]
 
 
 def _groups(labels: Sequence[Hashable]) -> list[list[int]]:

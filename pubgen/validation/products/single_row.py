@@ -1,16 +1,13 @@
-"""What holds for a row whatever its neighbours say: its geometry, its code, and its screws' torque."""
+"""What holds for a row whatever its neighbours' figures say: its geometry, its code, and a size of its own."""
 
-from collections.abc import Mapping
 from itertools import groupby, pairwise
 
 from pubgen.findings.problems import say
 from pubgen.model.codes import coded_sizes, is_code_pattern, product_code
+from pubgen.model.series import Product
 from pubgen.model.spelling import latin
 from pubgen.validation.products.expectation import Estimate, Expectation, Expected
 from pubgen.validation.products.table import Row, SizeTable
-
-JUST_BELOW = 0.9
-"""Makers round a screw's torque down from the standard table, by less than a tenth."""
 
 
 def geometry(table: SizeTable) -> Expected:
@@ -35,37 +32,25 @@ def code_spells_size(table: SizeTable) -> Expected:
         yield from enumerate(_spelled(latin(pattern), latin(product.code)) for product in table.series.products)
 
 
-def bolt_torque(table: SizeTable, torques: Mapping[float, float | None]) -> Expected:
-    """`torques` is the bolt table, if it is of the class of the series' screws."""
+def unique_size(table: SizeTable) -> Expected:
+    """A short and a long version of one d × D count as two sizes."""
+    keys = ("d", "D", table.series.overall_length)
+    seen: dict[tuple[float, ...], Product] = {}
+    for index, (row, product) in enumerate(zip(table.rows, table.series.products, strict=True)):
+        size = tuple(row[key] for key in keys)
+        # A mistyped size has its finding already.
+        if table.doubted[index].isdisjoint("dD") and (first := seen.setdefault(size, product)) is not product:
+            yield index, _other_than(keys, size, first)
 
-    def share(row: Row) -> float:
-        return row["Tv"] / (torques.get(row["screw"]) or row["Tv"])
 
-    def figures(row: Row) -> dict[str, object]:
-        return {"Tv": row["Tv"], "thread": row["screw"], "limit": torques.get(row["screw"])}
-
-    keys = ("Tv", "screw")
-    expectations = (
-        Expectation(
-            "bolt-torque", "error", keys, lambda row: share(row) <= 1, lambda row: say("torque-above", **figures(row))
-        ),
-        Expectation(
-            "bolt-torque",
-            "warning",
-            keys,
-            lambda row: share(row) >= JUST_BELOW,
-            lambda row: say("torque-below", **figures(row)),
-        ),
-        Expectation(
-            "bolt-size",
-            "warning",
-            ("screw",),
-            lambda row: row["screw"] in torques,
-            lambda row: say("bolt-unlisted", thread=row["screw"]),
-        ),
+def _other_than(keys: tuple[str, ...], size: tuple[float, ...], first: Product) -> Expectation:
+    return Expectation(
+        "duplicate-size",
+        "error",
+        keys,
+        lambda row: tuple(row[key] for key in keys) != size,
+        lambda row: say("duplicate-size", d=row["d"], D=row["D"], other=first.code, place=str(first.place())),
     )
-    for index, row in enumerate(table.rows if torques else ()):
-        yield from ((index, each) for each in expectations if row.keys() >= set(each.keys))
 
 
 def _no_longer(inner: str, outer: str) -> Expectation:

@@ -6,8 +6,6 @@ from decimal import Decimal
 from functools import lru_cache
 from statistics import median_low
 
-import pandas as pd
-
 from pubgen.model.series import COLUMNS, Product, Series
 from pubgen.model.spelling import canonical_screw
 from pubgen.validation.names import thread_of
@@ -19,11 +17,23 @@ ROUNDED = frozenset(key for key, column in COLUMNS.items() if column.rounded)
 """Results that the supplier rounds. Dimensions, counts and Tv are chosen, and so exact."""
 
 
+def numbers_of(product: Product) -> Row:
+    """The cells that an exception can pin. Those of a shrink disc's first shaft are D1_1, Mt_1 and Ta_1."""
+    cells = dict(product)
+    for number, rating in enumerate(product.ratings, 1):
+        cells |= {f"{key}_{number}": value for key, value in rating}
+    return {key: float(value) for key, value in cells.items() if isinstance(value, int | float)}
+
+
+def column_key(key: str) -> str:
+    """Mt for both Mt and Mt_1."""
+    return key.partition("_")[0]
+
+
 class SizeTable:
     def __init__(self, series: Series) -> None:
         self.series = series
         self.rows = [_row(product) for product in series.products]
-        self.frame = pd.DataFrame(self.rows, dtype=float)
         self.builds = [(canonical_screw(product.screw or ""), series.contact(product)) for product in series.products]
         """Sizes with one screw and one contact length are built alike."""
         self.doubted: list[set[str]] = [set() for _ in self.rows]
@@ -35,23 +45,30 @@ class SizeTable:
         for row in self.rows:
             for key, value in row.items():
                 first, last = _digit_places(value)
-                places[key, first].append(last)
+                places[column_key(key), first].append(last)
         self._last_places = {column: median_low(found) for column, found in places.items()}
+
+        self.shaft = "D1" if series.kind.has_column("ratings") and "D1" in series.dimensions else "d"
+        """The key of the shaft's diameter. A shrink disc's d is the outside of the hub."""
+
+    def beside(self, index: int) -> list[Row]:
+        return self.rows[max(index - 1, 0) : index] + self.rows[index + 1 : index + 2]
 
     def is_reference(self, index: int, keys: Set[str]) -> bool:
         """Whether other rows may be judged by this one, in a relation between these cells."""
-        return self.doubted[index].isdisjoint(keys) and not self.pinned[index] >= keys - {"screw"}
+        numbers = keys - {"screw"}
+        return self.doubted[index].isdisjoint(numbers) and not self.pinned[index] >= numbers
 
     def rounding(self, key: str, value: float) -> float:
         """Half the last digit that counts. Zeros count unless the column's like values end in them too."""
-        if key not in ROUNDED:
+        if (key := column_key(key)) not in ROUNDED:
             return 0
         first, last = _digit_places(value)
         return 10.0 ** min(last, self._last_places.get((key, first), last)) / 2
 
     def as_printed(self, key: str, value: float) -> float:
         """An estimate with the digits that its column would give it."""
-        first, _ = _digit_places(value)
+        key, (first, _) = column_key(key), _digit_places(value)
         last = self._last_places.get((key, first), min(first - 1, 0))
         return float(round(value, 0 if key == "screws" else -(last if key in ROUNDED else min(last, 0))))
 
@@ -65,5 +82,5 @@ def _digit_places(value: float) -> tuple[int, int]:
 
 
 def _row(product: Product) -> Row:
-    cells = {**dict(product), "screw": thread_of(product.screw)}
-    return {key: float(value) for key, value in cells.items() if isinstance(value, int | float)}
+    thread = thread_of(product.screw)
+    return numbers_of(product) | ({"screw": thread} if thread else {})
