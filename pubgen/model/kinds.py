@@ -36,8 +36,6 @@ class PartKind:
     """The other columns that a product may have."""
     checks: tuple[str, ...] | None = None
     """The names of the sizing checks that apply; None for all."""
-    rules: tuple[str, ...] | None = None
-    """The names of the validation rules that apply to its size tables; None for all."""
     words: Words = kind_words.SCREW_WORDS
     fastener: Literal["screws", "nut", "flange"] = "screws"
     """What tightens it. The flange is the customer's own."""
@@ -57,9 +55,6 @@ class PartKind:
 
     def has_column(self, key: str) -> bool:
         return key in ("code", *self.required, *self.optional)
-
-    def has_rule(self, name: str) -> bool:
-        return self.rules is None or name in self.rules
 
     def steps(self, texts: Texts) -> Steps:
         return self.own_steps or Steps(texts.mounting, texts.removal)

@@ -6,8 +6,6 @@ from pubgen.documents.views import CatalogView
 from pubgen.model import kinds
 from pubgen.model.series import COLUMNS
 from pubgen.validation import check_source
-from pubgen.validation.products.rows import row_rules
-from tests.support import edit
 
 
 @pytest.fixture
@@ -28,7 +26,6 @@ def found(source):
 @pytest.mark.parametrize("kind", kinds.KINDS, ids=lambda kind: kind.noun)
 def test_a_kind_names_only_what_is_declared(kind):
     assert {*kind.required, *(kind.optional or ())} <= COLUMNS.keys()
-    assert set(kind.rules or ()) <= row_rules({}).keys()
 
 
 def test_a_series_is_a_locking_assembly_by_default(catalog):
@@ -55,10 +52,3 @@ def test_words_and_steps_come_from_the_kind(catalog, declare):
 def test_a_series_must_fit_its_kind(source, declare, differences, finding):
     declare(**differences)
     assert finding in found(source)
-
-
-def test_only_the_rules_of_the_kind_apply(source, declare):
-    edit(source / "series/kldb.yaml", "Ta: ", "Ta: 9")
-    assert ("axial-load", "Ta") in found(source)
-    declare(rules=("geometry",))
-    assert not found(source)

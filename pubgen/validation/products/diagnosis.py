@@ -1,6 +1,7 @@
 """One finding for a row, however many relations it breaks, naming the cell that would mend them all."""
 
 from collections.abc import Collection, Sequence
+from dataclasses import replace
 
 from pubgen.findings.problems import Finding, Message, say
 from pubgen.validation.products.expectation import Expectation
@@ -15,6 +16,18 @@ Suspects = dict[str, float | None]
 
 
 def suspects(
+    table: SizeTable,
+    index: int,
+    expected: Sequence[Expectation],
+    broken: Sequence[Expectation],
+    pinned: Collection[str],
+) -> Suspects:
+    """A mended row of the usual design is likelier than one that would be tightened unusually."""
+    plain = [replace(each, holds=each.holds_plainly) if each.holds_plainly else each for each in expected]
+    return _suspects(table, index, plain, broken, pinned) or _suspects(table, index, expected, broken, pinned)
+
+
+def _suspects(
     table: SizeTable,
     index: int,
     expected: Sequence[Expectation],

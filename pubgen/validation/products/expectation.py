@@ -27,6 +27,8 @@ class Expectation:
     cause: Callable[[Row], Message]
     estimate: Callable[[Row, str], Estimate] | None = None
     """What one cell would be if the others were right."""
+    holds_plainly: Callable[[Row], bool] | None = None
+    """`holds` without its allowance for an unusual design."""
 
 
 Expected = Iterator[tuple[int, Expectation]]

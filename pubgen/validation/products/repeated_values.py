@@ -55,11 +55,14 @@ def shared_torque(table: SizeTable) -> Expected:
 
         same, thread = fixed_sum("shared-torque", {"Tv": 1}, usual, cause), threads[model]
 
-        def holds(row: Row) -> bool:
+        def is_usual(row: Row) -> bool:
             # It may be the thread that is mistyped, and with another thread the row leaves this group.
-            return row["screw"] != thread or same.holds(row) or is_rated_in_step(table, index, row, usual)
+            return row["screw"] != thread or same.holds(row)
 
-        return replace(same, holds=holds)
+        def holds(row: Row) -> bool:
+            return is_usual(row) or is_rated_in_step(table, index, row, usual)
+
+        return replace(same, holds=holds, holds_plainly=is_usual)
 
     values = [row.get("Tv", 0) for row in table.rows]
     return _shared(table, "Tv", groups, values, [row.get("screw", 1) ** 3 for row in table.rows], expect)

@@ -1,11 +1,10 @@
 """Runs the row rules over one series, and gives each faulty row one finding."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from pubgen.findings.problems import Finding
-from pubgen.model.editorial import AcceptedFinding
 from pubgen.validation.products.diagnosis import common_finding, row_finding, suspects
 from pubgen.validation.products.exceptions import ExceptionsByProduct, RowExceptions, apply_exceptions
 from pubgen.validation.products.expectation import Expectation

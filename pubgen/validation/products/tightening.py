@@ -35,6 +35,7 @@ def bolt_torque(table: SizeTable, torques: Torques) -> Expected:
             ("Tv", "screw"),
             lambda row: is_full(row) or is_rated_in_step(table, index, row, limit(row)),
             lambda row: say("torque-below", **figures(row)),
+            holds_plainly=is_full,
         )
 
     not_above = Expectation(
