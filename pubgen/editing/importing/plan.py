@@ -11,11 +11,11 @@ from pubgen.editing.importing.merging import Merge, merge
 from pubgen.editing.importing.options import ImportOptions
 from pubgen.editing.importing.recognising import MEASURES
 from pubgen.editing.importing.rows import TableProduct, read_products
-from pubgen.editing.importing.series_file import SeriesFile, find_series
-from pubgen.editing.importing.series_text import as_typed, in_order, new_text, updated_text
 from pubgen.editing.importing.table import Table
 from pubgen.editing.importing.table_file import read_table
-from pubgen.editing.importing.yaml_edit import yaml_value
+from pubgen.editing.importing.writing.series_file import SeriesFile, find_series
+from pubgen.editing.importing.writing.series_text import as_typed, in_order, new_text, updated_text
+from pubgen.editing.importing.writing.yaml_edit import yaml_value
 from pubgen.findings.problems import Finding, Message, Place, say
 from pubgen.formats.cells import is_blank
 from pubgen.formats.text import refuse, shown

@@ -7,8 +7,8 @@ from typing import Any
 from pubgen.editing.importing.columns import Column, headed
 from pubgen.editing.importing.options import ImportOptions, wrong_option
 from pubgen.editing.importing.recognising import COUNTED_SCREW, KEYS
-from pubgen.editing.importing.series_file import SeriesFile, kl_type
 from pubgen.editing.importing.table import Table
+from pubgen.editing.importing.writing.series_file import SeriesFile, kl_type
 from pubgen.findings.problems import say
 from pubgen.formats.text import refuse
 from pubgen.model.codes import is_code_pattern

@@ -6,8 +6,8 @@ from typing import Any
 import yaml
 
 from pubgen.editing.importing.merging import Merge, is_same, number
-from pubgen.editing.importing.series_file import SeriesFile
-from pubgen.editing.importing.yaml_edit import YamlEdit, yaml_value
+from pubgen.editing.importing.writing.series_file import SeriesFile
+from pubgen.editing.importing.writing.yaml_edit import YamlEdit, yaml_value
 from pubgen.findings.errors import InputError
 from pubgen.findings.problems import say
 from pubgen.formats.text import refuse, shown

@@ -1,0 +1,1 @@
+"""The source files that an import changes, as they stand and as they will be."""
