@@ -7,7 +7,18 @@ from pubgen.findings.errors import SourceError
 from pubgen.findings.problems import Finding, has_errors
 from pubgen.loading.source import read_source, whole
 from pubgen.model.catalog import Catalog, Draft
-from pubgen.validation import constants, example, k_table, matrix, names, order, products, references, standards
+from pubgen.validation import (
+    constants,
+    example,
+    k_table,
+    matrix,
+    names,
+    order,
+    other_makers,
+    products,
+    references,
+    standards,
+)
 
 RULES: tuple[Callable[[Draft], Iterable[Finding]], ...] = (
     names.duplicate_codes,
@@ -37,6 +48,7 @@ RULES: tuple[Callable[[Draft], Iterable[Finding]], ...] = (
     constants.material_names,
     constants.material_sources,
     products.size_tables,
+    other_makers.reference_tables,
 )
 
 

@@ -16,7 +16,7 @@ from pubgen.validation.k_table import k_formula
 from pubgen.validation.products import size_tables
 from tests.support import SOURCE
 
-RATINGS = ("Tv", "screws", "Mt", "Ta", "Pa", "Pm")
+RATINGS = ("Tv", "screws", "Mt", "Ta", "Tm", "Pa", "Pm")
 LEAST_CHANGE, LEAST_K_CHANGE, CLOSE = 0.1, 0.02, 0.05
 
 
@@ -51,7 +51,7 @@ def product_typos(draft):
         for row, cells in enumerate(as_typed(series)["products"]):
             for key in () if cells["code"] in reported else ("d", "D", *lengths, *RATINGS):
                 right = series.products[row].value(key)
-                changed = slips(cells.get(key, ""))
+                changed = slips("" if key in series.derived else cells.get(key, ""))
                 typos += [
                     Typo(at, row, key, right, each)
                     for each in changed
@@ -142,18 +142,19 @@ def _percentages(results, by):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--source", type=Path, default=SOURCE)
-    parser.add_argument("--series", help="measure only this series, and not the K table")
+    parser.add_argument("--series", nargs="+", help="measure only these series, and not the K table")
     parser.add_argument("--sample", type=int, help="a seeded sample of this many typos")
     options = parser.parse_args()
 
+    chosen = options.series
     draft, findings = read_source(options.source)
     print(f"Findings on the clean data: {len(findings + check_draft(draft))}")
-    typos = [each for each in product_typos(draft) if options.series in (None, draft.series[each.series].code)]
+    typos = [each for each in product_typos(draft) if not chosen or draft.series[each.series].code in chosen]
     results = try_typos(draft, sample(typos, options.sample)).assign(all="all")
     print(f"Size tables: {results['caught'].sum()} of {len(results)} caught. In percent of the typos:")
     for by in ("all", "series", "column", ["series", "column"]):
         print(_percentages(results, by), end="\n\n")
-    if not options.series:
+    if not chosen:
         caught = [is_k_typo_caught(draft, typo) for typo in sample(k_typos(draft), options.sample)]
         print(f"K table: {sum(caught)} of {len(caught)} caught")
 

@@ -208,6 +208,26 @@ series-friction:
   en: "The ratings of {series} imply μ = {found}, far from the stated {stated:–}.\nCheck that {key} is the contact length, and the units of Ta and Pm."
   ru: "Из данных серии {series} следует μ = {found}, что далеко от заявленных {stated:–}.\nПроверьте, что {key} — длина контакта, а также единицы Ta и Pm."
 
+# Other makers' tables
+reference-force:
+  en: 2·Mt/d is {found} times Ta throughout the table, though the two should be equal.
+  ru: По всей таблице отношение 2·Mt/d к Ta равно {found}, хотя они должны совпадать.
+reference-friction:
+  en: Mt, the pressures and the lengths imply μ = {found}, which no steel joint has.
+  ru: Из Mt, давлений и длин следует μ = {found}, чего в стальном соединении не бывает.
+reference-shear:
+  en: Mt would twist the shafts with about {found} N/mm², unlike any locking assembly.
+  ru: При таком Mt напряжение кручения в валах около {found} Н/мм², чего у зажимных втулок не бывает.
+reference-torque:
+  en: Mt is {Mt} N·m at d = {d}, but the sizes beside it suggest about {usual}.
+  ru: При d = {d} указано Mt = {Mt} Н·м, а по соседним размерам должно быть около {usual}.
+remedy-reference-unit:
+  en: "Check the units of {name}: Mt must be in N·m, Ta in kN, pressures in N/mm² and sizes in mm."
+  ru: "Проверьте единицы в таблице {name}: Mt — в Н·м, Ta — в кН, давления — в Н/мм², размеры — в мм."
+remedy-reference-row:
+  en: Compare the row with the maker's table of {name}, and correct or delete it.
+  ru: Сверьте строку с таблицей {name} у изготовителя, затем исправьте или удалите её.
+
 # Exceptions in the errata
 value-changed: {en: "{key} was {pinned} and is {now}", ru: "{key} было {pinned}, стало {now}"}
 exception-lapsed:

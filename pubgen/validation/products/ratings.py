@@ -39,7 +39,7 @@ def has_wrong_unit(table: SizeTable) -> bool:
 def same_friction_force(table: SizeTable, shaft: str, torque: str, force: str) -> Expectation:
     def cause(row: Row, found: float, _usual: float) -> Message:
         cells = {"Mt": row[torque], "shaft": column_key(shaft), "d": row[shaft], "Ta": row[force]}
-        return say("axial-load", implied=_short(found * row[force]), **cells)
+        return say("axial-load", implied=short(found * row[force]), **cells)
 
     ratio = Ratio("axial-load", 2, {torque: 1, shaft: -1, force: -1}, cause)
     return ratio.within(Band(log(1 - CUT_DIGITS), 0, log(1 + CUT_DIGITS)), table, "error")
@@ -49,7 +49,7 @@ def pressure_balance(table: SizeTable) -> Expected:
     """Checks that Pm·D / (Pa·d) is steady in the series, since one radial force acts on shaft and hub."""
 
     def cause(row: Row, found: float, usual: float) -> Message:
-        return say("pressure-balance", Pa=row["Pa"], Pm=row["Pm"], found=_short(found), usual=_short(usual))
+        return say("pressure-balance", Pa=row["Pa"], Pm=row["Pm"], found=short(found), usual=short(usual))
 
     return in_line(Ratio("pressure-balance", 1, {"Pm": 1, "D": 1, "Pa": -1, "d": -1}, cause), table, BALANCE_STEP)
 
@@ -59,7 +59,7 @@ def screw_force(table: SizeTable) -> Expected:
 
     def cause(row: Row, found: float, usual: float) -> Message:
         screws = {"screws": row.get("screws", 1), "thread": row["screw"], "Tv": row["Tv"]}
-        return say("screw-force", Ta=row["Ta"], found=_short(found), usual=_short(usual), **screws)
+        return say("screw-force", Ta=row["Ta"], found=short(found), usual=short(usual), **screws)
 
     return in_line(Ratio("screw-force", 1, {"Ta": 1, **_per_screw_force(table)}, cause).by_printed(table), table)
 
@@ -70,7 +70,7 @@ def clamping_pressure(table: SizeTable) -> Expected:
 
     def cause(row: Row, found: float, usual: float) -> Message:
         screws = {"screws": row["screws"], "thread": row["screw"], "Tv": row["Tv"]}
-        return say("clamping-pressure", Pa=row["Pa"], usual=_short(row["Pa"] * usual / found), **screws)
+        return say("clamping-pressure", Pa=row["Pa"], usual=short(row["Pa"] * usual / found), **screws)
 
     powers = {"Pa": 1, "d": 1, length: 1, **_per_screw_force(table)}
     return in_line(Ratio("clamping-pressure", 1, powers, cause), table)
@@ -80,7 +80,7 @@ def flange_force(table: SizeTable) -> Expected:
     """Bare rings grip in proportion to the force that presses them."""
 
     def cause(row: Row, found: float, usual: float) -> Message:
-        return say("flange-force", Tm=row["Tm"], Ta=row["Ta"], found=_short(found), usual=_short(usual))
+        return say("flange-force", Tm=row["Tm"], Ta=row["Ta"], found=short(found), usual=short(usual))
 
     ratio = Ratio("flange-force", 1, {"Tm": 1, "Ta": -1}, cause).by_printed(table)
     return in_line(ratio, table, ROUGH_STEP, FLANGE_SLIP)
@@ -95,7 +95,7 @@ def mass(table: SizeTable) -> Expected:
     length = table.series.body_length or table.series.overall_length
 
     def cause(row: Row, found: float, usual: float) -> Message:
-        return say("mass-out-of-line", mass=row["mass"], usual=_short(row["mass"] * usual / found))
+        return say("mass-out-of-line", mass=row["mass"], usual=short(row["mass"] * usual / found))
 
     def volume(row: Row) -> float:
         return abs(row["D"] ** 2 - row["d"] ** 2) * row[length] or 1
@@ -109,7 +109,7 @@ def series_friction(table: SizeTable, method: Method) -> Iterator[Finding]:
     if found and not method.friction_oiled / FRICTION_FACTOR <= found <= method.friction_dry * FRICTION_FACTOR:
         stated = (method.friction_oiled, method.friction_dry)
         message = say(
-            "series-friction", series=series.code, found=_short(found), stated=stated, key=series.contact_length
+            "series-friction", series=series.code, found=short(found), stated=stated, key=series.contact_length
         )
         yield Finding("series-friction", message, series.place("contact_length"), "warning")
 
@@ -122,7 +122,7 @@ def _friction(table: SizeTable) -> Ratio:
 
     def cause(row: Row, found: float, usual: float) -> Message:
         cells = {"Ta": row["Ta"], "P": row[pressure], "D": row[diameter], "length": row[length]}
-        return say("friction", found=_short(found), usual=_short(usual), **names, **cells)
+        return say("friction", found=short(found), usual=short(usual), **names, **cells)
 
     return Ratio("friction", 1000 / pi, {"Ta": 1, diameter: -1, length: -1, pressure: -1}, cause).by_printed(table)
 
@@ -131,5 +131,5 @@ def _per_screw_force(table: SizeTable) -> dict[str, int]:
     return ({"screws": -1} if table.series.kind.has_column("screws") else {}) | {"Tv": -1, "screw": 1}
 
 
-def _short(value: float) -> float:
+def short(value: float) -> float:
     return float(f"{value:.3g}")

@@ -1,0 +1,67 @@
+"""Other makers' tables. Their misprints are not the owner's to mend, so only a wrong unit is an error."""
+
+from collections.abc import Iterator
+from math import pi
+from statistics import median
+
+from pubgen.findings.problems import Finding, Message, say
+from pubgen.model.catalog import Draft
+from pubgen.model.references import Reference, ReferenceProduct
+from pubgen.validation.products.ratings import UNIT_FACTOR, short
+
+RULE = "reference-table"
+FRICTION = (0.02, 0.3)
+"""Implied over the overall length, which is up to four times the contact length."""
+SHAFT_SHEAR = (12, 500)
+"""N/mm² in a solid shaft at the rated torque: bare rings reach about 25, and the strongest assemblies about 200."""
+SLIPPED_DIGIT = 4
+"""A row this many times off its neighbours has lost or gained a digit."""
+
+
+def reference_tables(draft: Draft) -> Iterator[Finding]:
+    for table in draft.references:
+        if not table.products:
+            continue
+        if cause := _wrong_unit(table):
+            message = say("row-finding", causes=[cause], remedy=say("remedy-reference-unit", name=table.name))
+            yield Finding(RULE, message, table.products[0].place("Mt"), field="Mt")
+        else:
+            yield from _misprints(table)
+
+
+def _wrong_unit(table: Reference) -> Message | None:
+    """Judges Mt by the best witness that the table has: the axial force, a pressure, or the shaft alone."""
+    if forces := [2 * each.Mt / (each.d * each.Ta) for each in table.products if each.Ta]:
+        usual = median(forces)
+        if not 1 / UNIT_FACTOR < usual < UNIT_FACTOR:
+            return say("reference-force", found=short(usual))
+    if frictions := [found for each in table.products if (found := _friction(each))]:
+        usual = median(frictions)
+        return None if FRICTION[0] <= usual <= FRICTION[1] else say("reference-friction", found=short(usual))
+    # Mt and Ta may be wrong by one factor, as kgf·m and tonnes are.
+    usual = median(map(_shear, table.products))
+    return None if SHAFT_SHEAR[0] <= usual <= SHAFT_SHEAR[1] else say("reference-shear", found=short(usual))
+
+
+def _misprints(table: Reference) -> Iterator[Finding]:
+    rows = sorted(table.products, key=lambda each: each.d)
+    for index, row in enumerate(rows):
+        near = [_shear(each) for each in rows[max(index - 2, 0) : index + 3]]
+        if row.d >= row.D:
+            cause, key = say("no-wall", d=row.d, D=row.D), "D"
+        elif len(near) > 2 and not 1 / SLIPPED_DIGIT < _shear(row) / median(near) < SLIPPED_DIGIT:
+            usual = short(row.Mt * median(near) / _shear(row))
+            cause, key = say("reference-torque", Mt=row.Mt, d=row.d, usual=usual), "Mt"
+        else:
+            continue
+        message = say("row-finding", causes=[cause], remedy=say("remedy-reference-row", name=table.name))
+        yield Finding(RULE, message, row.place(key), "warning", field=key)
+
+
+def _shear(row: ReferenceProduct) -> float:
+    return 16_000 * row.Mt / (pi * row.d**3)
+
+
+def _friction(row: ReferenceProduct) -> float | None:
+    per_length = row.Pa * row.d if row.Pa else row.Pm * row.D if row.Pm else None
+    return 2000 * row.Mt / (pi * row.d * per_length * row.length) if per_length and row.length else None
