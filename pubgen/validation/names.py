@@ -55,7 +55,7 @@ def screw_syntax(draft: Draft) -> Iterator[Finding]:
     for text, key, place, product in _screws(draft):
         if thread_of(text) is None:
             yield Finding("screw-syntax", say("screw-unreadable", key=key, text=text), place, "error", product, key)
-        elif (right := canonical_screw(text)) != text and not _CYRILLIC.search(text):
+        elif (right := canonical_screw(text)) != text.replace(",", ".") and not _CYRILLIC.search(text):
             message = say("screw-spelling", key=key, text=text, right=right)
             yield Finding("screw-syntax", message, place, "warning", product, key)
 

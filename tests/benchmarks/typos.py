@@ -18,6 +18,7 @@ from tests.support import SOURCE
 
 RATINGS = ("Tv", "screws", "Mt", "Ta", "Tm", "Pa", "Pm")
 LEAST_CHANGE, LEAST_K_CHANGE, CLOSE = 0.1, 0.02, 0.05
+DERIVED = {"Ta": lambda product: product.Mt / product.d, "Pa": lambda product: product.Pm * product.D / product.d}
 
 
 class Typo(NamedTuple):
@@ -64,7 +65,11 @@ def try_typo(draft, typo, reported):
     """What the checks make of one typo. Only the size tables' rules read a product's numbers."""
     series = draft.series[typo.series]
     products = list(series.products)
-    products[typo.row] = products[typo.row].model_copy(update={typo.key: typo.typed})
+    right = products[typo.row]
+    typed = right.model_copy(update={typo.key: typo.typed})
+    # An import would compute the derived columns from the mistyped cell.
+    derived = {key: right.value(key) * DERIVED[key](typed) / DERIVED[key](right) for key in series.derived}
+    products[typo.row] = typed.model_copy(update=derived)
     series, code = series.model_copy(update={"products": tuple(products)}), products[typo.row].code
     draft = replace(draft, series=(series,))
 

@@ -59,6 +59,11 @@ def test_an_exception_that_excuses_nothing_is_a_finding(source):
     assert summary(source) == [("warning", "exception-unused", "errata.yaml", line)]
 
 
+def test_an_exception_that_an_allowance_has_made_needless_is_no_finding(source):
+    add_exception(source, "screw-force", "KLDB050", "Ta: 58, screws: 6, Tv: 41")
+    assert summary(source) == []
+
+
 @pytest.mark.parametrize(
     "exception", [("geometry", "KLDB050", "d: 50"), ("mass", "KLDB051", "d: 51"), ("mass", "KLDB050", "screw: 8")]
 )

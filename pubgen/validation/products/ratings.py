@@ -33,7 +33,9 @@ def axial_load(table: SizeTable) -> Expected:
 def has_wrong_unit(table: SizeTable) -> bool:
     """Whether Mt and Ta disagree throughout by more than a maker's margin on one of them could explain."""
     usual = median(2 * row["Mt"] / (row[table.shaft] * row["Ta"]) for row in table.rows)
-    return len(table.rows) > 2 and not 1 / UNIT_FACTOR < usual < UNIT_FACTOR
+    # In a row or two, one misprint moves the median.
+    factor = UNIT_FACTOR if len(table.rows) > 2 else 5
+    return not 1 / factor < usual < factor
 
 
 def same_friction_force(table: SizeTable, shaft: str, torque: str, force: str) -> Expectation:
