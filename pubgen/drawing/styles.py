@@ -40,6 +40,11 @@ INNER_RING = Style(13, ACCENT, tint=0.36)
 HATCH = Style(14, stroke=ACCENT, width=HAIR)
 EDGE = Style(15, stroke=INK, width=0.27)
 SCREW = Style(16, WHITE, INK, 0.27)
+WASHER = Style(17, INK)
+
+SURROUNDING = Style(18, stroke=GREY, width=THIN)
+"""The customer's parts, in a drawing of the product itself."""
+SURROUNDING_FILL = Style(9, WHITE)
 
 MINOR_GRID = Style(20, stroke="#e3e6e9", width=HAIR)
 GRID = Style(21, stroke="#b4bbc1", width=THIN)
@@ -62,6 +67,7 @@ class Palette(NamedTuple):
     hatch: Style = HATCH
     edge: Style = EDGE
     screw: Style = SCREW
+    washer: Style = WASHER
     line: Style = LINE
     axis: Style = AXIS
 
@@ -78,6 +84,7 @@ ON_ACCENT = Palette(
     hatch=Style(4, stroke=WHITE, width=0.14),
     edge=Style(5, stroke=WHITE, width=0.45),
     screw=Style(6, WHITE, WHITE, 0.45, opacity=0.2),
+    washer=Style(6, WHITE),
     line=Style(7, stroke=WHITE, width=0.2),
     axis=Style(8, stroke=WHITE, width=0.18, dash=(7, 1.3, 0.7, 1.3)),
 )

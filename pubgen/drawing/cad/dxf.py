@@ -9,7 +9,7 @@ from tempfile import TemporaryDirectory
 from textwrap import wrap
 from threading import Lock
 
-from pubgen.drawing.geometry.plane import Points, mirrored
+from pubgen.drawing.geometry.plane import Box, Points, mirrored
 from pubgen.drawing.geometry.section import Section, cut_by_screw, section_of
 from pubgen.drawing.geometry.sizes import sizes_of
 from pubgen.drawing.lettering import number
@@ -106,6 +106,9 @@ def _draw(drawing: Drawing, section: Section) -> None:
                 both_halves("SCHEMATIC", piece)
         if section.screw:
             both_halves("SCHEMATIC", section.screw.shank_outline)
+    if nut := section.nut:
+        both_halves("SCHEMATIC", nut.washer_outline)
+        both_halves("SCHEMATIC", Box(nut.start, nut.thread, nut.end, nut.outer).corners)
     both_halves("OUTLINE", section.envelope)
     for x in (0, section.body):
         space.add_line((x, -section.bore), (x, section.bore), dxfattribs={"layer": "OUTLINE"})
@@ -116,11 +119,15 @@ def _draw(drawing: Drawing, section: Section) -> None:
 
 def _note(part: Part, section: Section) -> list[str]:
     sizes = section.sizes
-    given = (sizes.collar_diameter, sizes.overall, sizes.body, sizes.contact, sizes.collar_reach)
+    layout = section.layout
+    ring = sizes.ring_length if layout.outer_ring else None
+    given = (*(size for size, _ in layout.diameters), sizes.overall, sizes.body, sizes.contact, ring)
     listed = dict.fromkeys(f"{size.symbol}={number(size.value)}" for size in given if size and size.symbol)
     inferred = ["кольца и конусы"] * (not section.is_plain) + ["положение и диаметр головок"] * bool(section.screw)
     inferred += ["длина корпуса"] * (not sizes.body.symbol)
-    inferred += ["толщина буртика"] * bool(section.collar and not sizes.collar_reach)
+    inferred += ["толщина буртика"] * bool(layout.steps and layout.outer_ring and not ring)
+    inferred += ["толщина гайки и шайбы"] * bool(section.nut)
+    inferred += ["диаметр гайки"] * bool(section.nut and not layout.diameters)
     return [
         f"{part.product.code}. Масштаб 1:1, мм.",
         "Только для компоновки, не для изготовления.",

@@ -1,8 +1,8 @@
 """The assembly's section on paper: its axis is y = 0, and its rear face x = 0."""
 
 from pubgen.drawing.figure import Sketch
+from pubgen.drawing.geometry.layout import Nut, Ring
 from pubgen.drawing.geometry.plane import Box, Points, X, Y, bounds, clamp, clipped
-from pubgen.drawing.geometry.profiles import Ring
 from pubgen.drawing.geometry.section import Screw, Section, cut_by_screw
 from pubgen.drawing.styles import ON_PAPER, Palette
 
@@ -16,7 +16,9 @@ def draw_assembly(sketch: Sketch, section: Section, scale: float, palette: Palet
         draw_half(sketch, section, scale, side, _suited(palette, section, scale))
 
 
-def draw_half(sketch: Sketch, section: Section, scale: float, side: int, palette: Palette = ON_PAPER) -> None:
+def draw_half(
+    sketch: Sketch, section: Section, scale: float, side: int, palette: Palette = ON_PAPER, *, is_detailed: bool = True
+) -> None:
     def on_paper(points: Points) -> Points:
         return [(x * scale, side * y * scale) for x, y in points]
 
@@ -24,20 +26,33 @@ def draw_half(sketch: Sketch, section: Section, scale: float, side: int, palette
     screw = None if section.is_plain else section.screw
     for ring in section.rings:
         for piece in map(on_paper, cut_by_screw(ring, screw)):
-            sketch.polygon(palette.inner_ring if ring.on_shaft else palette.outer_ring, piece)
-            sketch.hatch(palette.hatch, piece, pitch, -1 if ring.on_shaft else 1)
+            sketch.polygon(palette.inner_ring if ring.is_wedge else palette.outer_ring, piece)
+            sketch.hatch(palette.hatch, piece, pitch, -1 if ring.is_wedge else 1)
             sketch.polygon(palette.edge, piece)
         if screw:
             sketch.polygon(palette.hole, on_paper(_empty_hole(ring, screw)))
-    if section.screw:
-        sketch.polygon(palette.screw, on_paper(section.screw.head_outline))
+    if nut := section.nut:
+        cut, behind = (on_paper(Box(nut.start, nut.thread, nut.end, top).corners) for top in (nut.slot, nut.outer))
+        sketch.polygon(palette.hole._replace(width=palette.edge.width), behind)
+        sketch.hatch(palette.hatch, cut, pitch, 1)
+        sketch.polygon(palette.edge, cut)
+        # A part as thin as the washer is filled, not hatched.
+        sketch.polygon(palette.washer, on_paper(nut.washer_outline))
+        if not section.is_plain:
+            sketch.line(palette.line, *on_paper(_thread_root(nut, section.bore)))
+    if heads := section.screw:
+        sketch.polygon(palette.screw, on_paper(heads.head_outline))
+        for y in (heads.circle - heads.head / 4, heads.circle + heads.head / 4) if heads.has_hex_head else ():
+            sketch.line(palette.line, *on_paper(((heads.seat, y), (heads.top, y))))
     if screw:
         sketch.polygon(palette.screw, on_paper(screw.shank_outline))
-    if screw and screw.thread * scale >= DETAILED_SCREW:
+    if screw and is_detailed and screw.thread * scale >= DETAILED_SCREW:
         for line in _thread(screw):
             sketch.line(palette.line, *on_paper(line))
         overshoot = 1.2 / scale
-        sketch.centre_line(palette.axis, *on_paper(((-overshoot, screw.circle), (screw.top + overshoot, screw.circle))))
+        rear = section.contact[1] if screw.circle > section.outer else 0
+        ends = (rear - overshoot, screw.circle), (screw.top + overshoot, screw.circle)
+        sketch.centre_line(palette.axis, *on_paper(ends))
 
 
 def draw_bore(sketch: Sketch, section: Section, scale: float, palette: Palette = ON_PAPER) -> None:
@@ -51,10 +66,28 @@ def draw_bore(sketch: Sketch, section: Section, scale: float, palette: Palette =
             ends = [x * scale for x, y in ring.outline if y == radius]
             left, right, y = min(ends), max(ends), radius * scale
             sketch.polygon(_suited(palette, section, scale).edge, Box(left, -y, right, y).corners)
+    first = section.rear_of(section.bore)
+    for end, inner_end in ((0, first), (section.body, max(_ends_at(section, section.bore), default=section.body))):
+        # A ring that stands back from the bore is seen past the end of the one that touches it.
+        radii = [y for ring in section.rings for x, y in ring.outline if x == end]
+        if radii and min(radii) >= section.bore + 0.075 * wall:
+            y = min(radii) * scale
+            sketch.polygon(_suited(palette, section, scale).edge, Box(end * scale, -y, inner_end * scale, y).corners)
+
+
+def _ends_at(section: Section, radius: float) -> list[float]:
+    return [x for ring in section.rings for x, y in ring.outline if y == radius]
+
+
+def _thread_root(nut: Nut, bore: float) -> Points:
+    y = nut.thread - 0.25 * (nut.thread - bore)
+    return (nut.washer_start, y), (nut.end, y)
 
 
 def _suited(palette: Palette, section: Section, scale: float) -> Palette:
-    return palette.finer() if (section.outer - section.bore) * scale < FINE_WALL else palette
+    has_flange = section.nut or (section.screw and section.screw.circle > section.outer)
+    wall = (section.radius if has_flange else section.outer) - section.bore
+    return palette.finer() if wall * scale < FINE_WALL else palette
 
 
 def _empty_hole(ring: Ring, screw: Screw) -> Points:

@@ -19,6 +19,13 @@ class Curve(NamedTuple):
     name: Words
     points: Points
     colour: str
+    lines: Sequence[Points]
+    """The points as they are joined."""
+
+
+def shortened(code: str, room: float) -> Words:
+    names = (code, *(f"{code[:length]}…" for length in range(len(code) - 1, 0, -1)))
+    return next((Words(name) for name in names if Words(name).width(NAME_SIZE) <= room), Words(code[0]))
 
 
 def names_on_curves(curves: Sequence[Curve], plot: Box) -> list[Label] | None:

@@ -5,6 +5,7 @@ from math import asin, pi, tau
 
 from pubgen.drawing.figure import Circle, Figure, Sketch
 from pubgen.drawing.figures.assembly import draw_assembly, draw_bore
+from pubgen.drawing.geometry.layout import Nut
 from pubgen.drawing.geometry.plane import Point, Points, polar
 from pubgen.drawing.geometry.section import Screw, Section, section_of
 from pubgen.drawing.geometry.sizes import sizes_of
@@ -40,13 +41,21 @@ def _draw_face(sketch: Sketch, section: Section, product: Product, centre: Point
     # The rings are slit midway between two screws, in the upper right quarter.
     slit_gap = count // 8
     slit = (slit_gap + 0.5) * pitch
-    front = max(section.rings, key=lambda ring: max(x for x, _ in ring.outline))
-    face = max(y for x, y in front.outline if x == section.body)
-    steps = sorted({section.bore, face, section.outer, section.radius})
+    nut = section.nut
+    face = max(y for ring in section.rings for x, y in ring.outline if abs(x - section.body) < 1e-6)
+    behind = () if nut else (radius for radius in (section.outer, section.radius) if radius > face - 1e-6)
+    steps = sorted({section.bore, face, *behind})
+    # Of a shrink disc only the inner ring is slit, and the thrust ring hides most of it.
+    gap = 0 if section.sizes.kind.seat == "around_hub" else SLIT
     for inner, outer in pairwise(steps):
-        ring = _slit_ring(centre, inner * scale, outer * scale, slit)
+        ring = _slit_ring(centre, inner * scale, outer * scale, slit, gap)
         sketch.polygon(ON_ACCENT.outer_ring if inner == section.bore else ON_ACCENT.inner_ring, ring)
-        sketch.polygon(ON_ACCENT.edge, ring)
+        if gap:
+            sketch.polygon(ON_ACCENT.edge, ring)
+        else:
+            sketch.add(ON_ACCENT.edge, Circle(centre, inner * scale), Circle(centre, outer * scale))
+    if nut:
+        _draw_nut(sketch, nut, centre, scale)
     if section.screw is None:
         return
     circle = section.screw.circle * scale
@@ -60,16 +69,45 @@ def _draw_face(sketch: Sketch, section: Section, product: Product, centre: Point
             _draw_tapped_hole(sketch, polar(centre, circle, (gap + 0.5) * pitch), section.screw.thread * scale / 2)
 
 
-def _slit_ring(centre: Point, inner: float, outer: float, slit: float) -> Points:
+def _slit_ring(centre: Point, inner: float, outer: float, slit: float, gap: float) -> Points:
     def arc(radius: float) -> Points:
-        half = asin(min(SLIT / 2 / radius, 0.5))
+        half = asin(min(gap / 2 / radius, 0.5))
         return [polar(centre, radius, slit + half + (tau - 2 * half) * step / 120) for step in range(121)]
 
     return *arc(outer), *reversed(arc(inner))
 
 
+def _toothed(centre: Point, root: float, tip: float, teeth: int, share: float) -> Points:
+    """A circle of radius `tip` with a notch at the top and at each pitch. A notch takes this share of the pitch."""
+    pitch, points = tau / teeth, []
+    for tooth in range(teeth):
+        start, end = (tooth + share / 2) * pitch, (tooth + 1 - share / 2) * pitch
+        points.append(polar(centre, root, start))
+        points += [polar(centre, tip, start + (end - start) * step / 20) for step in range(21)]
+        points.append(polar(centre, root, end))
+    return points
+
+
+def _draw_nut(sketch: Sketch, nut: Nut, centre: Point, scale: float) -> None:
+    """The nut with four slots, and the washer's tabs behind it."""
+    outline = _toothed(centre, nut.slot * scale, nut.outer * scale, 4, 0.13)
+    bore = [polar(centre, nut.thread * scale, -tau * step / 120) for step in range(121)]
+    sketch.polygon(ON_ACCENT.inner_ring, (*outline, outline[0], *bore))
+    sketch.polygon(ON_ACCENT.edge, outline)
+    sketch.add(ON_ACCENT.edge, Circle(centre, nut.thread * scale))
+    for tab in range(13):
+        root = (nut.outer if tab else nut.slot) * scale
+        left, right = tau * tab / 13 - 0.07, tau * tab / 13 + 0.07
+        corners = (root, left), (nut.washer * scale, left), (nut.washer * scale, right), (root, right)
+        sketch.polygon(ON_ACCENT.screw, [polar(centre, *corner) for corner in corners])
+
+
 def _draw_head(sketch: Sketch, screw: Screw, centre: Point, angle: float, scale: float) -> None:
     at, radius = polar(centre, screw.circle * scale, angle), screw.head * scale / 2
+    if screw.has_hex_head:
+        sketch.polygon(ON_ACCENT.screw, [polar(at, radius, angle + corner * pi / 3) for corner in range(6)])
+        sketch.add(ON_ACCENT.line, Circle(at, 0.84 * radius))
+        return
     sketch.add(ON_ACCENT.screw, Circle(at, radius))
     sketch.add(ON_ACCENT.line, Circle(at, 0.84 * radius))
     sketch.polygon(ON_ACCENT.edge, [polar(at, 0.55 * radius, angle + corner * pi / 3) for corner in range(6)])

@@ -1,13 +1,15 @@
-"""A logarithmic axis with round ends."""
+"""The torque chart's logarithmic axes, with round ends."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from math import ceil, floor, log10
 
-from pubgen.drawing.lettering import number
+from pubgen.drawing.geometry.plane import Box, Point
+from pubgen.drawing.lettering import Words, number
 
 EVERY_DIGIT = range(1, 10)
+SHAFT_TITLE, TORQUE_TITLE = Words("Диаметр вала d, мм"), Words("Крутящий момент M", "t", ", Н·м")
 
 
 @dataclass(frozen=True)
@@ -43,6 +45,11 @@ class LogAxis:
             if all((self.share(b) - self.share(a)) * length >= (room(a) + room(b)) / 2 for a, b in pairwise(marks)):
                 return marks
         return [self.low]
+
+
+def place(shafts: LogAxis, torques: LogAxis, plot: Box, d: float, torque: float) -> Point:
+    x = plot.left + shafts.share(d) * (plot.right - plot.left)
+    return x, plot.bottom - torques.share(torque) * (plot.bottom - plot.top)
 
 
 def mark_text(value: float) -> str:

@@ -26,24 +26,40 @@ def hub_wall(left: float, right: float, bore: float, outer: float) -> Points:
     return (left, -bore), (right, -bore), *rim
 
 
-def draw_hub(sketch: Sketch, left: float, right: float, bore: float, outer: float) -> None:
+def draw_hub(
+    sketch: Sketch, left: float, right: float, bore: float, outer: float, shoulder: float | None = None
+) -> None:
+    """`shoulder` is the radius of a narrower bore behind x = 0."""
     sketch.polygon(HUB_BORE, Box(left, -bore, right, bore).corners)
     upper = hub_wall(left, right, bore, outer)
+    if shoulder:
+        upper = (left, -shoulder), (0, -shoulder), (0, -bore), *upper[1:]
     for wall in (upper, mirrored(upper)):
         draw_hub_wall(sketch, wall)
 
 
-def draw_hub_wall(sketch: Sketch, wall: Points) -> None:
+def draw_hub_wall(sketch: Sketch, wall: Points, slant: int = -1) -> None:
     sketch.polygon(HUB, wall)
-    sketch.hatch(MATE_HATCH, wall, PITCH, -1)
+    sketch.hatch(MATE_HATCH, wall, PITCH, slant)
     sketch.polygon(MATE_EDGE, wall)
 
 
-def draw_shaft(sketch: Sketch, left: float, right: float, radius: float, bore: float) -> None:
-    """Broken off at both ends. By convention a solid shaft is not cut, so only a hollow one is hatched."""
+def draw_shaft(
+    sketch: Sketch,
+    left: float,
+    right: float,
+    radius: float,
+    bore: float,
+    *,
+    whole_end: float | None = None,
+    slant: int = 1,
+) -> None:
+    """Broken off, except at `whole_end`. By convention a solid shaft is not cut, so only a hollow one is hatched."""
     swing = clamp(radius / 14, 0.2, 0.7)
 
     def end(x: float, top: float, bottom: float) -> Points:
+        if x == whole_end:
+            return (x, top), (x, bottom)
         return wave((x, top), (x, bottom), swing * min(1, (bottom - top) / radius))
 
     def band(top: float, bottom: float) -> Points:
@@ -52,10 +68,10 @@ def draw_shaft(sketch: Sketch, left: float, right: float, radius: float, bore: f
     for top, bottom in ((-radius, -bore), (bore, radius)) if bore else ((-radius, radius),):
         sketch.polygon(SHAFT, band(top, bottom))
         if bore:
-            sketch.hatch(MATE_HATCH, band(top, bottom), PITCH * 0.7, 1)
+            sketch.hatch(MATE_HATCH, band(top, bottom), PITCH * 0.7, slant)
         for x, y in ((left, top), (right, bottom)):
             sketch.line(MATE_EDGE, (left, y), (right, y))
-            sketch.line(LINE, *end(x, top, bottom))
+            sketch.line(MATE_EDGE if x == whole_end else LINE, *end(x, top, bottom))
     if bore:
         sketch.polygon(SHAFT_BORE, band(-bore, bore))
         sketch.line(LINE, *end(left, -bore, bore))

@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from pubgen.drawing.geometry.plane import Point, Points, Y, clamp, clipped
-from pubgen.drawing.geometry.profiles import Ring, Span, layout_of
+from pubgen.drawing.geometry.layout import Layout, Nut, Ring, Span
+from pubgen.drawing.geometry.plane import Point, Points, X, Y, clamp, clipped
+from pubgen.drawing.geometry.profiles import layout_of
 from pubgen.drawing.geometry.sizes import Size, Sizes
 
 
@@ -17,6 +18,7 @@ class Screw(NamedTuple):
     tip: float
     seat: float
     top: float
+    has_hex_head: bool = False
 
     @property
     def head_outline(self) -> Points:
@@ -51,11 +53,27 @@ class Section:
     bore: float
     """This and `outer` are radii."""
     outer: float
-    rings: tuple[Ring, ...]
+    layout: Layout
     screw: Screw | None
-    contact: Span
-    collar: Span | None
     body: float
+
+    @property
+    def rings(self) -> tuple[Ring, ...]:
+        if not self.sizes.hides_rings or self.sizes.profile == "plain":
+            return self.layout.rings
+        if not self.nut:
+            return (Ring(self.envelope, False),)
+        back, neck = self.nut.washer_start, self.nut.thread
+        front = (self.body, self.bore), (self.body, neck), (back, neck), (back, self.outer)
+        return (Ring(((0, self.bore), *front, (0, self.outer)), False),)
+
+    @property
+    def contact(self) -> Span:
+        return self.layout.contact
+
+    @property
+    def nut(self) -> Nut | None:
+        return self.layout.nut
 
     @property
     def length(self) -> float:
@@ -64,7 +82,7 @@ class Section:
     @property
     def radius(self) -> float:
         """The largest radius."""
-        return self.sizes.collar_diameter.value / 2 if self.collar and self.sizes.collar_diameter else self.outer
+        return max((radius for _, radius in self.layout.steps), default=self.outer)
 
     @property
     def is_plain(self) -> bool:
@@ -72,31 +90,47 @@ class Section:
 
     @property
     def envelope(self) -> Points:
-        """The room that the rings take, from published sizes alone."""
-        start, end = self.collar or (0, 0)
-        collar = ((end, self.outer), (end, self.radius), (start, self.radius), (start, self.outer))
-        front = (0, self.bore), (self.body, self.bore), (self.body, self.outer)
-        return *front, *(collar if self.collar else ()), (0, self.outer)
+        """The room that the rings and a nut take. Its diameters are published ones."""
+        top: list[Point] = [(0, self.outer)]
+        for (start, end), radius in self.layout.steps:
+            if top[-1] == (start, self.outer):
+                top.pop()
+            else:
+                top.append((start, self.outer))
+            top += [(start, radius), (end, radius), (end, self.outer)]
+        if top[-1][X] == self.body:
+            top.pop()
+        else:
+            top.append((self.body, self.outer))
+        return (0, self.bore), (self.body, self.bore), *reversed(dict.fromkeys(top))
 
     def lengths(self) -> list[Length]:
         """The published lengths that the outline shows, shortest first."""
         sizes = self.sizes
         spans = (
             (sizes.contact, self.contact),
-            (sizes.collar_reach, (0, self.collar[1] if self.collar else 0)),
+            (sizes.ring_length, self.layout.outer_ring or (0, 0)),
             (sizes.body, (0, self.body)),
             (sizes.overall, (0, self.length)),
         )
+        corners = [x for ring in self.rings for x, _ in ring.outline] + [self.length]
         by_symbol = {
             size.symbol: Length(size, self._corner(start), self._corner(end))
             for size, (start, end) in spans
             if size and size.symbol and abs(end - start - size.value) < 1e-6
+            if not sizes.hides_rings or (start in corners and end in corners)
         }
         return list(by_symbol.values())
 
+    def rear_of(self, radius: float) -> float:
+        """The x at which the rings first have this radius."""
+        return min((x for ring in self.rings for x, y in ring.outline if abs(y - radius) < 1e-6), default=0)
+
     def _corner(self, x: float) -> Point:
-        outlines = [ring.outline for ring in self.rings] + ([self.screw.head_outline] if self.screw else [])
-        return x, max((y for outline in outlines for at, y in outline if abs(at - x) < 1e-6), default=self.outer)
+        corners = [corner for ring in self.rings for corner in ring.outline]
+        corners += self.screw.head_outline if self.screw else ()
+        corners += [(self.nut.end, self.nut.outer)] if self.nut else []
+        return x, max((y for at, y in corners if abs(at - x) < 1e-6), default=self.outer)
 
 
 def cut_by_screw(ring: Ring, screw: Screw | None) -> list[Points]:
@@ -110,13 +144,14 @@ def cut_by_screw(ring: Ring, screw: Screw | None) -> list[Points]:
 def section_of(sizes: Sizes) -> Section:
     outer = sizes.D / 2
     bore = sizes.d / 2 if sizes.d < sizes.D else 0.9 * outer
-    wall, overall = outer - bore, sizes.overall.value
+    overall = sizes.overall.value
     body = min(sizes.body.value, overall)
     layout = layout_of(sizes, body, bore, outer)
     screw = None
-    if overall > body:
-        thread = min(sizes.thread or overall - body, 0.48 * wall)
-        tip = clamp(body - (sizes.screw_length or body), 0.04 * body, layout.shortest_reach)
-        head = min(1.65 * thread, 0.78 * wall)
-        screw = Screw(bore + layout.screw_height * wall, thread, head, tip, body, overall)
-    return Section(sizes, bore, outer, layout.rings, screw, layout.contact, layout.collar, body)
+    if (place := layout.screws) and overall > body:
+        room = place.room or outer - bore
+        thread = min(sizes.thread or overall - body, 0.48 * room)
+        tip = clamp(body - (sizes.screw_length or body), place.longest_reach or 0.04 * body, place.shortest_reach)
+        head = min(1.65 * thread, 0.78 * room)
+        screw = Screw(bore + place.height * (outer - bore), thread, head, tip, body, overall, place.has_hex_head)
+    return Section(sizes, bore, outer, layout, screw, body)

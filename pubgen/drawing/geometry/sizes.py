@@ -1,9 +1,9 @@
 """What a product's table row says about its shape."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from pubgen.model.kinds import Profile
+from pubgen.model.kinds import KINDS, PartKind, Profile
 from pubgen.model.series import Product, Series
 from pubgen.model.spelling import canonical_screw
 
@@ -22,15 +22,56 @@ class Sizes:
     contact: Size
     body: Size
     overall: Size
-    collar_diameter: Size | None = None
-    collar_reach: Size | None = None
+    wide_diameters: tuple[Size, ...] = ()
+    """Those above D, in table order: of a collar or a flange, or of a nut and its washer."""
+    ring_length: Size | None = None
+    """Of the outer ring, with its collar."""
+    shaft: Size | None = None
+    """The shaft inside the hub that a shrink disc clamps."""
     thread: float | None = None
     screw_length: float | None = None
+    hides_rings: bool = False
+    """Only the outline of the profile is drawn."""
+
+    @property
+    def kind(self) -> PartKind:
+        return next(kind for kind in KINDS if self.profile in kind.profiles)
+
+
+def _made_up(D: float, contact: float, body: float, overall: float, *wide: float, ring: float = 0) -> Sizes:
+    lengths = Size(contact), Size(body), Size(overall)
+    return Sizes("plain", 40, D, *lengths, tuple(map(Size, wide)), Size(ring) if ring else None, thread=8)
+
+
+_SPECIMENS: dict[Profile, Sizes] = {
+    "collar": _made_up(80, 26, 42, 50, 90, ring=32),
+    "flanged-cone": _made_up(80, 26, 42, 50, ring=32),
+    "sleeve": _made_up(54, 28, 50, 58, 86, ring=41),
+    "short-contact": _made_up(80, 16, 34, 42),
+    "thrust-rings": _made_up(80, 25, 30, 38),
+    "compact-cone": _made_up(74, 21, 28, 36),
+    "slotted-nut": replace(_made_up(60, 32, 52, 52, 78, 84), thread=None),
+    "short-nut": replace(_made_up(60, 13, 32, 32, 78, 84), thread=None),
+    "bare-rings": _made_up(60, 22, 27, 27),
+    "coupling": _made_up(80, 20, 62, 70, ring=54),
+    "shrink-disc": replace(_made_up(88, 24, 31, 36), shaft=Size(28)),
+}
 
 
 def specimen(profile: Profile) -> Sizes:
     """Made-up sizes for the explanatory figures, in proportions that read well."""
-    return Sizes(profile, 40, 80, Size(42), Size(50), Size(58), thread=8)
+    return replace(_SPECIMENS.get(profile) or _made_up(80, 42, 50, 58), profile=profile)
+
+
+def drawn_profile(kind: PartKind, profile: Profile | None) -> Profile:
+    """A plain nut, coupling or disc still has the outline of its kind."""
+    if profile and profile != "plain":
+        return profile
+    return (
+        "plain"
+        if (kind.fastener, kind.seat) == ("screws", "in_hub")
+        else next((each for each in kind.profiles if each != "plain"), "plain")
+    )
 
 
 def sizes_of(series: Series, product: Product) -> Sizes:
@@ -41,15 +82,27 @@ def sizes_of(series: Series, product: Product) -> Sizes:
     # A socket head is as high as its thread is wide.
     head = thread or abs(product.D - product.d) / 3
     body = given.get(series.body_length or "") or Size(max(contact.value, overall.value - head))
-    if body.value == contact.value and not body.symbol:
+    if series.kind.fastener != "screws":
+        body = overall
+    elif body.value == contact.value and not body.symbol:
         body = contact
-    diameter = reach = None
-    if series.profile == "collar":
-        spare = [size for size in given.values() if size not in (contact, body, overall)]
-        diameter = next((size for size in spare if size.symbol[0] in "Dd" and size.value > product.D), None)
-        lengths = (size for size in spare if size.symbol[0] not in "Dd")
-        reach = next((size for size in lengths if contact.value < size.value < body.value), None)
-    return Sizes(series.profile, product.d, product.D, contact, body, overall, diameter, reach, thread, screw_length)
+    spare = [size for size in given.values() if size not in (contact, body, overall)]
+    diameters = [size for size in spare if size.symbol[0] in "Dd"]
+    lengths = (size for size in spare if size not in diameters)
+    return Sizes(
+        drawn_profile(series.kind, series.profile),
+        product.d,
+        product.D,
+        contact,
+        body,
+        overall,
+        wide_diameters=tuple(size for size in diameters if size.value > product.D),
+        ring_length=next((size for size in lengths if contact.value < size.value < body.value), None),
+        shaft=next((size for size in diameters if size.value < product.d), None),
+        thread=thread,
+        screw_length=screw_length,
+        hides_rings=series.profile == "plain",
+    )
 
 
 def _screw(text: str | None) -> tuple[float | None, float | None]:

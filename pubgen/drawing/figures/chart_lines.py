@@ -1,0 +1,21 @@
+"""The lines that stand for a series on a chart, as (shaft, torque)."""
+
+from pubgen.drawing.geometry.plane import Point
+from pubgen.model.series import Series
+
+
+def torque_lines(series: Series) -> list[list[Point]]:
+    """One line, unless it would zigzag: each shrink disc has its own, and so has each D that serves many shafts."""
+    products = series.products
+    if series.kind.seat == "around_hub":
+        return [
+            sorted((each.D1, each.Mt) for each in product.ratings)
+            or [(product.dimensions.get("D1", product.d), product.Mt)]
+            for product in products
+        ]
+    by_outer: dict[float, list[Point]] = {}
+    for product in products:
+        by_outer.setdefault(product.D, []).append((product.d, product.Mt))
+    if len({product.d for product in products}) < len(products) and 3 * len(by_outer) <= len(products):
+        return [sorted(line) for line in by_outer.values()]
+    return [sorted(point for line in by_outer.values() for point in line)]
