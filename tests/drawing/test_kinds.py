@@ -1,9 +1,9 @@
 """The drawings of all sixteen types, on made-up sizes."""
 
+from random import Random
+
 import pytest
 from ezdxf import bbox
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 from pubgen.drawing import styles
 from pubgen.drawing.figure import SCHEMATIC
@@ -71,22 +71,21 @@ def test_a_shrink_disc_sits_outside_its_hub_on_the_shaft_that_is_named(catalog):
     assert set(texts(figure)) == {"Ø47", "Ø50", "Ø98", SCHEMATIC}
 
 
-@settings(max_examples=120, derandomize=True)
-@given(
-    st.sampled_from(TYPES),
-    st.integers(12, 900),
-    st.floats(0.5, 2.5),
-    st.sampled_from([None, None, "plain"]),
-    st.sampled_from([None, 1.1, 1.9, 20]),
-    st.sampled_from([None, 0.5, 2, 30]),
-    st.sampled_from([0, 0.05, 0.7]),
-)
-def test_no_label_collides_or_leaves_the_box_at_any_size(catalog, code, d, stretch, profile, hub, width, bore):
+@pytest.mark.parametrize("code", TYPES)
+def test_no_label_collides_or_leaves_the_box_at_any_size(catalog, code):
+    random = Random(code)
+    for _ in range(10):
+        assert flaws_at_a_random_size(catalog, code, random) == []
+
+
+def flaws_at_a_random_size(catalog, code, random):
+    d, stretch = round(12 * 75 ** random.random()), random.uniform(0.5, 2.5)
+    hub, width, bore = map(random.choice, ([None, 1.1, 1.9, 20], [None, 0.5, 2, 30], [0, 0.05, 0.2, 0.7]))
     lengths = {key: round(value * stretch, 1) for key, value in made_up_row(code, d).items() if key[0] == "H"}
-    part = part_of(catalog, code, d, profile, **lengths)
+    part = part_of(catalog, code, d, random.choice([None, None, "plain"]), **lengths)
     mounted = joint(part, hub and hub * part.product.D, "≥ Ø107,2", width and width * part.contact_length, bore * d)
-    for figure in (product_figure(part), series_figure(part.series), mounted, cover_figure(part)):
-        assert flaws(figure) == [], figure.title
+    figures = product_figure(part), series_figure(part.series), mounted, cover_figure(part)
+    return [(figure.title, hub, width, bore, flaw) for figure in figures for flaw in flaws(figure)]
 
 
 @pytest.mark.parametrize("profile", [None, "plain"])

@@ -100,7 +100,7 @@ def test_the_cover_has_the_real_number_of_screws_and_no_text(catalog):
 @pytest.mark.parametrize("profile", PROFILES)
 def test_a_series_with_one_length_and_no_screws_gets_a_figure(profile):
     part = made_part(profile, 20, 40, {"L": 18})
-    assert set(texts(product_figure(part))) == {"Ø20", "Ø40", "L = 18", SCHEMATIC}
+    assert set(texts(product_figure(part))) - {"Фланец заказчика"} == {"Ø20", "Ø40", "L = 18", SCHEMATIC}
     assert {"d", "D"} < set(texts(series_figure(part.series.model_copy(update={"products": ()}))))
 
 

@@ -46,7 +46,9 @@ def draw_panels(
             sketch.line(OTHERS, *(place(shafts, torques, plot, *point) for point in line))
         _draw_series(sketch, each, shafts, torques, plot)
     bottom = ceil(len(series) / columns) * pitch
-    sketch.labels.append(Label(Words(f"{SHAFT_TITLE}. Серым — остальные серии"), ((left + width) / 2, bottom + TITLE - 1.2), size=2.8))
+    sketch.labels.append(
+        Label(Words(f"{SHAFT_TITLE}. Серым — остальные серии"), ((left + width) / 2, bottom + TITLE - 1.2), size=2.8)
+    )
     sketch.labels.append(Label(TORQUE_TITLE, (2.8, bottom / 2), upright=True))
     return max(height, round(bottom + TITLE, 1))
 

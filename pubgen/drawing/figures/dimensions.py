@@ -1,6 +1,7 @@
 """Dimension lines, stacked beside a view so that no line crosses a label."""
 
 from collections.abc import Sequence
+from math import inf
 from typing import Literal, NamedTuple
 
 from pubgen.drawing.figure import Sketch
@@ -29,8 +30,13 @@ def diameter(x: float, radius: float, words: Words) -> Dimension:
     return Dimension((x, -radius), (x, radius), (words,))
 
 
-def draw_dimensions(sketch: Sketch, side: Side, edge: float, dimensions: Sequence[Dimension]) -> None:
-    """The first dimension stands one step from the view's edge, and each next one a step further."""
+def draw_dimensions(
+    sketch: Sketch, side: Side, edge: float, dimensions: Sequence[Dimension], limit: float = -inf
+) -> None:
+    """The first dimension stands one step from the view's edge, and each next one a step further.
+
+    No label moves out past `limit` along its line.
+    """
     upright, outwards = side in ("left", "right"), -1 if side in ("top", "left") else 1
 
     def turned(along: float, across: float) -> Point:
@@ -51,6 +57,8 @@ def draw_dimensions(sketch: Sketch, side: Side, edge: float, dimensions: Sequenc
             # The label moves out along its line, past every extension line of the stack.
             words = dimension.wordings[-1]
             clear = min(first, *(turned(*each.start)[0] for each in dimensions)) - 2 * MARGIN
+            if clear - words.width() < limit:
+                clear = first - 2 * MARGIN
             first, middle = clear - words.width(), clear - words.width() / 2
         sketch.line(LINE, turned(first, level), turned(last, level))
         sketch.labels.append(Label(words, turned(middle, level - LIFT), upright=upright))

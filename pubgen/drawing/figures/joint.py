@@ -120,7 +120,13 @@ def _joint(section: Section, legend: Legend, hub_outer: float | None, hub_width:
     of_hub = [diameter(0 if shoulder else left, seat, legend.hub_bore), diameter(left + 0.8, outer, legend.hub_outer)]
     draw_dimensions(sketch, "left", first, of_hub)
     of_bore = [diameter(last, hollow, legend.shaft_bore)] if legend.shaft_bore else []
-    draw_dimensions(sketch, "right", last + 1, [*of_bore, diameter(last, shaft, legend.shaft)])
+    draw_dimensions(
+        sketch,
+        "right",
+        last + 1,
+        [*of_bore, diameter(last, shaft, legend.shaft)],
+        -(HEIGHT - NOTE_HEIGHT - rows * STEP) / 2,
+    )
     if legend.hub_width:
         edge = max(outer, extent.bottom * scale)
         foot = max(outer - 0.8, seat)
@@ -162,5 +168,5 @@ def _outside(section: Section, legend: Legend, bore: float) -> Sketch:
     draw_assembly(sketch, section, scale)
     sketch.centre_line(AXIS, (first - 1.8, 0), (last + 1.8, 0))
     draw_dimensions(sketch, "left", first - 1, on_left)
-    draw_dimensions(sketch, "right", last + 1, on_right)
+    draw_dimensions(sketch, "right", last + 1, on_right, -(HEIGHT - NOTE_HEIGHT) / 2)
     return sketch
