@@ -9,6 +9,7 @@ from pubgen.editing.schemas import schema_files
 from pubgen.validation import load_checked
 from tests.chromium import chromium
 from tests.frozen_main import DEFAULTS
+from tests.made_up_range import write_range, write_reference
 from tests.support import EXAMPLES, SOURCE, run_process, shrink
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=150)
@@ -38,6 +39,14 @@ def frozen_project(tmp_path_factory):
 @pytest.fixture(scope="session")
 def catalog(frozen_project):
     return load_checked(SOURCE)[0]
+
+
+@pytest.fixture(scope="session")
+def whole_range(frozen_project, tmp_path_factory):
+    """The frozen catalog with a made-up series of each other type, and another maker's table."""
+    folder = shutil.copytree(SOURCE, tmp_path_factory.mktemp("range") / "source")
+    write_reference(write_range(folder, 10))
+    return load_checked(folder)[0]
 
 
 @pytest.fixture

@@ -47,7 +47,7 @@ def made_up_row(type_code, d):
     elif type_code in ("EF", "FF", "FC"):
         outer, force, contact = d + 10, 0.7 * d, 12 if type_code == "FC" else 24
         sizes = {"D1": outer + 10, "D2": outer + 13, "H": contact + 14, "H1": contact}
-        fasteners, release = {"screw": f"M{d + 5}x1,5", "Tv": round(d * (d + 5) / 4)}, {}
+        fasteners, release = {"screw": f"M{d + 5}x1.5", "Tv": round(d * (d + 5) / 4)}, {}
     elif type_code == "NN":
         outer, force, contact = d + 6, 0.3 * d, 8
         sizes, fasteners, release = {"H": 10, "H1": contact}, {}, {}
@@ -96,7 +96,6 @@ def write_series(source, type_code, rows=6, **facts):
     }
     head = {key: value for key, value in (head | facts).items() if value is not None}
     lines = "".join(f"  - {json.dumps(each)}\n".replace('"', "") for each in products)
-    lines = re.sub(r"(M\d+x\d+,\d+)", r'"\1"', lines)
     text = yaml.safe_dump(head, allow_unicode=True, sort_keys=False) + "products:\n" + lines
     (source / "series" / f"{code.lower()}.yaml").write_text(text, "utf-8")
     edition = source / "catalog.yaml"
@@ -111,3 +110,11 @@ def write_range(source, rows=6, types=NEW_TYPES):
     for type_code in types:
         write_series(source, type_code, rows)
     return source
+
+
+def write_reference(source):
+    """Another maker's series "ABC 40", with one size."""
+    (source / "references").mkdir(exist_ok=True)
+    row = "{code: X-4050, d: 50, D: 80, Mt: 1800, length: 32, Ta: 72, Pa: 190, Pm: 75}"
+    text = f"version: 1\norigin: Выдуманные данные для тестов\nname: ABC 40\nproducts:\n  - {row}\n"
+    (source / "references/abc-40.yaml").write_text(text, "utf-8")

@@ -19,6 +19,9 @@ PATTERNS = {
     "temperature": rf"(?:от |до |(±) ?)?{_DEGREES}(?: ?(\.\.\.?|…|÷|до|to|[,;] |/|-) ?{_DEGREES})?",
     "size": r"(\d+(?:[.,]\d+)?) ?[xXхХ×*] ?(\d+(?:[.,]\d+)?)",
 }
+# Beside a known series' name, a size may be written in ways that would be unsafe to read on their own.
+_GAP, _NUMBER = "[ .,:;/()_–—-]*", r"(?:[DØ⌀∅Ф] ?=? ?)?(\d+(?:[.,]\d)?)(?: ?MM)?"
+_LOOSE_SIZE = rf"{_NUMBER}(?: ?(?:[X×*/–—-]|HA) ?|[,;]? ){_NUMBER}(?![.,]?\d)"
 COLDEST, HOTTEST = -273, 2000
 
 
@@ -60,14 +63,32 @@ def replaced_part(text: str, catalog: Catalog) -> KnownPart:
     if by_code := next((part for _, code, part in catalog.known_parts if code and code == key), None):
         return by_code
     sizes = list(re.finditer(PATTERNS["size"], text))
-    d, D = (float(each.replace(",", ".")) for each in sizes[0].groups()) if len(sizes) == 1 else (0, 0)
+    d, D = _diameters(sizes[0]) if len(sizes) == 1 else (0, 0)
+    before = code_key(text[: sizes[0].start()]) if sizes else ""
+    for series in longest_first(catalog) if len(sizes) < 2 else ():
+        if series not in key:
+            continue
+        loose = (re.search(pattern, latin(text.upper())) for pattern in series_patterns(series))
+        readings = [(d, D)] * before.endswith(series) + [_diameters(each) for each in loose if each]
+        named = [part for own, _, part in catalog.known_parts if own == series and (part.d, part.D) in readings]
+        if named:
+            # Where a series has the size twice, the stronger part must be matched.
+            return max(named, key=lambda part: part.Mt)
     if not 0 < d < D:
         raise BadValueError(say("no-size-to-replace", value=text))
-    before = code_key(text[: sizes[0].start()])
-    named = [
-        (len(series), part.Mt, part)
-        for series, _, part in catalog.known_parts
-        if (part.d, part.D) == (d, D) and before.endswith(series)
-    ]
-    # The longest name is the likeliest. Where a series has the size twice, the stronger part must be matched.
-    return max(named)[-1] if named else KnownPart(d=d, D=D)
+    return KnownPart(d=d, D=D)
+
+
+def longest_first(catalog: Catalog) -> list[str]:
+    """The series of the known parts. The longest name that a text holds is the likeliest."""
+    return sorted(dict.fromkeys(series for series, _, _ in catalog.known_parts), key=len, reverse=True)
+
+
+def series_patterns(series: str) -> tuple[str, str]:
+    """For a text in capitals: the size right after this series' name, or right before it at the end."""
+    name = _GAP.join(series)
+    return f"{name}{_GAP}{_LOOSE_SIZE}", rf"(?:^|[ (]){_LOOSE_SIZE}{_GAP}{name}{_GAP}$"
+
+
+def _diameters(size: re.Match[str]) -> tuple[float, float]:
+    return float(size[1].replace(",", ".")), float(size[2].replace(",", "."))

@@ -52,7 +52,7 @@ def make_position(
     problems = [*_resolve_names(values, catalog), *_spell_out(values, catalog)]
     position = Position(**values)
     values.pop("known_part", None)
-    scope = Scope(position, catalog.part(position.product) if position.product else None, catalog)
+    scope = Scope(position, catalog.part(position.product, position.shaft_mm) if position.product else None, catalog)
     problems += _problems(_INPUT, scope, {each.field for each in findings})
     if not problems and not findings:
         problems = _problems(_CONSISTENCY, scope) or (_problems(_PRODUCT, scope) if scope.part else [])
@@ -70,7 +70,7 @@ def check_count(positions: int, place: Place) -> None:
 def check_workload(entries: Sequence[Entry], catalog: Catalog, place: Place) -> None:
     check_count(len(entries), place)
     positions = (entry.position for entry in entries if isinstance(entry.position, Position))
-    most = limits.CANDIDATES // max(len(catalog.parts), 1)
+    most = limits.CANDIDATES // max(len(catalog.choices), 1)
     if sum(not each.shaft_mm and not each.product for each in positions) > most:
         raise InputError(Finding("limit", say("too-many-without-shaft", limit=most), place, field="shaft_mm"))
 

@@ -3,7 +3,19 @@
 from dataclasses import dataclass
 
 from pubgen.findings.problems import say
-from pubgen.sizing.algebra.expression import ALWAYS, Expr, Term, any_of, down, exceeds, given, larger, present
+from pubgen.sizing.algebra.expression import (
+    ALWAYS,
+    Expr,
+    Term,
+    any_of,
+    down,
+    exceeds,
+    given,
+    larger,
+    of_catalog,
+    of_part,
+    present,
+)
 from pubgen.sizing.checks.limits import excluded_by, room
 from pubgen.sizing.loads import (
     LOAD_KEYS,
@@ -17,7 +29,7 @@ from pubgen.sizing.loads import (
     span,
 )
 from pubgen.sizing.strengths import yields
-from pubgen.sizing.symbols import H, code, constant, d, di
+from pubgen.sizing.symbols import H, code, constant, d, di, known_name
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,13 +92,14 @@ CONSISTENCY_RULES = (
     Rule("hub_span_mm", span & (hub_span >= span), say("hubs-outside-bearings", hubs=hub_span, bearings=span)),
     Rule("shaft_bore_mm", _shaft & (di >= _shaft), say("bore-too-wide", bore=di, shaft=_shaft)),
     Rule("hub_bore_mm", _hub_bore & (_hub_bore <= _shaft), say("hub-bore-too-narrow", bore=_hub_bore, shaft=_shaft)),
+    Rule("replaces", of_catalog("hubless_codes").contains(known_name), say("replaces-coupling", code=known_name)),
 )
 """They are tried once all else is right."""
 
 _other_shaft = _shaft & ~_shaft.equals(d)
 _limit = excluded_by | (room & (room < H) & "max_length_mm")
 PRODUCT_RULES = (
-    Rule("product", _other_shaft, say("product-other-shaft", code=code, d=d, shaft=_shaft)),
+    Rule("product", _other_shaft, say("product-other-shaft", code=code, d=of_part("shafts"), shaft=_shaft)),
     Rule("product", ~_other_shaft & _limit, say("product-against-limit", code=code, key=_limit)),
 )
 """They are tried last, on the product that a position names."""

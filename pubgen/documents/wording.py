@@ -8,6 +8,7 @@ from pubgen.sizing.algebra.expression import Expr
 from pubgen.sizing.remedies import remedies
 from pubgen.sizing.result import Candidate, Result
 from pubgen.sizing.reviews import doubts
+from pubgen.sizing.selection import unprinted
 
 
 def verdict(result: Result | InvalidPosition) -> Message:
@@ -15,7 +16,9 @@ def verdict(result: Result | InvalidPosition) -> Message:
         return say("verdict-invalid")
     if result.status == "listed":
         return say("verdict-listed")
-    message: Message = result.selected.value(judgement.verdict) if result.selected else say("verdict-none")
+    message: Message = (
+        result.selected.value(judgement.verdict) if result.selected else result.value(judgement.verdict_none)
+    )
     return message
 
 
@@ -59,7 +62,7 @@ def _with_unread(message: Message, own: list[Message]) -> list[Message]:
 
 
 def assumptions(result: Result) -> list[Message]:
-    """What the selection assumes of the materials and of a drum."""
+    """What the selection assumes of the materials, the hub, the table and a drum."""
     return _messages(result.selected, notes.assumptions)
 
 
@@ -84,6 +87,12 @@ def ways_out(result: Result) -> list[Message]:
         for remedy in remedies(result)
     ]
     return found or [say("no-way-out")]
+
+
+def unprinted_count(result: Result) -> list[Message]:
+    """How many candidates an answer does not name."""
+    rest = unprinted(result)
+    return [say("more-others", count=len(rest), passing=sum(not each.failed for each in rest))] if rest else []
 
 
 def why_no_candidates(result: Result) -> Message:

@@ -13,6 +13,7 @@ from pubgen.loading.defaults import add_packaged_constants, add_packaged_type_ke
 from pubgen.loading.records import validate
 from pubgen.model.catalog import Catalog, Draft
 from pubgen.model.editorial import Edition, Errata, Symbols, Texts
+from pubgen.model.kinds import LOCKING_ASSEMBLY, PartKind
 from pubgen.model.materials import Materials
 from pubgen.model.record import Located, SourceFile
 from pubgen.model.references import Reference
@@ -35,6 +36,7 @@ FILES: dict[str, tuple[str, type[SourceFile]]] = {
     "errata": ("errata", Errata),
 }
 """The stem of each file, with its field of the catalog and its model."""
+_FIRST_RELEASE_PROFILES = ("plain", "single-cone", "collar", "double-cone")
 
 
 def series_files(folder: Path, kind: str = "series") -> list[Path]:
@@ -107,6 +109,9 @@ class _Reader:
         self.findings += findings
         if model is Series and isinstance(data, Located):
             self.unread |= _codes(data)
+            # The first release had no such column, so bare rings could hold it only as a dimension.
+            if isinstance(dimensions := data.get("dimensions"), Located):
+                dimensions.pop("Tm", None)
         return validate(model, data, file, self.findings)
 
     def series(self, path: Path) -> Series | None:
@@ -114,7 +119,8 @@ class _Reader:
         if series is None or not self.has_named_lengths(series) or not self.has_profile_of_kind(series):
             self.unread.add(path.stem.upper())
             return None
-        products = tuple(product for product in series.products if self.has_columns(product, series))
+        kind = LOCKING_ASSEMBLY if _has_first_release_columns(series) else series.kind
+        products = tuple(product for product in series.products if self.has_columns(product, series, kind))
         self.unread -= {series.code, *(product.code for product in products)}
         return series.model_copy(update={"products": products})
 
@@ -130,16 +136,18 @@ class _Reader:
         return len(self.findings) == before
 
     def has_profile_of_kind(self, series: Series) -> bool:
-        if series.profile in series.kind.profiles:
+        is_as_released = series.profile in _FIRST_RELEASE_PROFILES and all(each.Pm for each in series.products)
+        if series.profile in series.kind.profiles or is_as_released:
             return True
         problem = say("not-a-choice", value=series.profile, choices=", ".join(series.kind.profiles))
         message = say("bad-value", key="profile", problem=problem)
         self.findings.append(Finding("type", message, series.place("profile"), field="profile"))
         return False
 
-    def has_columns(self, product: Product, series: Series) -> bool:
-        known = (*filter(series.kind.has_column, Product.model_fields), *series.dimensions)
-        missing = [key for key in (*series.kind.required, *series.dimensions) if product.value(key) is None]
+    def has_columns(self, product: Product, series: Series, kind: PartKind) -> bool:
+        known = [key for key in Product.model_fields if kind.has_column(key) or series.kind.has_column(key)]
+        known += series.dimensions
+        missing = [key for key in (*kind.required, *series.dimensions) if product.value(key) is None]
         for key, value in product:
             if value not in (None, ()) and key not in known:
                 message = say("unknown-key", key=key, hint=nearest(key, missing) or nearest(key, known))
@@ -160,6 +168,12 @@ class _Reader:
                 self.images[name] = read_bytes(path)
             except InputError as error:
                 self.findings += [dataclasses.replace(each, place=place) for each in error.findings]
+
+
+def _has_first_release_columns(series: Series) -> bool:
+    """The first release knew one kind of part, and gave its columns to a series of any type."""
+    rows = series.products
+    return all(each.Pm and not each.ratings for each in rows) and len({each.Tm is None for each in rows}) == 1
 
 
 def _codes(series: Located) -> set[str]:

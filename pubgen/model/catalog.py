@@ -3,8 +3,9 @@
 import hashlib
 import json
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import groupby
 from operator import attrgetter
 
 from pubgen.model.editorial import Edition, Errata, Symbols, Texts
@@ -58,6 +59,25 @@ class Part:
     is_contradictory: bool = False
     """Its Mt and Ta disagree, and stand as printed under an exception."""
 
+    @property
+    def shaft(self) -> float:
+        """The shaft that its Mt and Ta hold for."""
+        return self.product.d if self.series.shaft_key == "d" else self.product.dimensions["D1"]
+
+    @property
+    def shafts(self) -> list[float]:
+        return [each.D1 for each in self.product.ratings] or [self.shaft]
+
+    @property
+    def hub_pressure(self) -> float:
+        """Pm; 0 where the part sits in no hub."""
+        return (self.product.Pm or 0) if self.series.kind.has_hub else 0
+
+    def on_each_shaft(self) -> list["Part"]:
+        """A shrink disc once for each of its shafts, with that shaft's ratings. Any other part has one."""
+        rated = (self.product.model_copy(update=each.model_dump()) for each in self.product.ratings)
+        return [replace(self, product=each) for each in rated] or [self]
+
 
 @dataclass(frozen=True)
 class Catalog:
@@ -110,9 +130,21 @@ class Catalog:
             by_shaft.setdefault(part.product.d, []).append(part)
         return by_shaft
 
-    def part(self, code: str) -> Part | None:
-        """The product with this code, however it is typed."""
-        return self._parts_by_code.get(code_key(code))
+    @cached_property
+    def choices(self) -> tuple[Part, ...]:
+        """What sizing chooses from: each product on each of its shafts, by shaft and then by series."""
+        order = {series.code: index for index, series in enumerate(self.series)}
+        rated = (each for part in self.parts for each in part.on_each_shaft())
+        return tuple(sorted(rated, key=lambda part: (part.shaft, order[part.series.code])))
+
+    @cached_property
+    def choices_by_shaft(self) -> dict[float, list[Part]]:
+        return {shaft: list(parts) for shaft, parts in groupby(self.choices, attrgetter("shaft"))}
+
+    def part(self, code: str, shaft: float | None = None) -> Part | None:
+        """The product with this code, however it is typed. A shrink disc has its ratings for `shaft`, if any."""
+        part = self._parts_by_code.get(code_key(code))
+        return part and next((each for each in part.on_each_shaft() if each.shaft == shaft), part)
 
     def material(self, name: str) -> Material | None:
         """The material with this name, however it is typed."""
@@ -166,7 +198,21 @@ class Catalog:
 
     @cached_property
     def shafts(self) -> list[float]:
-        return list(self.parts_by_shaft)
+        """Those for which a part can be selected without being named."""
+        return list(dict.fromkeys(part.shaft for part in self.choices if not part.series.kind.named_only))
+
+    @cached_property
+    def shafts_by_series(self) -> dict[str, list[float]]:
+        return {
+            series.code: list(dict.fromkeys(part.shaft for part in self.choices if part.series is series))
+            for series in self.series
+        }
+
+    @cached_property
+    def hubless_codes(self) -> list[str]:
+        """The series and the products that sit in no hub: couplings and shrink discs."""
+        hubless = [series for series in self.series if not series.kind.has_hub]
+        return [series.code for series in hubless] + [each.code for series in hubless for each in series.products]
 
     @cached_property
     def series_codes(self) -> list[str]:
@@ -194,7 +240,7 @@ class Catalog:
             (
                 code_key(part.series.code),
                 code_key(each.code),
-                KnownPart(each.code, each.d, each.D, each.Mt, part.overall_length, each.Ta, each.Pa, each.Pm or 0),
+                KnownPart(each.code, each.d, each.D, each.Mt, part.overall_length, each.Ta, each.Pa, part.hub_pressure),
             )
             for part in self.parts
             for each in [part.product]

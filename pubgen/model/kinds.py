@@ -104,6 +104,7 @@ COUPLING = PartKind(
     optional=("screw", "Tv", "screws", "mass"),
     words=kind_words.COUPLING_WORDS,
     seat="on_shafts",
+    checks=("torque", "axial", "radial", "shaft_strength", "shaft_bore", "length", "replacement", "start"),
     own_steps=kind_words.COUPLING_STEPS,
     named_only=True,
     types=("MM",),
@@ -118,6 +119,8 @@ SHRINK_DISC = PartKind(
     optional=(*COUPLING.optional, "ratings"),
     words=kind_words.SHRINK_DISC_WORDS,
     seat="around_hub",
+    # What reaches the shaft through the hub's wall is not in the table.
+    checks=("torque", "axial", "length", "replacement", "start"),
     own_steps=kind_words.SHRINK_DISC_STEPS,
     named_only=True,
     types=("PP",),

@@ -228,9 +228,15 @@ class Series(SourcedFile):
         return kind_of(self.type)
 
     @property
+    def shaft_key(self) -> str:
+        """A shrink disc's d is the outside of the hub, and its shaft is D1, unless the table has it otherwise."""
+        is_disc = self.kind.seat == "around_hub" and "D1" in self.dimensions
+        return "D1" if is_disc and any(each.dimensions["D1"] < each.d for each in self.products) else "d"
+
+    @property
     def columns(self) -> tuple[str, ...]:
-        """The keys that its kind requires or that at least one product has, in table order."""
-        always = ("code", *self.kind.required, *self.dimensions)
+        """The keys that at least one product has, in table order; without products, those that its kind requires."""
+        always = ("code", *(() if self.products else self.kind.required), *self.dimensions)
         return tuple(
             key
             for key in table_order(self.dimensions)

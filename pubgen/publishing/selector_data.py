@@ -19,7 +19,7 @@ from pubgen.sizing import judgement, loads, notes, remedies, reviews, selection,
 from pubgen.sizing.algebra.as_data import ExpressionTable
 from pubgen.sizing.algebra.evaluation import BISECTIONS
 from pubgen.sizing.checks import CHECKS, hub, start
-from pubgen.sizing.checks.limits import LIMITS, excluded_by
+from pubgen.sizing.checks.limits import LIMITS, excluded_by, named_only
 
 _SAID = ("verdict", "percent", "load_words", "requirements", "failures", "shortfall")
 _METHOD = {
@@ -36,6 +36,8 @@ _METHOD = {
             "listing_words",
             "way_out_caveat",
             "why_no_candidates",
+            "verdict_none",
+            "on_shaft",
         )
     },
     "hub_requirement": CHECKS["hub_diameter"].requirement,
@@ -43,6 +45,7 @@ _METHOD = {
     "reasons": reviews.reasons,
     "doubts": reviews.doubts,
     "excluded_by": excluded_by,
+    "named_only": named_only,
     "limits": LIMITS,
     "checks": [
         {"name": each.name, "remedies": each.remedies, "conditions": each.conditions} for each in remedies.IN_ORDER
@@ -63,12 +66,14 @@ def selector_data(catalog: Catalog) -> dict[str, Any]:
     method = table.add(_METHOD)
     keys = {name: _key(key, catalog) for name, key in KEYS.items()}
     said = {*table.message_ids, *(key["out_of_range"] for key in keys.values()), *_said_by_scripts()}
+    known_series = designations.longest_first(catalog)
     return {
         "version": APPLICATION_VERSION,
         "keys": keys,
         "reading": {
             "patterns": {name: pattern.pattern for name, pattern in numbers.PATTERNS.items()},
             "designations": designations.PATTERNS,
+            "knownSeries": [(each, designations.series_patterns(each)) for each in known_series],
             "temperatures": (designations.COLDEST, designations.HOTTEST),
             "scales": temperatures.SCALES,
             "celsius": temperatures.CELSIUS,
@@ -93,7 +98,7 @@ def selector_data(catalog: Catalog) -> dict[str, Any]:
                 "series": part.series.code,
                 **table.part(part),
             }
-            for part in catalog.parts
+            for part in catalog.choices
         ],
         "series": {series.code: {"name": series.name, "notes": series.notes} for series in catalog.series},
         "texts": {name: text["ru"] for name, text in texts().items() if name in said},

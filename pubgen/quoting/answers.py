@@ -89,5 +89,6 @@ def _details(result: Result) -> Iterator[Message]:
     yield from wording.assumptions(result) + wording.peak(result)
     for other in others(result):
         failed = wording.failures(other)
-        yield say("answer-failed", code=other.code, reasons=failed) if failed else say("answer-also", code=other.code)
+        yield say("answer-failed", code=other.label, reasons=failed) if failed else say("answer-also", code=other.label)
+    yield from wording.unprinted_count(result)
     yield from wording.ways_out(result)

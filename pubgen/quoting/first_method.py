@@ -23,6 +23,7 @@ _CONSTANTS = {
 }
 _COLUMNS = {
     "code", "d", "D", "screw", "Tv", "screws", "release_screw", "release_screws", "Mt", "Ta", "Pa", "Pm", "mass",
+    "Tm",  # then a dimension
 }
 _FITS = {"shaft", "hub", "roughness_rz", "bands"}
 _SHIPPED_MATERIALS = (

@@ -104,5 +104,5 @@ def _remarks(result: Result) -> list[Message]:
     last = wording.reviews(result) + wording.ways_out(result)
     if result.status == "listed":
         return [each.value(listing_words) for each in result.candidates] + last
-    failed = [say("answer-failed", code=each.code, reasons=wording.failures(each)) for each in others(result)]
+    failed = [say("answer-failed", code=each.label, reasons=wording.failures(each)) for each in others(result)]
     return (failed or [wording.why_no_candidates(result)]) + last

@@ -7,6 +7,7 @@ from pubgen.sizing.algebra.expression import (
     choose,
     down,
     expression,
+    for_each,
     given,
     larger,
     of_catalog,
@@ -14,11 +15,12 @@ from pubgen.sizing.algebra.expression import (
     up,
 )
 from pubgen.sizing.checks import CHECKS, hub
+from pubgen.sizing.checks.limits import asks_hubless
 from pubgen.sizing.loads import M, has_load, s, utilization
 from pubgen.sizing.ratings import Mt
 from pubgen.sizing.reviews import reasons
 from pubgen.sizing.strengths import hub_yield
-from pubgen.sizing.symbols import DM, D, H, code, constant, d, known_length, known_Mt
+from pubgen.sizing.symbols import DM, D, H, code, constant, d, has_hub, is_shrink_disc, known_length, known_Mt, table_d
 
 _checks = [check for check in CHECKS.values() if check.advises_when is None]
 failed = present(*(check.fails & check.name for check in _checks))
@@ -50,7 +52,7 @@ FIGURES = {
     "not_checked": not_checked,
     "design_torque_nm": M,
     "utilization": utilization,
-    "K": hub_yield & hub.K,
+    "K": has_hub & hub_yield & hub.K,
     "hub_min_mm": hub.known_diameter,
 }
 """What the JSON answer says of each candidate."""
@@ -70,16 +72,26 @@ verdict = choose(
     choose(is_conditional, say("verdict-conditional"), say("verdict-ok")),
 )
 percent = up(100 * utilization, 1)
-load_words = expression(say("answer-load", d=d, D=D, torque=up(M, 1), rating=down(Mt, 1), factor=s))
-listing_words = expression(say("answer-listed", code=code, d=d, D=D, length=H, torque=down(Mt, 1)))
+on_shaft = choose(is_shrink_disc, say("on-shaft", shaft=d), "")
+"""A shrink disc's code and size do not tell its shaft."""
+load_words = expression(
+    say("answer-load", d=table_d, D=D, shaft=on_shaft, torque=up(M, 1), rating=down(Mt, 1), factor=s)
+)
+listing_words = expression(
+    say("answer-listed", code=code, d=table_d, D=D, shaft=on_shaft, length=H, torque=down(Mt, 1))
+)
 hub_words = hub.known_diameter & DM & hub.diameter_words
 """The least diameter of a hub that was checked."""
-rests_on_grades = ~given("hub_yield_mpa") | (given("shaft_material") & ~given("shaft_yield_mpa"))
+rests_on_grades = (has_hub & ~given("hub_yield_mpa")) | (given("shaft_material") & ~given("shaft_yield_mpa"))
 way_out_caveat = choose(reasons, say("after-review"), "")
 
 _shaft, _bore = given("shaft_mm"), given("hub_bore_mm")
-why_no_candidates = choose(
-    _shaft & ~of_catalog("shafts").contains(_shaft),
-    say("no-such-shaft", shaft=_shaft),
-    choose(_bore, say("no-such-bore", bore=_bore), say("all-excluded")),
+_series, _shafts_of = given("series"), of_catalog("shafts_by_series").at
+_in_named_series = _series & for_each(_series, lambda each: _shafts_of(each) & _shafts_of(each).contains(_shaft))
+_lacks_shaft = _shaft & ~_in_named_series
+why_no_candidates = (
+    (_lacks_shaft & asks_hubless & say("no-rated-shaft", series=_series, shaft=_shaft))
+    | (_lacks_shaft & ~of_catalog("shafts").contains(_shaft) & say("no-such-shaft", shaft=_shaft))
+    | choose(_bore, say("no-such-bore", bore=_bore), say("all-excluded"))
 )
+verdict_none = choose(asks_hubless, say("verdict-no-coupling"), say("verdict-none"))

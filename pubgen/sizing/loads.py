@@ -12,7 +12,7 @@ from pubgen.sizing.algebra.expression import (
     sqrt,
 )
 from pubgen.sizing.ratings import Mt, Pa, Pm, Ta
-from pubgen.sizing.symbols import D, L, constant, d
+from pubgen.sizing.symbols import D, L, constant, d, has_hub
 
 LOAD_KEYS = ("torque_nm", "power_kw", "peak_torque_nm", "axial_kn", "radial_kn", "bending_nm", "drum_load_kn")
 has_load = shared(any_of(*map(given, LOAD_KEYS)))
@@ -66,4 +66,5 @@ pm = Quantity(
     Pm + radial_constant * Rd / (D * L) + bending_constant * moment / (D * L**2),
     "Н/мм²",
     "давление на ступицу",
+    when=has_hub,
 )

@@ -1,21 +1,27 @@
 """What a selection rests on, and its limit. These change no verdict."""
 
 from pubgen.findings.problems import say
-from pubgen.sizing.algebra.expression import Expr, choose, down, of_catalog, present, shared, up
+from pubgen.sizing.algebra.expression import Expr, choose, down, of_catalog, of_part, present, shared, up
 from pubgen.sizing.checks import CHECKS, hub, shaft
 from pubgen.sizing.checks.start import peak_limit, starting_torque
 from pubgen.sizing.loads import W, peak
+from pubgen.sizing.ratings import is_contradictory
 from pubgen.sizing.strengths import hub_grade, hub_material, is_large, shaft_grade, shaft_material, sigma_s
-from pubgen.sizing.symbols import constant
+from pubgen.sizing.symbols import code, constant, d, has_hub, table_Mt, table_Ta
 
+_counts_shaft = CHECKS["shaft_strength"].when
 _share = constant("certificate_share")
 # The least diameter of a hub uses the whole of its material's value.
 _hub_needs = shared(up(hub.least_yield | hub_grade))
 certificates = (
-    shaft_grade
+    _counts_shaft
+    & shaft_grade
     & (shaft.sigma > _share * sigma_s)
     & say("certificate-shaft", material=shaft_material, strength=shaft.least_yield),
-    hub_grade & (_hub_needs > _share * hub_grade) & say("certificate-hub", material=hub_material, strength=_hub_needs),
+    has_hub
+    & hub_grade
+    & (_hub_needs > _share * hub_grade)
+    & say("certificate-hub", material=hub_material, strength=_hub_needs),
 )
 
 
@@ -31,12 +37,17 @@ _large = say(
     percent=100 * constant("large_shaft_share"),
     strength=down(sigma_s, 1),
 )
+_contradiction = say(
+    "note-contradictory", code=code, torque=table_Mt, force=table_Ta, implied=down(2 * table_Mt / d, 1)
+)
 _same_material = shaft_grade & shaft_material.equals(hub_material)
 assumptions = present(
     W & say("note-drum"),
-    _untreated(shaft_material, shaft_grade),
-    ~_same_material & _untreated(hub_material, hub_grade),
-    is_large & _large,
+    has_hub & of_part("properties").contains("not_self_centering") & say("note-centering", code=code),
+    is_contradictory & _contradiction,
+    _counts_shaft & _untreated(shaft_material, shaft_grade),
+    has_hub & ~_same_material & _untreated(hub_material, hub_grade),
+    _counts_shaft & is_large & _large,
     *certificates,
 )
 

@@ -1,7 +1,7 @@
 """The product's figures as they count in this joint. Each is the table's own unless something lowers it."""
 
 from pubgen.sizing.algebra.expression import Expr, Quantity, choose, given, of_part, shared, smaller
-from pubgen.sizing.symbols import constant, d, table_Mt, table_Pa, table_Pm, table_Ta, table_Tv
+from pubgen.sizing.symbols import constant, d, table_Mt, table_Pa, table_Pm, table_Ta, table_Tm, table_Tv
 
 z, keyway = given("tightening_percent"), given("keyway")
 is_loosened = shared(z < 100)
@@ -30,3 +30,4 @@ Ta = _rating("[F]", table_Ta, 2 * table_Mt / d, "кН", "допустимая о
 Pa = _pressure("P_az", table_Pa, "сниженное давление на вал")
 Pm = _pressure("P_mz", table_Pm, "сниженное давление на ступицу")
 Tv = Quantity("T_vz", _tightened(table_Tv), "Н·м", "сниженный момент затяжки", when=table_Tv, digits=1, rounding="up")
+Tm = Quantity("T_mz", _tightened(table_Tm), "кН", "сниженное усилие поджатия", when=table_Tm, digits=1, rounding="up")

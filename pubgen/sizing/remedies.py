@@ -16,7 +16,7 @@ from pubgen.sizing.judgement import can_select
 from pubgen.sizing.ratings import z
 from pubgen.sizing.result import Candidate, Result
 from pubgen.sizing.selection import first_passing, judged, size_position
-from pubgen.sizing.symbols import D, constant, d
+from pubgen.sizing.symbols import D, constant, d, tightened
 
 MOST_ON_SAME_SHAFT = 3
 _shaft = given("shaft_mm")
@@ -34,7 +34,7 @@ _tightest = shared(down(greatest(lambda percent: ~_pressed.where({z: percent}), 
 LESS_TIGHTENING = Change(
     "tightening_percent",
     _tightest,
-    say("with-tightening", value=_tightest),
+    say("with-tightening", what=tightened, value=_tightest),
     _pressed & (_tightest >= (KEYS["tightening_percent"].least or 0)),
 )
 
@@ -60,7 +60,7 @@ class Remedy(NamedTuple):
 
 
 def remedies(result: Result) -> list[Remedy]:
-    if not result.value(can_select):
+    if not result.value(can_select) or (result.position.product and not result.candidates):
         return []
     same_shaft = chain.from_iterable(map(_stronger_joint, result.candidates))
     loosened = chain.from_iterable(_tried([LESS_TIGHTENING], each) for each in result.candidates)
@@ -115,20 +115,23 @@ def _other_bore(result: Result) -> Iterator[Remedy]:
 
 def _judged_on(shafts: Iterable[float], result: Result) -> Iterator[Candidate]:
     """Without the shafts that are too thin to suggest."""
-    parts = (part for shaft in shafts for part in result.catalog.parts_by_shaft[shaft])
+    parts = (part for shaft in shafts for part in result.catalog.choices_by_shaft[shaft])
     position = replace(result.position, shaft_mm=_own_shaft(result))
+    # Only another size of the same series does the work of a named part of another kind.
+    if position.product and (own := result.candidates[0].part.series).kind.named_only:
+        position = replace(position, series=(own.code,))
     thick = (part for part in parts if Scope(position, part, result.catalog).value(OTHER_SHAFT.when))
     return judged(thick, position, result.catalog)
 
 
 def _own_shaft(result: Result) -> float | None:
     position = result.position
-    return position.shaft_mm or (result.candidates[0].part.product.d if position.product else None)
+    return position.shaft_mm or (result.candidates[0].part.shaft if position.product else None)
 
 
 def _nearest_shafts(result: Result) -> list[Remedy]:
     """The nearest size that passes on each side of the given shaft, or another product on that shaft."""
-    shaft, shafts = _own_shaft(result), result.catalog.shafts
+    shaft, shafts = _own_shaft(result), result.catalog.choices_by_shaft
     if shaft is None:
         return []
     sides = ([size for size in reversed(shafts) if size < shaft], [size for size in shafts if size >= shaft])
@@ -138,7 +141,7 @@ def _nearest_shafts(result: Result) -> list[Remedy]:
 
 def _other_shaft_and_joint(result: Result) -> Iterator[Remedy]:
     shaft = result.position.shaft_mm or 0
-    for candidate in _judged_on(sorted(result.catalog.shafts, key=lambda size: abs(size - shaft)), result):
+    for candidate in _judged_on(sorted(result.catalog.choices_by_shaft, key=lambda size: abs(size - shaft)), result):
         for remedy in _stronger_joint(candidate):
             yield Remedy(remedy.candidate, _applied([OTHER_SHAFT], candidate) | remedy.changes)
 
@@ -148,7 +151,7 @@ def _without_limits(result: Result) -> list[Remedy]:
     lifted: dict[str, Any] = {
         limit.key: (KEYS[limit.key].default, limit.lifted)
         for limit in LIMITS
-        if limit.lifted and getattr(position, limit.key)
+        if limit.lifted and getattr(position, limit.key) and not result.value(limit.is_firm)
     }
     free = replace(position, **{key: value for key, (value, _) in lifted.items()})
     selected = size_position(free, result.catalog).selected if lifted else None

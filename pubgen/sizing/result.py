@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
+from pubgen.findings.problems import Message, say
 from pubgen.model.catalog import Catalog, Part
 from pubgen.model.keys import Position
 from pubgen.sizing import judgement, loads, strengths
@@ -48,6 +49,11 @@ class Candidate(NamedTuple):
     @property
     def code(self) -> str:
         return self.part.product.code
+
+    @property
+    def label(self) -> Message:
+        """Its code, and its shaft where the code does not tell it."""
+        return say("code-on-shaft", code=self.code, shaft=self.value(judgement.on_shaft))
 
     @property
     def is_conditional(self) -> bool:

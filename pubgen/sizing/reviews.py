@@ -25,9 +25,9 @@ from pubgen.sizing.checks.hub import C, is_wide, wide_hub
 from pubgen.sizing.checks.limits import named_only
 from pubgen.sizing.drum import middle_diameter, most_sag, sag
 from pubgen.sizing.loads import B, T, W, given_speed, has_load, i, least_s, n, peak, pitch, s, utilization
-from pubgen.sizing.ratings import Tv, is_loosened, z
+from pubgen.sizing.ratings import Tm, Tv, is_loosened, z
 from pubgen.sizing.strengths import hub_material, hub_yield, shaft_material, shaft_yield
-from pubgen.sizing.symbols import DM, D, constant, d, known_name
+from pubgen.sizing.symbols import DM, D, constant, d, has_hub, is_shrink_disc, known_name
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,6 +54,13 @@ _unread = present(
     of_position("unread") & say("review-unread", items=of_position("unread")),
 )
 
+_tighten_to = choose(Tm, say("press-with", force=up(Tm, 1)), choose(Tv, say("tighten-to", torque=up(Tv, 1)), ""))
+_of_kind = choose(
+    has_hub,
+    say("review-rings", force=choose(Tm, say("rings-force", force=up(Tm, 1)), say("rings-force-unknown"))),
+    choose(is_shrink_disc, say("review-shrink-disc"), say("review-coupling")),
+)
+
 REVIEWS = (
     Review("bending", B, say("review-bending", moment=up(B, 1))),
     Review(
@@ -61,7 +68,11 @@ REVIEWS = (
         given("service_factor") & (s < least_s),
         say("review-service-factor", given=s, least=least_s),
     ),
-    Review("narrow_hub", (constant("hub_shape") > C) & ~is_wide, say("review-narrow-hub", shape=C, width=wide_hub)),
+    Review(
+        "narrow_hub",
+        has_hub & (constant("hub_shape") > C) & ~is_wide,
+        say("review-narrow-hub", shape=C, width=wide_hub),
+    ),
     Review(
         "speed",
         rim_speed > constant("rim_speed"),
@@ -75,11 +86,11 @@ REVIEWS = (
     Review(
         "reduced_tightening",
         is_loosened,
-        say("review-tightening", percent=z, torque=choose(Tv, say("tighten-to", torque=up(Tv, 1)), "")),
+        say("review-tightening", percent=z, torque=_tighten_to),
     ),
     Review(
         "shaft_fit",
-        _fit & (of_catalog("sound_fits").at(_fit) < d),
+        _fit & ~is_shrink_disc & (of_catalog("sound_fits").at(_fit) < d),
         say("review-shaft-fit", fit=_fit, needed=of_catalog("fits.shaft")),
     ),
     Review(
@@ -94,7 +105,7 @@ REVIEWS = (
     ),
     Review("low_peak", peak & (peak < T), say("review-low-peak", peak=peak, torque=up(T, 1))),
     Review("no_load", ~has_load, say("review-no-load", part=known_name)),
-    Review("kind", named_only, say("review-kind", kind=of_part("series.kind.noun"))),
+    Review("kind", named_only, _of_kind),
     Review("derived", of_part("series.derived").contains("Pa"), say("review-derived")),
     Review("unread", _unread, say("all-of", items=_unread)),
 )

@@ -30,7 +30,7 @@ def judged(parts: Iterable[Part], position: Position, catalog: Catalog) -> Itera
 
 def ranked(candidates: Iterable[Candidate]) -> list[Candidate]:
     """By shaft, then by the customer's preference, then as they come."""
-    return sorted(candidates, key=lambda each: (each.part.product.d, each.value(judgement.rank)))
+    return sorted(candidates, key=lambda each: (each.part.shaft, each.value(judgement.rank)))
 
 
 def first_passing(candidates: Iterable[Candidate]) -> Candidate | None:
@@ -46,12 +46,20 @@ def others(result: Result) -> list[Candidate]:
         nearest = sorted(range(len(candidates)), key=lambda index: candidates[index].value(judgement.shortfall))
     else:
         chosen = next(index for index, each in enumerate(candidates) if each is result.selected)
-        nearest = sorted(range(len(candidates)), key=lambda index: abs(index - chosen))[1:]
+        # One that fails tells something only if it would have been preferred.
+        is_idle = [index > chosen and bool(each.failed) for index, each in enumerate(candidates)]
+        nearest = sorted(range(len(candidates)), key=lambda index: (is_idle[index], abs(index - chosen)))[1:]
     return [candidates[index] for index in sorted(nearest[:MOST_OTHERS])]
+
+
+def unprinted(result: Result) -> list[Candidate]:
+    """The candidates that `others` leaves out."""
+    printed = {id(each) for each in (result.selected, *others(result))}
+    return [] if result.status == "listed" else [each for each in result.candidates if id(each) not in printed]
 
 
 def _parts(position: Position, catalog: Catalog) -> Sequence[Part]:
     if position.product:
         named = catalog.part(position.product)
-        return [named] if named else []
-    return catalog.parts if position.shaft_mm is None else catalog.parts_by_shaft.get(position.shaft_mm, [])
+        return [each for each in named.on_each_shaft() if position.shaft_mm in (None, each.shaft)] if named else []
+    return catalog.choices if position.shaft_mm is None else catalog.choices_by_shaft.get(position.shaft_mm, [])

@@ -1,6 +1,7 @@
 """The method's inputs under their handbook signs, in mm, N·m, kN, N/mm², kW and 1/min."""
 
-from pubgen.sizing.algebra.expression import Expr, given, of_catalog, of_part, of_position
+from pubgen.findings.problems import say
+from pubgen.sizing.algebra.expression import Expr, choose, given, of_catalog, of_part, of_position
 
 
 def constant(name: str) -> Expr:
@@ -10,15 +11,24 @@ def constant(name: str) -> Expr:
 
 # The product.
 code = of_part("product.code")
-d = of_part("product.d", "d")
+table_d = of_part("product.d")
+d = of_part("shaft", "d")
 D = of_part("product.D", "D")
 L = of_part("contact_length", "L")
 H = of_part("overall_length", "H")
 table_Mt = of_part("product.Mt", "M_t")
 table_Ta = of_part("product.Ta", "T_a")
 table_Pa = of_part("product.Pa", "P_a")
-table_Pm = of_part("product.Pm", "P_m")
+table_Pm = of_part("hub_pressure", "P_m")
 table_Tv = of_part("product.Tv", "T_v")
+table_Tm = of_part("product.Tm", "T_m")
+
+# Its kind.
+has_hub = of_part("series.kind.has_hub")
+seat = of_part("series.kind.seat")
+is_shrink_disc = seat.equals("around_hub")
+fastener = of_part("series.kind.fastener")
+tightened = choose(fastener.equals("nut"), say("of-nut"), say("of-screws"))
 
 # The joint.
 di = given("shaft_bore_mm")

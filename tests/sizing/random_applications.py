@@ -25,7 +25,7 @@ JUNK = ("abc", "1,200", "-5", "0", "5 кг", "10-20", "1e12", "—", "нет", "
 def number(chance, key, part):
     product, between = part.product, chance.uniform
     own = {
-        "shaft_mm": product.d + (chance.random() < 0.03),
+        "shaft_mm": part.shaft + (chance.random() < 0.03),
         "shaft_bore_mm": product.d * between(0, 0.9),
         "hub_outer_mm": product.D * between(1, 2.6),
         "hub_width_mm": part.contact_length * chance.choice([1, 2, between(0.8, 3)]),
@@ -78,8 +78,8 @@ def typed(chance, key, part, catalog):
     return typed_number(chance, key, number(chance, key, part)) if key.is_number else "Образец"
 
 
-def application(chance, catalog):
-    part = chance.choice(catalog.parts)
+def application(chance, catalog, part=None):
+    part = part or chance.choice(catalog.choices)
     names = [name for name in POSITION_KEYS if chance.random() < SHARES.get(name, USUAL_SHARE)]
     for first, *rest in TOGETHER:
         if chance.random() < 0.97:

@@ -141,8 +141,8 @@ def test_ringfeder_rfn_7012_under_bending(catalog, d, D, length, rating, bending
         (loads.pa, ratings.Pa, symbols.d, d, on_shaft),
         (loads.pm, ratings.Pm, symbols.D, D, on_hub),
     ):
-        formula = function_of(pressure, *constants, loads.Rd, loads.moment, symbols.L, own, diameter)
-        assert formula(*given, plain, size) == approx(bent, abs=1)
+        formula = function_of(pressure, *constants, loads.Rd, loads.moment, symbols.L, own, diameter, symbols.has_hub)
+        assert formula(*given, plain, size, True) == approx(bent, abs=1)
 
 
 def test_the_peak_and_the_start(size, result):

@@ -23,8 +23,9 @@ _LOADS = (loads.Td, loads.B, loads.Rd)
 _UTILIZATION = Quantity("", loads.utilization, "", "загрузка", digits=3, rounding="up")
 _FURTHER = (
     choose(loads.Td, start.peak_limit),
-    choose(hub.least_yield & ~given("hub_yield_mpa"), hub.least_yield),
+    choose(symbols.has_hub & hub.least_yield & ~given("hub_yield_mpa"), hub.least_yield),
     choose(ratings.is_loosened & ratings.Tv, ratings.Tv),
+    choose(ratings.is_loosened & ratings.Tm, ratings.Tm),
     choose(reviews.rim_speed > symbols.constant("rim_speed"), reviews.rim_speed),
     choose(loads.W, drum.sag),
     choose(loads.W, drum.most_sag),
@@ -37,6 +38,7 @@ _FIGURES = {
     symbols.table_Ta: "кН",
     **dict.fromkeys((symbols.table_Pa, symbols.table_Pm), "Н/мм²"),
 }
+_DISC_FIGURES = {term: _FIGURES[term] for term in (symbols.d, symbols.table_Mt, symbols.table_Ta)}
 _STATED_WITH_INPUTS = (loads.s,)
 
 
@@ -110,7 +112,7 @@ class _Working:
         self.unknown = trials - set(self.formulas.steps(*failing))
 
     def stages(self) -> list[Stage]:
-        found = [Stage(self._steps(_LOADS), heading="Нагрузка на втулку")]
+        found = [Stage(self._steps(_LOADS), heading=self.candidate.part.series.kind.words.load)]
         # Where a load is absent, there is nothing to report as passed.
         for line in (each for each in self.lines if not self.formulas.is_absent(each.declared.needed)):
             steps = self._steps(_sides(line.declared)) + self._unnamed(_sides(line.declared))
@@ -122,16 +124,20 @@ class _Working:
         return [stage for stage in found if stage.steps or stage.conclusion]
 
     def _figures(self) -> Step:
-        contact = self.candidate.part.series.contact_length
+        part = self.candidate.part
+        # The formulas' d is the shaft, and their L the contact length, whatever the table calls them.
+        in_table = {symbols.L: part.series.contact_length, symbols.d: part.series.shaft_key}
+        figures = _DISC_FIGURES if self.candidate.value(symbols.is_shrink_disc) else _FIGURES
         phrases = (
             Markup("\u00a0=\u00a0").join(
-                [sign(term.symbol), *[symbol(contact)] * (term is symbols.L and contact != "L"), number(value)]
+                [sign(term.symbol), *map(symbol, {in_table.get(term, term.symbol)} - {term.symbol}), number(value)]
             )
             + prose(f"\u00a0{unit}")
-            for term, unit in _FIGURES.items()
+            for term, unit in figures.items()
             if (value := self.candidate.value(term))
         )
-        return Step("втулка (L — длина контакта)", Markup("; ").join(phrases))
+        legend = "L — длина контакта" if symbols.L in figures else "d — диаметр вала"
+        return Step(f"{part.series.kind.short_noun.lower()} ({legend})", Markup("; ").join(phrases))
 
     def _steps(self, terms: Iterable[Expr]) -> list[Step]:
         new = [each for each in self.formulas.steps(*terms) if each not in self.done]

@@ -104,8 +104,11 @@ bore-too-wide:
   en: "A bore of {bore} mm leaves nothing of a {shaft} mm shaft.\nGive a smaller bore, or none for a solid shaft."
   ru: "Отверстие {bore} мм не помещается в вале {shaft} мм.\nУкажите меньшее, а для сплошного вала оставьте пустым."
 product-other-shaft:
-  en: "{code} is for a {d} mm shaft, but shaft_mm is {shaft}.\nCorrect one of them."
-  ru: "{code} — для вала {d} мм, а задан вал {shaft} мм.\nИсправьте артикул или диаметр."
+  en: "{code} is for a {d: or } mm shaft, but shaft_mm is {shaft}.\nCorrect one of them."
+  ru: "{code} — для вала {d: или } мм, а задан вал {shaft} мм.\nИсправьте артикул или диаметр."
+replaces-coupling:
+  en: "{code} is a coupling or a shrink disc, which no locking assembly replaces.\nName it in product instead."
+  ru: "{code} — муфта, и зажимной втулкой её не заменить.\nУкажите её как артикул (product)."
 product-against-limit:
   en: "{code} contradicts {key}.\nRemove one of the two."
   ru: "{code} противоречит условию {key}.\nУберите артикул или условие."

@@ -8,7 +8,7 @@ check-shaft-strength: {en: Shaft strength, ru: Прочность вала}
 check-shaft-bore: {en: Shaft bore, ru: Отверстие в валу}
 check-replacement: {en: Replacement, ru: Замена}
 check-start: {en: Start, ru: Прямой пуск}
-check-length: {en: Length, ru: Длина втулки}
+check-length: {en: Length, ru: Общая длина}
 
 verdict-ok: {en: fits, ru: Подходит}
 verdict-conditional: {en: fits on conditions, ru: Подходит условно}
@@ -18,6 +18,7 @@ verdict-conditional-review:
   ru: Выбрана условно, нужно подтверждение инженера
 verdict-listed: {en: "listed by size, not checked", ru: "Найдены по размеру, не проверены"}
 verdict-none: {en: nothing fits, ru: Подходящей втулки нет}
+verdict-no-coupling: {en: nothing fits, ru: Подходящей муфты нет}
 verdict-invalid: {en: cannot be read, ru: Ошибка в данных}
 
 failed-torque:
@@ -49,7 +50,7 @@ failed-shaft-solid:
   ru: "вал должен быть сплошным{even}"
 failed-length:
   en: "it is {needed} mm long, and {available} mm is allowed"
-  ru: "длина втулки {needed} мм, допустимо {available} мм"
+  ru: "общая длина {needed} мм, допустимо {available} мм"
 failed-replacement:
   en: "it carries {available} N·m, and {part} carries {needed} N·m"
   ru: "передаёт {available} Н·м, а заменяемая {part} — {needed} Н·м"
@@ -77,7 +78,7 @@ need-shaft-yield:
 
 review-bending:
   en: The assemblies have no rating for a bending moment ({moment} N·m), so the calculation can reject one but not approve it.
-  ru: Изгибающий момент ({moment} Н·м) для этих втулок не нормирован, поэтому расчёт может отклонить втулку, но не утвердить её.
+  ru: Изгибающий момент ({moment} Н·м) изготовителем не нормирован, поэтому расчёт может отклонить изделие, но не утвердить его.
 review-service-factor:
   en: The service factor {given} is below the supplier's range, which starts at {least}.
   ru: Коэффициент эксплуатации {given} ниже диапазона поставщика, который начинается с {least}.
@@ -90,14 +91,15 @@ review-speed:
   ru: Окружная скорость {speed} м/с. Свыше {limit} м/с нужен отдельный расчёт на центробежные силы.
 review-temperature:
   en: "The temperature ({given: to } °C) is outside the range of the ratings, {low} to +{high} °C."
-  ru: "Температура ({given:…} °C) выходит за пределы от {low} до +{high} °C, в которых действуют характеристики втулки."
+  ru: "Температура ({given:…} °C) выходит за пределы от {low} до +{high} °C, в которых действуют табличные данные."
 review-tightening:
-  en: The screws are tightened to {percent}%{torque}. Not every maker allows that.
+  en: Tightening is reduced to {percent}%{torque}. Not every maker allows that.
   ru: Затяжка снижена до {percent} %{torque}. Это допускают не все изготовители.
 tighten-to: {en: ", that is to {torque} N·m", ru: ", то есть до {torque} Н·м"}
+press-with: {en: ", that is to a force of {force} kN", ru: ", то есть до усилия {force} кН"}
 review-shaft-fit:
   en: The shaft's tolerance {fit} does not lie within {needed}, for which the ratings hold.
-  ru: Поле допуска вала {fit} выходит за пределы {needed}, для которого даны характеристики втулки.
+  ru: Поле допуска вала {fit} выходит за пределы {needed}, для которого действуют табличные данные.
 review-deflection:
   en: A plain shaft would sag by {sag} mm, and {limit} mm is allowed. {remedy}
   ru: Прогиб гладкого вала {sag} мм при допустимом {limit} мм. {remedy}
@@ -113,9 +115,17 @@ review-low-peak:
 review-no-load:
   en: No load is given. The choice rests on the size and the torque of {part} alone.
   ru: Нагрузка не задана. Выбор основан только на размере и моменте заменяемой втулки {part}.
-review-kind:
-  en: This is no ordinary locking assembly ({kind}), and only some of the checks apply to it.
-  ru: Это не обычная зажимная втулка ({kind}), и к ней применима лишь часть проверок.
+review-rings:
+  en: These are bare rings. They carry the load only if your own flange presses them with {force}; the flange and its screws are not checked.
+  ru: Это кольца без винтов. Они передают нагрузку, только если ваш фланец поджимает их с усилием {force}; фланец и его винты не проверены.
+rings-force: {en: "{force} kN", ru: "{force} кН"}
+rings-force-unknown: {en: the force that the supplier states, ru: по данным поставщика}
+review-coupling:
+  en: This is a rigid coupling for two shafts of one diameter, and takes no hub. The shafts must be in line; loads from misalignment are not checked.
+  ru: Это жёсткая муфта для двух валов одного диаметра, ступица на неё не ставится. Валы должны быть соосны; нагрузки от их смещения не проверены.
+review-shrink-disc:
+  en: This is a shrink disc, which sits around a hollow hub. The strength of the hub and of the shaft, the clearance between them and any radial load are not checked.
+  ru: "Это стяжная муфта: она обжимает полую ступицу снаружи. Прочность ступицы и вала, зазор между ними и радиальная сила не проверены."
 review-derived:
   en: This series' pressure on the shaft was computed, not published, and may be a quarter too low.
   ru: Давление на вал для этой серии вычислено, а не взято у изготовителя, и может быть занижено на четверть.
@@ -148,6 +158,12 @@ note-untreated:
 note-large-shaft:
   en: "In a shaft of over {diameter} mm the grade counts at {percent}% of its listed value: {strength} N/mm²."
   ru: "Для вала диаметром свыше {diameter} мм принято {percent} % справочного предела текучести: {strength} Н/мм²."
+note-centering:
+  en: "{code} does not center the hub. The hub needs a centering seat on the shaft."
+  ru: "Этот тип ({code}) не центрирует ступицу: в ней нужен центрирующий поясок с посадкой по валу."
+note-contradictory:
+  en: "The table of {code} contradicts itself: {torque} N·m corresponds to {implied} kN, and {force} kN is printed. The lower reading is used."
+  ru: "Табличные данные {code} не согласуются: моменту {torque} Н·м отвечает осевая сила {implied} кН, а указано {force} кН. В расчёт взято меньшее."
 note-drum:
   en: A drum needs two assemblies. Each is sized for half the drum's load, and for the whole torque.
   ru: На барабан нужны две втулки. Каждая рассчитана на половину нагрузки на барабан и на весь крутящий момент.
@@ -173,8 +189,13 @@ thinner-shaft:
   en: " (a thinner shaft needs a strength check of its own)"
   ru: " (более тонкий вал нужно отдельно проверить на прочность)"
 with-hub-bore: {en: "a hub bored to {value} mm", ru: "отверстие ступицы Ø{value} мм"}
-with-tightening: {en: "the screws tightened to {value}%", ru: "затяжка винтов снижена до {value} %"}
-with-full-tightening: {en: the screws fully tightened, ru: полная затяжка винтов}
+with-tightening: {en: "the {what} tightened to {value}%", ru: "затяжка {what} снижена до {value} %"}
+with-full-tightening: {en: "the {what} fully tightened", ru: "полная затяжка {what}"}
+of-screws: {en: screws, ru: винтов}
+of-nut: {en: nut, ru: гайки}
+no-rated-shaft:
+  en: "{series} has no rating for a {shaft} mm shaft, and none is derived from its neighbors."
+  ru: "В серии {series} нет данных для вала {shaft} мм, а по соседним диаметрам они не вычисляются."
 no-such-shaft: {en: "The catalog has no size for a {shaft} mm shaft.", ru: "В каталоге нет втулок для вала {shaft} мм."}
 all-excluded: {en: No product meets the limits., ru: Заданным ограничениям не отвечает ни одна втулка.}
 way-out: {en: "{code} would fit with {changes}.{caveat}", ru: "{code} подойдёт при условии: {changes:; }.{caveat}"}
@@ -190,7 +211,7 @@ with-hub-yield:
   ru: предел текучести ступицы не менее {value} Н/мм²
 with-hub-diameter: {en: "a hub of {value} mm or more", ru: "диаметр ступицы не менее {value} мм"}
 with-hub-width: {en: "a hub {value} mm wide or more", ru: "ширина ступицы не менее {value} мм"}
-with-length: {en: "room for {value} mm of length", ru: "место для втулки длиной {value} мм"}
+with-length: {en: "room for {value} mm of length", ru: "место длиной {value} мм"}
 with-any-series: {en: any series allowed, ru: допустима любая серия}
 with-any-material: {en: no need for stainless steel, ru: нержавеющая сталь не обязательна}
 with-any-centering: {en: no need for self-centering, ru: самоцентрирование не обязательно}
@@ -199,11 +220,16 @@ answer-selected:
   en: "{code}, utilization {utilization}%: {verdict}"
   ru: "{code}, загрузка {utilization} %. {verdict}"
 answer-listed:
-  en: "{code}: {d} × {D} mm, {length} mm long, {torque} N·m."
-  ru: "{code}: {d} × {D} мм, длина {length} мм, момент {torque} Н·м."
+  en: "{code}: {d} × {D} mm{shaft}, {length} mm long, {torque} N·m."
+  ru: "{code}: {d} × {D} мм{shaft}, длина {length} мм, момент {torque} Н·м."
 answer-load:
-  en: "{d} × {D} mm. Design torque {torque} N·m of {rating} N·m, at a service factor of {factor}."
-  ru: "{d} × {D} мм. Расчётный момент {torque} Н·м из {rating} Н·м при коэффициенте эксплуатации {factor}."
+  en: "{d} × {D} mm{shaft}. Design torque {torque} N·m of {rating} N·m, at a service factor of {factor}."
+  ru: "{d} × {D} мм{shaft}. Расчётный момент {torque} Н·м из {rating} Н·м при коэффициенте эксплуатации {factor}."
+on-shaft: {en: " on a {shaft} mm shaft", ru: " на валу {shaft} мм"}
+code-on-shaft: {en: "{code}{shaft}", ru: "{code}{shaft}"}
+more-others:
+  en: "Candidates not shown: {count}, of which {passing} fail no check."
+  ru: "Не показано вариантов: {count}, из них не нарушают проверок: {passing}."
 answer-not-checked: {en: "Not checked. {requirement}", ru: "Не проверено. {requirement}"}
 answer-failed: {en: "{code} fails: {reasons:; }.", ru: "{code} не подходит: {reasons:; }."}
 answer-also: {en: "{code} fails no check either.", ru: "{code} тоже не нарушает ни одной проверки."}

@@ -1,15 +1,17 @@
 """The checks of the assembly's own ratings."""
 
 from pubgen.findings.problems import say
-from pubgen.sizing.algebra.expression import Quantity, down, expression, larger, up
+from pubgen.sizing.algebra.expression import Quantity, choose, down, expression, larger, up
 from pubgen.sizing.checks.declaration import Change, Check, excess
 from pubgen.sizing.loads import B, F, M, Rd, pa, pm, thrust
 from pubgen.sizing.ratings import Mt, Pa, Pm, Ta, is_loosened
-from pubgen.sizing.symbols import constant
+from pubgen.sizing.symbols import constant, has_hub, tightened
 
-rise = Quantity("k_p", larger(pa / Pa, pm / Pm), "", "кратность давления", digits=3)
+rise = Quantity("k_p", larger(pa / Pa, choose(has_hub, pm / Pm)), "", "кратность давления", digits=3)
 most_rise = constant("radial_pressure_limit")
-FULL_TIGHTENING = ((Change("tightening_percent", expression(100), say("with-full-tightening"), is_loosened),),)
+FULL_TIGHTENING = (
+    (Change("tightening_percent", expression(100), say("with-full-tightening", what=tightened), is_loosened),),
+)
 
 CHECKS = (
     Check(

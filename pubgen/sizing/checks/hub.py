@@ -17,7 +17,7 @@ from pubgen.sizing.algebra.expression import (
 from pubgen.sizing.checks.declaration import Change, Check
 from pubgen.sizing.loads import pm
 from pubgen.sizing.strengths import even_at_strongest, hub_yield, safety, sigma_h, strongest, with_safety, yields
-from pubgen.sizing.symbols import DM, D, L, b, constant
+from pubgen.sizing.symbols import DM, D, L, b, constant, has_hub
 
 wide_hub = constant("wide_hub_ratio") * L
 is_wide = b >= wide_hub
@@ -39,7 +39,7 @@ K = Quantity(
     rounding="up",
 )
 least_diameter = Quantity("D_min", D * K, "мм", "наименьший диаметр ступицы", digits=1, rounding="up")
-known_diameter = shared(hub_yield & least_diameter)
+known_diameter = shared(has_hub & hub_yield & least_diameter)
 # The same, solved for the yield strength.
 least_yield = Quantity(
     "σ_min",

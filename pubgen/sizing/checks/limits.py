@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 
 from pubgen.findings.problems import Message, say
-from pubgen.sizing.algebra.expression import Expr, any_of, down, given, of_part
+from pubgen.sizing.algebra.expression import NEVER, Expr, any_of, down, for_each, given, of_catalog, of_part
 from pubgen.sizing.checks.assembly import FULL_TIGHTENING
 from pubgen.sizing.checks.declaration import Change, Check
 from pubgen.sizing.ratings import Mt
-from pubgen.sizing.symbols import D, H, d, known_Mt, known_name
+from pubgen.sizing.symbols import D, H, code, d, known_Mt, known_name
 
 
 @dataclass(frozen=True, eq=False)
@@ -18,10 +18,17 @@ class Limit:
     is_met: Expr
     lifted: Message | None = None
     """How an answer suggests doing without it, if that is a way out."""
+    is_firm: Expr = NEVER
+    """Where this holds, doing without it is no way out."""
+
+
+_series, _product, _hubless = given("series"), given("product"), of_catalog("hubless_codes")
+asks_hubless = (_product & _hubless.contains(_product)) | (_series & for_each(_series, _hubless.contains))
+"""The position names a coupling or a shrink disc, whose work no locking assembly does."""
 
 
 LIMITS = (
-    Limit("series", given("series").contains(of_part("series.code")), say("with-any-series")),
+    Limit("series", _series.contains(of_part("series.code")), say("with-any-series"), asks_hubless),
     Limit("stainless", of_part("series.stainless"), say("with-any-material")),
     Limit("self_centering", of_part("properties").contains("self_centering"), say("with-any-centering")),
     Limit("shaft_bore_mm", given("shaft_bore_mm") < d),
@@ -29,7 +36,7 @@ LIMITS = (
 )
 named_only = of_part("series.kind.named_only")
 excluded_by = any_of(*(given(limit.key) & ~limit.is_met & limit.key for limit in LIMITS)) | (
-    named_only & ~given("series") & ~given("product") & "series"
+    named_only & ~_series & ~_product.equals(code) & "series"
 )
 """The key that rules a product out."""
 

@@ -48,7 +48,7 @@ class SizeTable:
                 places[column_key(key), first].append(last)
         self._last_places = {column: median_low(found) for column, found in places.items()}
 
-        self.shaft = "D1" if series.kind.has_column("ratings") and "D1" in series.dimensions else "d"
+        self.shaft = series.shaft_key
         """The key of the shaft's diameter. A shrink disc's d is the outside of the hub."""
 
     def beside(self, index: int) -> list[Row]:

@@ -10,11 +10,14 @@ const Answer = (() => {
   const percent = ({ value }) => `${format(value(method.percent))}\u00a0%`;
 
   function others(result) {
-    return Sizing.others(result).map((each) => {
+    const printed = Sizing.others(result);
+    const rest = result.candidates.filter((each) => each !== result.chosen && !printed.includes(each));
+    const count = say("more-others", { count: rest.length, passing: rest.filter((each) => !each.failed.length).length });
+    return printed.map((each) => {
       const reasons = each.value(method.failures).join("; ");
       const fits = ` тоже подходит${each.value(method.is_conditional) ? " условно" : ""}, загрузка ${percent(each)}.`;
-      return [link(each.code), reasons ? ` не подходит: ${reasons}.` : fits];
-    });
+      return [link(each.code), each.value(method.on_shaft), reasons ? ` не подходит: ${reasons}.` : fits];
+    }).concat(rest.length ? [count] : []);
   }
 
   function selection(result) {
@@ -46,7 +49,7 @@ const Answer = (() => {
       say("way-out", { code: candidate.code, changes: Object.values(changes).map(([, words]) => words), caveat: candidate.value(method.way_out_caveat) }));
     return [
       element("div", { class: "verdict doubtful" },
-        element("p", { class: "word" }, say("verdict-none")),
+        element("p", { class: "word" }, result.value(method.verdict_none)),
         !result.candidates.length && element("p", {}, result.value(method.why_no_candidates)),
         list(ways.length ? ways : [result.canSelect ? say("no-way-out") : say("give-load")])),
       ...section("Почему не подошли", others(result)),

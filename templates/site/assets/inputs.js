@@ -100,10 +100,15 @@ const Inputs = (() => {
     if (byCode) return byCode[2];
     const sizes = [...typed.matchAll(RegExp(reading.designations.size, "g"))];
     const [d, D] = sizes.length === 1 ? sizes[0].slice(1).map(decimal) : [];
+    const before = sizes.length ? codeKey(typed.slice(0, sizes[0].index)) : "";
+    for (const [series, patterns] of sizes.length < 2 ? reading.knownSeries : []) {
+      const loose = patterns.map((each) => Words.fold(typed).match(RegExp(each))?.slice(1).map(decimal) ?? []);
+      const readings = [before.endsWith(series) ? [d, D] : [], ...loose];
+      const named = reading.knownParts.filter(([own, , part]) => own === series && readings.some((size) => part.d === size[0] && part.D === size[1]));
+      if (named.length) return named.sort((a, b) => b[2].Mt - a[2].Mt)[0][2];
+    }
     if (!(d > 0 && d < D)) throw say("no-size-to-replace", { value: typed });
-    const before = codeKey(typed.slice(0, sizes[0].index));
-    const named = reading.knownParts.filter(([series, , part]) => part.d === d && part.D === D && before.endsWith(series));
-    return named.sort((a, b) => b[0].length - a[0].length || b[2].Mt - a[2].Mt)[0]?.[2] ?? { ...CATALOG.blank.known_part, d, D };
+    return { ...CATALOG.blank.known_part, d, D };
   }
 
   function required(value, problem) {
@@ -151,7 +156,8 @@ const Inputs = (() => {
     for (const [source, key, own] of implied) {
       if ((position[key] ??= own) !== own) errors[source] = say("implies-other", { key, implied: own, given: position[key] });
     }
-    const part = CATALOG.parts.find((each) => each.code === position.product);
+    const rated = CATALOG.parts.filter((each) => each.code === position.product);
+    const part = rated.find((each) => each.shaft === position.shaft_mm) ?? rated[0];
     const computed = Sizing.scope(position, part);
     for (const rules of [method.rules.input, method.rules.consistency, part ? method.rules.product : []]) {
       for (const rule of rules.filter((each) => Sizing.holds(computed(each.is_broken)))) {

@@ -72,10 +72,10 @@ const Sizing = (() => {
 
   /** `position` has the keys of an application, with the catalog's own codes and material names. */
   function size(position) {
-    const isAsked = (part) => (position.product ? part.code === position.product : (position.shaft_mm ?? part.d) === part.d);
+    const isAsked = (part) => (position.product ?? part.code) === part.code && (position.shaft_mm ?? part.shaft) === part.shaft;
     const value = scope(position);
     const candidates = judged(parts.filter(isAsked), position);
-    if (holds(value(method.is_ranked))) candidates.sort((a, b) => a.part.d - b.part.d || a.value(method.rank) - b.value(method.rank));
+    if (holds(value(method.is_ranked))) candidates.sort((a, b) => a.part.shaft - b.part.shaft || a.value(method.rank) - b.value(method.rank));
     const canSelect = holds(value(method.can_select));
     const chosen = canSelect ? firstPassing(candidates) : undefined;
     const review = chosen?.value(method.reasons) ?? [];
@@ -85,7 +85,8 @@ const Sizing = (() => {
 
   function others({ candidates, chosen }) {
     const distance = (each) => (chosen ? Math.abs(candidates.indexOf(each) - candidates.indexOf(chosen)) : each.value(method.shortfall));
-    const nearest = candidates.filter((each) => each !== chosen).sort((a, b) => distance(a) - distance(b)).slice(0, CATALOG.mostOthers);
+    const isIdle = (each) => Boolean(chosen && each.failed.length) && candidates.indexOf(each) > candidates.indexOf(chosen);
+    const nearest = candidates.filter((each) => each !== chosen).sort((a, b) => isIdle(a) - isIdle(b) || distance(a) - distance(b)).slice(0, CATALOG.mostOthers);
     return candidates.filter((each) => nearest.includes(each));
   }
 
@@ -109,12 +110,16 @@ const Sizing = (() => {
     return candidate ? [{ candidate, changes: applied([method.other_bore], candidate) }] : [];
   }
 
-  const shafts = [...new Set(parts.map((part) => part.d))];
-  const judgedOn = (sizes, position) => judged(sizes.flatMap((shaft) => parts.filter((part) => part.d === shaft)), position)
-    .filter(({ value }) => holds(value(method.other_shaft.when)));
+  const shafts = [...new Set(parts.map((part) => part.shaft))];
+  function judgedOn(sizes, position) {
+    const named = parts.find((part) => part.code === position.product);
+    const own = named && holds(scope(position, named)(method.named_only)) ? { series: [named.series] } : {};
+    return judged(sizes.flatMap((shaft) => parts.filter((part) => part.shaft === shaft)), { ...position, ...own })
+      .filter(({ value }) => holds(value(method.other_shaft.when)));
+  }
 
   function nearestShafts({ position, candidates }) {
-    const shaft = position.shaft_mm ?? (position.product && candidates[0].part.d);
+    const shaft = position.shaft_mm ?? (position.product && candidates[0].part.shaft);
     const sides = shaft ? [shafts.filter((each) => each < shaft).reverse(), shafts.filter((each) => each >= shaft)] : [];
     return sides.map((sizes) => firstPassing(judgedOn(sizes, { ...position, shaft_mm: shaft }))).filter(Boolean)
       .map((candidate) => ({ candidate, changes: applied([method.other_shaft], candidate) }));
@@ -130,7 +135,7 @@ const Sizing = (() => {
   }
 
   function withoutLimits({ position, value }) {
-    const lifted = method.limits.filter((limit) => limit.lifted !== null && holds(position[limit.key]));
+    const lifted = method.limits.filter((limit) => limit.lifted !== null && holds(position[limit.key]) && !holds(value(limit.is_firm)));
     const changes = Object.fromEntries(lifted.map((limit) => [limit.key, [undefined, value(limit.lifted)]]));
     const candidate = lifted.length && size(changed(position, changes)).chosen;
     return candidate ? [{ candidate, changes }] : [];

@@ -12,6 +12,7 @@ from pubgen.applications.keyed import read_keyed
 from pubgen.documents import wording
 from pubgen.findings.wording import words
 from pubgen.model.application import InvalidPosition, given_keys
+from pubgen.publishing.selector_data import selector_data
 from pubgen.quoting.answers import result_json
 from pubgen.sizing.checks import CHECKS
 from pubgen.sizing.remedies import remedies
@@ -19,6 +20,8 @@ from pubgen.sizing.reviews import REVIEWS
 from pubgen.sizing.selection import others, size_position
 from tests.formats.test_numbers import READ, REFUSED
 from tests.sizing.random_applications import application
+from tests.sizing.test_kinds import KNOWN, UNKNOWN
+from tests.support import ROOT
 
 IN_BROWSER = """applications => JSON.stringify(applications.map(typed => {
   const { position, errors, missing } = Inputs.read(typed);
@@ -43,10 +46,8 @@ def is_same(theirs, ours):
     return (theirs or None) == (ours or None) or isclose(theirs, ours, rel_tol=1e-9)
 
 
-def test_1500_seeded_applications_agree(page, site, catalog):
-    chance = random.Random(2026)
-    applications = [application(chance, catalog) for _ in range(1500)]
-    page.goto((site / "selector.html").as_uri())
+def compared(page, applications, catalog):
+    """Asserts that the page answers each as Python does, and counts what came up."""
     seen = Counter()
     for typed, theirs in zip(applications, json.loads(page.evaluate(IN_BROWSER, applications)), strict=True):
         position = read_keyed(typed, catalog, guess=False).entries[0].position
@@ -71,16 +72,41 @@ def test_1500_seeded_applications_agree(page, site, catalog):
         seen.update(f"remedy {key}" for each in ways for key in each.changes)
         said = [wording.verdict(result), *wording.requirements(result), *wording.reviews(result)]
         said += [*wording.ways_out(result), *(each for other in others(result) for each in wording.failures(other))]
-        said += wording.assumptions(result) + wording.peak(result)
+        said += wording.assumptions(result) + wording.peak(result) + wording.unprinted_count(result)
+        said += [] if result.candidates else [wording.why_no_candidates(result)]
         for message in said:
             assert squeezed(words(message, "ru")) in squeezed(theirs["text"]), typed
+    return seen
 
+
+def test_1500_seeded_applications_agree(page, site, catalog):
+    chance = random.Random(2026)
+    page.goto((site / "selector.html").as_uri())
+    seen = compared(page, [application(chance, catalog) for _ in range(1500)], catalog)
     changes = {f"remedy {each.key}" for check in CHECKS.values() for way in check.remedies for each in way}
     # The frozen catalog has no series of another kind, and none with a derived pressure.
     reviews = {each.name for each in REVIEWS} - {"kind", "derived"}
     wanted = (*CHECKS, *reviews, *changes, "remedy shaft_mm", "remedy hub_bore_mm", "ok", "listed", "none", "invalid")
     assert [name for name in wanted if seen[name] < 3] == [], seen
     assert seen["invalid"] < 600
+
+
+def test_they_agree_on_every_kind_of_part(page, whole_range):
+    chance = random.Random(13)
+    applications = [application(chance, whole_range) for _ in range(60)]
+    load = {"torque_nm": "300", "duty": "constant"}
+    for series in ("KLEF", "KLGG", "KLNN", "KLMM", "KLPP"):
+        own = [part for part in whole_range.choices if part.series.code == series]
+        for part in chance.choices(own, k=30):
+            named = chance.choice([{"series": series}, {"product": part.product.code}])
+            applications.append(application(chance, whole_range, part) | named)
+        applications += [load | {"series": series, "shaft_mm": "49"}, {"replaces": f"{series}050"}]
+    applications += [{"replaces": typed} for typed in (*KNOWN, *UNKNOWN)]
+    page.add_script_tag(content=f"const CATALOG = {json.dumps(selector_data(whole_range))};")
+    for name in ("words", "sizing", "inputs", "answer"):
+        page.add_script_tag(path=ROOT / f"templates/site/assets/{name}.js")
+    seen = compared(page, applications, whole_range)
+    assert seen["kind"] > 15 and seen["remedy shaft_mm"] > 5, seen
 
 
 @pytest.mark.parametrize(
