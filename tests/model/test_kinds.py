@@ -75,5 +75,3 @@ def test_rings_that_held_their_force_as_a_dimension_keep_it(source):
     catalog, findings = check_source(source)
     assert not findings
     assert catalog.part("KLNN020").product.Tm == 27
-
-
