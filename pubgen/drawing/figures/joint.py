@@ -8,7 +8,7 @@ from pubgen.drawing.figures.assembly import draw_assembly
 from pubgen.drawing.figures.dimensions import STEP, Dimension, diameter, draw_dimensions
 from pubgen.drawing.figures.mates import draw_break, draw_hub, draw_hub_wall, draw_shaft
 from pubgen.drawing.figures.surroundings import clamped_shaft, draw_flange, shaft_ends, surrounded_extent
-from pubgen.drawing.geometry.plane import clamp, mirrored
+from pubgen.drawing.geometry.plane import mirrored
 from pubgen.drawing.geometry.section import Section, section_of
 from pubgen.drawing.geometry.sizes import Size, sizes_of, specimen
 from pubgen.drawing.lettering import Words, number, symbol
@@ -74,6 +74,11 @@ def hub_figure() -> Figure:
     return sketch.centred(title, WIDTH, HEIGHT)
 
 
+def _hollow(bore: float, shaft: float) -> float:
+    """The radius on paper of a shaft's bore, kept visible and inside the shaft."""
+    return min(max(bore / 2, 0.3), 0.95 * shaft) if bore else 0
+
+
 def _hub_span(section: Section, width: float, widest: float) -> tuple[float, float]:
     """A hub stops at a collar, nut or flange, or is centred on the contact. One cut short is flush with the body."""
     (start, end), stop = section.contact, section.layout.hub_stop
@@ -100,7 +105,7 @@ def _joint(section: Section, legend: Legend, hub_outer: float | None, hub_width:
     )
     left, right, outer = left * scale, right * scale, outer * scale
     seat, shaft = section.outer * scale, section.bore * scale
-    hollow = clamp(bore / 2 * scale, 0.3, 0.95 * shaft) if bore else 0
+    hollow = _hollow(bore * scale, shaft)
     first, last = min(left, 0) - STUB, max(extent.right * scale, right) + STUB
 
     sketch = Sketch()
@@ -146,7 +151,7 @@ def _outside(section: Section, legend: Legend, bore: float) -> Sketch:
     )
     first, last, seat = -stub, section.length * scale + stub, section.bore * scale
     shaft = seat if is_coupling else clamped_shaft(section) * scale
-    hollow = clamp(bore / 2 * scale, 0.3, 0.95 * shaft) if bore else 0
+    hollow = _hollow(bore * scale, shaft)
 
     sketch = Sketch()
     on_left = [diameter(section.rear_of(section.outer) * scale, section.outer * scale, Words(f"Ø{number(sizes.D)}"))]

@@ -98,7 +98,7 @@ def sizes_of(series: Series, product: Product) -> Sizes:
         overall,
         wide_diameters=tuple(size for size in diameters if size.value > product.D),
         ring_length=next((size for size in lengths if contact.value < size.value < body.value), None),
-        shaft=next((size for size in diameters if size.value < product.d), None),
+        shaft=next((size for size in diameters if size.value < product.d < product.D), None),
         thread=thread,
         screw_length=screw_length,
         hides_rings=series.profile == "plain",
