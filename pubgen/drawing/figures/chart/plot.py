@@ -1,13 +1,13 @@
-"""The chart of torque against shaft diameter."""
+"""The torque chart: a few series on one plot, or many on panels."""
 
 from collections.abc import Sequence
 from math import pi
 
 from pubgen.drawing.figure import Circle, Figure, Sketch
-from pubgen.drawing.figures.chart_lines import torque_lines
-from pubgen.drawing.figures.chart_names import NAME_SIZE, Curve, names_in_margin, names_on_curves, shortened
-from pubgen.drawing.figures.chart_panels import draw_panels
-from pubgen.drawing.figures.log_axis import EVERY_DIGIT, SHAFT_TITLE, TORQUE_TITLE, LogAxis, mark_text, place
+from pubgen.drawing.figures.chart.lines import torque_lines
+from pubgen.drawing.figures.chart.log_axis import EVERY_DIGIT, SHAFT_TITLE, TORQUE_TITLE, LogAxis, mark_text, place
+from pubgen.drawing.figures.chart.names import NAME_SIZE, Curve, names_in_margin, names_on_curves, shortened
+from pubgen.drawing.figures.chart.panels import draw_panels
 from pubgen.drawing.geometry.plane import Box, polar
 from pubgen.drawing.lettering import Label, Words
 from pubgen.drawing.styles import ACCENT, CURVE_DEPTH, GREY, GRID, INK, LINE, MINOR_GRID, PATCH, WHITE, Style

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from math import ceil
 
 from pubgen.drawing.figure import Circle, Sketch
-from pubgen.drawing.figures.chart_lines import torque_lines
-from pubgen.drawing.figures.chart_names import NAME_SIZE, shortened
-from pubgen.drawing.figures.log_axis import SHAFT_TITLE, TORQUE_TITLE, LogAxis, mark_text, place
+from pubgen.drawing.figures.chart.lines import torque_lines
+from pubgen.drawing.figures.chart.log_axis import SHAFT_TITLE, TORQUE_TITLE, LogAxis, mark_text, place
+from pubgen.drawing.figures.chart.names import NAME_SIZE, shortened
 from pubgen.drawing.geometry.plane import Box
 from pubgen.drawing.lettering import Label, Words, number
 from pubgen.drawing.styles import ACCENT, CURVE_DEPTH, GREY, GRID, MINOR_GRID, Style

@@ -1,0 +1,1 @@
+"""The chart of torque against shaft diameter."""
