@@ -10,6 +10,11 @@ CANDIDATES = 200_000
 """Products judged for positions that name no shaft, each of which is tried on the whole catalog."""
 CELLS = 500_000
 SHEETS = 500
+PDF_BYTES = 200 * 2**20
+"""Of a catalog to import, which is mostly pictures."""
+PAGES = 200
+"""Read in one import; the file may have more."""
+PAGE_LETTERS = 50_000
 TEXT_LENGTH = 500
 CELL_LENGTH = 131_072
 """Of any cell or paragraph, read or not."""

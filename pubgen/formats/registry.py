@@ -9,6 +9,7 @@ from pubgen.formats.documents.web_page import WEB_PAGE
 from pubgen.formats.documents.word import WORD
 from pubgen.formats.file_format import KeyedFormat, TableFormat
 from pubgen.formats.issued_sheet import ISSUED_SHEET, SheetFormat
+from pubgen.formats.pdf_pages import PDF_PAGES, PagesFormat
 from pubgen.formats.unreadable import UNREADABLE
 from pubgen.formats.workbooks.workbook import OLD_WORKBOOK, WORKBOOK, XML_WORKBOOK
 from pubgen.formats.yaml_text import YAML, has_keys
@@ -46,9 +47,11 @@ def application_format(data: bytes, file: str) -> Format:
     return _first_fit((each for each in FORMATS if isinstance(each, TableFormat)), data, suffix)
 
 
-def import_format(data: bytes, file: str) -> Format:
+def import_format(data: bytes, file: str) -> TableFormat | KeyedFormat | PagesFormat:
     """The format of a file to import. A file that no format recognises is delimited text."""
-    return _first_fit(FORMATS, data, _suffix(file))
+    # A PDF is an issued sheet only to `size`.
+    found = _first_fit(FORMATS, data, _suffix(file))
+    return PDF_PAGES if isinstance(found, SheetFormat) else found
 
 
 def is_table(data: bytes, file: str) -> bool:

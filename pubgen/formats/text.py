@@ -46,21 +46,22 @@ def shown(path: Path) -> str:
         return str(path)
 
 
-def read_bytes(path: Path) -> bytes:
+def read_bytes(path: Path, limit: int | None = None) -> bytes:
     try:
         with path.open("rb") as file:
-            data = file.read(limits.FILE_BYTES + 1)
+            data = file.read((limit or limits.FILE_BYTES) + 1)
     except FileNotFoundError:
         raise refuse("file", say("file-missing"), shown(path)) from None
     except OSError as error:
         raise refuse("file", say("file-unreadable", reason=error.strerror), shown(path)) from None
-    check_size(data, shown(path))
+    check_size(data, shown(path), limit)
     return data
 
 
-def check_size(data: bytes, file: str) -> None:
-    if len(data) > limits.FILE_BYTES:
-        raise refuse("limit", say("file-too-large", limit=limits.FILE_BYTES // 2**20), file)
+def check_size(data: bytes, file: str, limit: int | None = None) -> None:
+    limit = limit or limits.FILE_BYTES
+    if len(data) > limit:
+        raise refuse("limit", say("file-too-large", limit=limit // 2**20), file)
 
 
 def encoding_of(data: bytes) -> str:

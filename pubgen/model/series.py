@@ -90,7 +90,7 @@ class Product(Record):
         Column(
             "force",
             "Осевая сила Ta",
-            symbols="ta fax fa f fmax",
+            symbols="ta fax fa f fmax th",
             group="Передаёт",
             legend="T_a — осевая сила без момента",
             overview_heading="T_a",

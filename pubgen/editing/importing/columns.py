@@ -17,6 +17,7 @@ from pubgen.editing.importing.recognising import (
     usual_content,
 )
 from pubgen.editing.importing.table import Table, cell_at
+from pubgen.findings.errors import InputError
 from pubgen.findings.problems import Message, say
 from pubgen.formats.cells import cell_text, is_blank
 from pubgen.formats.text import refuse
@@ -48,6 +49,8 @@ class Column:
 
 def named_columns(table: Table, options: ImportOptions, dimensions: Collection[str]) -> tuple[Table, list[Column]]:
     """The table with only the rows of the series, and its columns. `dimensions` are those that the series has."""
+    if table.errors:
+        raise InputError(*table.errors)
     given = _given(table, options)
     hinted = {*dimensions, *options.lengths.values()}
 

@@ -1,4 +1,4 @@
-"""The words, symbols and units of column headings in Russian, English and German."""
+"""The words, symbols and units of column headings in Russian, English, German, Italian, French and Spanish."""
 
 import re
 import unicodedata
@@ -9,42 +9,53 @@ from pubgen.model.spelling import latin
 
 # A word is one stem or, as in German, several in a row.
 _STEMS = {
-    "code": r"артикул\w*|код|обозначение|code|article|part|item|order|designation|artikel|bestell|bezeichnung",
-    "series": r"серия|series|serie|baureihe",
-    "torque": r"момент\w*|крутящ\w+|вращающ\w+|torque|moment|dreh",
-    "tightening": r"затяж\w+|затягивания|tightening|anzugs?|anzieh",
-    "axial": r"осев\w+|axiale?|thrust",
-    "force": r"сила|усилие|нагрузка|force|load|kraft|last",
-    "pressure": r"давлени\w|pressures?|pressung(?:en)?|druck",
-    "shaft": r"вал[ауе]?|shaft|wellen?",
-    "hub": r"ступиц\w+|втулк[уе]|hub|naben?",
-    "screw": r"винт\w*|болт\w*|резьба|screws?|bolts?|thread|schrauben?|gewinde",
-    "release": r"отжимн\w+|ослаблени\w|демонтаж\w*|releas(?:e|ing)|removal|dismantling|jacking|abdr(?:ü|ue)ck|löse",
-    "count": r"количество|кол|число|quantity|qty|number|anzahl|zahl|st(?:ü|ue)ck",
-    "mass": r"масса|вес|mass(?:e\b)?|weight|gewicht",
-    "diameter": r"диаметр\w*|диам|diameter|dia|durchmesser",
-    "outer": r"наружн\w+|внешн\w+|outer|outside|au(?:ß|ss)en",
-    "inner": r"внутренн\w+|inner|inside|innen",
-    "size": r"(?:типо)?размер\w*|габарит\w*|длина|ширина|sizes?|dimensions?|length|width|abmessung(?:en)?|maße|"
+    "code": r"артикул\w*|код|обозначение|c[oó]digo|codice|code|cod\b|art[ií]c[ou]lo|r[ée]f[ée]rence|article|part|"
+    r"item|order|designation|artikel|bestell|bezeichnung",
+    "series": r"серия|s[eé]ries?|baureihe",
+    "torque": r"момент\w*|крутящ\w+|вращающ\w+|torque|momento?|dreh|coppia|couple|par\b|torcente|torsion",
+    "tightening": r"затяж\w+|затягивания|tightening|install(?:ation)?|anzugs?|anzieh|befestigungs?|serraggio|serrage|"
+    r"apriete|fijaci[oó]n",
+    "axial": r"осев\w+|axiale?|assiale|thrust|spinta|pouss[ée]e|empuje",
+    "force": r"сила|усилие|нагрузка|force|load|kraft|last|forza|fuerza|carico|charge|carga|effort",
+    "pressure": r"давлени\w|pressures?|pression[eis]?|presi[oó]n(?:es)?|pressung(?:en)?|druck",
+    "shaft": r"вал[ауе]?|shaft|wellen?|albero|arbre|eje",
+    "hub": r"ступиц\w+|втулк[уе]|hub|naben?|mozzo|moyeu|cubo",
+    "screw": r"винт\w*|болт\w*|резьба|screws?|bolts?|thread|schrauben?|gewinde|vit[ei]\b|vis\b|tornillos?|"
+    r"filett(?:o|atura|age)|rosca",
+    "release": r"отжимн\w+|ослаблени\w|демонтаж\w*|releas(?:e|ing)|removal|dismantling|jacking|abdr(?:ü|ue)ck|lösen?|"
+    r"loosening|extraction|sbloccaggio|estrazione|smontaggio|d[ée]blocage|d[ée]montage|desbloqueo|desmontaje|"
+    r"extracci[oó]n",
+    "count": r"количество|кол|число|quantit[yàaée]|cantidad|nombre|n[uú]mero|qty|number|anzahl|zahl|st(?:ü|ue)ck",
+    "mass": r"масса|вес|mass(?:[ea]\b)?|masa|weight|gewicht|peso|poids",
+    "diameter": r"диаметр\w*|диам|diameter|di[aá]metro|diam[eè]tre|dia|durchmesser",
+    "outer": r"наружн\w+|внешн\w+|outer|estern[oa]|ext[ée]rieure?|exterior|outside|au(?:ß|ss)en",
+    "inner": r"внутренн\w+|inner|intern[oa]|int[ée]rieure?|interior|inside|innen",
+    "size": r"(?:типо)?размер\w*|габарит\w*|длина|ширина|sizes?|dimen[st]i[oó]n(?:es|[eis])?|lunghezza|longueur|"
+    r"longitud|tipo|type|length|width|abmessung(?:en)?|maße|"
     r"gr(?:ö|oe)(?:ß|ss)e|l(?:ä|ae)nge|breite",
-    "other": r"изгиб\w*|радиальн\w+|инерции|bending|radial|inertia|biege|trägheits",
+    "other": r"изгиб\w*|радиальн\w+|инерции|bending|flettente|flexi[oó]n|radial|inertia|biege|trägheits",
     "filler": r"передаваем\w+|допустим\w+|номинальн\w+|макс\w*|поверхност\w+|контакт\w*|удельное|зажимн\w+|стяжн\w+|"
     r"характеристик\w|изделия|втулки|корпуса|общая|transmissible|transmitted|rated|nominal|max(?:imum|imale?s?)?|"
     r"surface|contact|overall|total|locking|clamping|product|performances?|capacity|(?:ü|ue)bertragbare?s?|"
-    r"fl(?:ä|ae)chen|spann|gesamt|nummer",
+    r"fl(?:ä|ae)chen|spann|gesamt|nummer|ober|nostro|our\b|unser|notre|nuestro|superficial(?:es|[ei])?|"
+    r"tra(?:smissibile|nsmisible)|prestazioni|prestaci[oó]nes|leistungen|shipping",
 }
 _STEM = re.compile("|".join(f"(?P<{idea}>{stems})" for idea, stems in _STEMS.items()))
 _SMALL_WORDS = {"на", "во", "of", "on", "the", "in", "an", "auf", "der", "no", "nr", "approx", "ca", "ø"}
+_SMALL_WORDS |= {"di", "de", "du", "des", "del", "sul", "sull", "sur", "sobre", "en", "el", "le", "la"}
 _STANDARD = re.compile(r"\b(?:DIN|ISO|UNI|ГОСТ)(?: EN)?(?: ISO)? ?[\d-]+|\b(?:8|10|12)[.,]9\b", re.IGNORECASE)
 
 _KEY_OF_SYMBOL = {symbol: key for key, column in COLUMNS.items() for symbol in column.symbols.split()}
 _USUAL_DIMENSION = re.compile(r"[BDHLbdhl]\d{0,2}")
+_LENGTH_H = re.compile(r"[HНh](?: ?[,(\[] ?\w+[)\]]?| (?:mm|мм))")
+"""Not newtons times millimetres."""
 SYMBOL = re.compile(r"[A-Za-z][A-Za-z0-9]{0,5}")
 
 
 def tidy(heading: str) -> str:
     """Without markup, broken words and detached subscripts: `H <sub>1</sub>` and `H₁` are H1, and `p W` is pW."""
     text = re.sub(r"\s*<su[bp]>|</su[bp]>|[$*{}]", "", unicodedata.normalize("NFKC", heading))
+    text = re.sub(r"\b[Nn] ?°|№", "No", text)
     text = re.sub(r"(?<=[^\W\d]{2})-\s*\n\s*", "", text)
     text = re.sub(r"(?<![\w·/])([^\W\d])(?:_(?=\w{1,3}\b)| (?=\d{1,2}\b))", r"\1", text)
     text = re.sub(r"(?i)(?<![\w·/])(?=(?:M [ta]|T [av]|P [amwn]|F ax)\b(?![·/]))(\w) ", r"\1", text)
@@ -59,7 +70,7 @@ def symbol_key(word: str) -> str | None:
 
 def is_unit(text: str) -> bool:
     """Whether it can be nothing but a unit. A bare H, N or m may be a symbol."""
-    return find_unit(text) is not None and len(text) > 1 and not symbol_key(text)
+    return find_unit(text) is not None and len(text) > 1 and not symbol_key(text) and not _LENGTH_H.fullmatch(text)
 
 
 def name_and_unit(heading: str) -> tuple[str, str]:

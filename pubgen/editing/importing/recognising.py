@@ -26,7 +26,8 @@ _OWN_SYMBOLS = {key for key, column in COLUMNS.items() if key.lower() in column.
 """Keys such as Mt, which name their column even above a unit of length."""
 
 TIMES = r"\s*[xXхХ×*]\s*"
-_NUMBER = re.compile(r"[Øø⌀∅]?\s*[-+−]?\d(?:[.,'’]?\d|\s\d{3})*(?:[eE][-+]?\d+)?\s*(\D.{0,8})?")
+_NUMBER = re.compile(r"[Øø⌀∅]?\s*[-+−]?\.?\d(?:[.,'’]?\d|\s\d{3})*(?:[eE][-+]?\d+)?\s*(\D.{0,8})?")
+_FRACTION = re.compile(r"(?:(\d{1,3})[ -])?(\d{1,2})[/⁄](2|4|8|16|32|64)")
 _PAIR = re.compile(rf"[\d.,]+{TIMES}[\d.,]+")
 Content = Literal["number", "screw", "pair", "counted screw", "text"]
 
@@ -52,12 +53,20 @@ def content_of(cell: Cell) -> Content:
         return "text"
     if (number := _NUMBER.fullmatch(cell)) and (not number[1] or find_unit(number[1])):
         return "number"
+    if _FRACTION.fullmatch(cell):
+        return "number"
     if canonical_screw(cell):
         return "screw"
     if _PAIR.fullmatch(cell):
         return "pair"
     count, *screw = re.split(TIMES, cell, maxsplit=1)
     return "counted screw" if count.isdecimal() and screw and canonical_screw(screw[0]) else "text"
+
+
+def without_fraction(text: str) -> str:
+    """1 3/16, as inches are written, is 1.187500."""
+    found = _FRACTION.fullmatch(text)
+    return f"{int(found[1] or 0) + int(found[2]) / int(found[3]):.6f}" if found else text
 
 
 def usual_content(cells: Iterable[Cell]) -> Content:

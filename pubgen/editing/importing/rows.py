@@ -9,11 +9,12 @@ from statistics import median
 
 from pubgen.editing.export import ALTERED_BY_EXCEL
 from pubgen.editing.importing.columns import Column, unknown_unit
-from pubgen.editing.importing.recognising import MEASURES, TIMES
+from pubgen.editing.importing.disc_ratings import ReadRow, with_ratings
+from pubgen.editing.importing.recognising import MEASURES, TIMES, without_fraction
 from pubgen.editing.importing.table import Table, cell_at
 from pubgen.findings.errors import BadValueError, InputError
 from pubgen.findings.problems import Finding, Message, Place, say
-from pubgen.formats.cells import BrokenCell, Cell, cell_text, is_blank
+from pubgen.formats.cells import BrokenCell, Cell, Row, cell_name, cell_text, is_blank
 from pubgen.formats.numbers import DecimalMark, decimal_mark, parse_number
 from pubgen.formats.text import refuse
 from pubgen.formats.units import find_unit
@@ -26,6 +27,7 @@ Ratings = list[dict[str, float]]
 Value = float | str | Ratings | None
 
 _MOST_ERRORS = 20
+_MOST_SHOWN = 6
 _THREE_PLACES = re.compile(r"\s*([1-9]\d{0,2})([.,])(\d{3})(?![\d.,])")
 
 
@@ -45,7 +47,7 @@ def read_products(table: Table, columns: list[Column], mark: DecimalMark) -> tup
         if column.key != "Ta":
             raise _wrong_unit(table, column)
     products = _products(table, [replace(each, unit="") if each in mislabelled else each for each in used], mark)
-    warnings = [*_skipped(table), *_unknown_units(table, used)]
+    warnings = [*table.warnings, *_skipped(table), *_unknown_units(table, used)]
     for column in mislabelled:
         unit = _axial_unit(products)
         if unit is None:
@@ -72,13 +74,14 @@ def _unambiguous(cell: Cell, told: DecimalMark, seen: DecimalMark) -> Cell:
 
 
 def _products(table: Table, columns: list[Column], mark: DecimalMark) -> list[TableProduct]:
-    products: list[TableProduct] = []
+    products: list[ReadRow] = []
     errors: list[Finding] = []
     seen = {column.index: decimal_mark(table.cells(column.index)) for column in columns}
     for row in table.rows:
-        products.append(product := TableProduct(Place(table.file, row.line), {}))
+        products.append(product := ReadRow(Place(table.file, row.line), {}))
         for column in columns:
             try:
+                _refuse_two_lines(row, column)
                 for key, cell in zip(column.keys, _parts(cell_at(row, column.index), column), strict=True):
                     product.values[key] = _value(cell, key, column.unit, mark, seen[column.index])
             except BadValueError as error:
@@ -90,7 +93,13 @@ def _products(table: Table, columns: list[Column], mark: DecimalMark) -> list[Ta
         raise InputError(*errors[:5], advice)
     if errors:
         raise InputError(*errors)
-    return products
+    return [TableProduct(*each) for each in with_ratings(products)]
+
+
+def _refuse_two_lines(row: Row, column: Column) -> None:
+    if column.key == "code" and "\n" in (text := cell_text(cell_at(row, column.index))):
+        value = " / ".join(text.splitlines())[:60]
+        raise BadValueError(say("code-of-two-lines", cell=cell_name(row.line, column.index), value=value))
 
 
 def _parts(cell: Cell, column: Column) -> list[Cell]:
@@ -114,6 +123,9 @@ def _value(cell: Cell, key: str, unit: str, told: DecimalMark, seen: DecimalMark
             return canonical_screw(text) or text
         return latin(text) if key == "code" and latin(text).isascii() else text
     measure = MEASURES.get(key, "length")
+    if isinstance(cell, str) and find_unit(unit) == find_unit("in"):
+        # Inches are written in fractions, or to three places after a point.
+        cell, seen = without_fraction(cell), seen or "."
     number = parse_number(_unambiguous(cell, told, seen), measure, unit=unit)
     if number == 0 and key == "release_screws":
         return None
@@ -160,9 +172,14 @@ def _unknown_units(table: Table, columns: list[Column]) -> Iterator[Finding]:
 
 
 def _skipped(table: Table) -> Iterator[Finding]:
-    for row in table.skipped:
-        text = " ".join(filter(None, map(cell_text, row.cells)))
-        yield _warning("skipped-row", say("row-skipped", text=text[:60]), table, row.line)
+    """One warning for them all, since a page's footer and its drawing's labels make many lines."""
+    texts = [" ".join(filter(None, map(cell_text, row.cells))) for row in table.skipped]
+    if len(texts) == 1:
+        yield _warning("skipped-row", say("row-skipped", text=texts[0][:60]), table, table.skipped[0].line)
+    elif texts:
+        distinct = list(dict.fromkeys(" ".join(text.split())[:30] for text in texts))
+        shown = " | ".join(distinct[:_MOST_SHOWN]) + " | …" * (len(distinct) > _MOST_SHOWN)
+        yield _warning("skipped-row", say("rows-skipped", count=len(texts), texts=shown), table, table.skipped[0].line)
 
 
 def _warning(rule: str, message: Message, table: Table, line: int) -> Finding:

@@ -35,9 +35,6 @@ series-layout:
   en: "The file's layout does not let it be changed safely.\nUnder `products`, write one `- {{code: …}}` a line, without YAML anchors."
   ru: "Файл записан так, что его нельзя надёжно изменить.\nВ `products` пишите по одному `- {{code: …}}` в строке, без якорей YAML."
 
-table-is-pdf:
-  en: "This is a PDF file.\nSelect the table in it, paste it into a text file, and import that."
-  ru: "Это файл PDF.\nВыделите в нём таблицу, вставьте её в текстовый файл и импортируйте его."
 table-not-found:
   en: "There are no rows of numbers here.\nGive a table with a header and one product a row."
   ru: "Здесь нет строк с числами.\nНужна таблица с шапкой, по одному изделию в строке."
@@ -57,14 +54,14 @@ header-not-found:
   en: "No header stands above the rows.\nAdd one, or name all {count} columns in turn: --columns code,d,D,…"
   ru: "Над строками нет шапки.\nДобавьте её или назовите все столбцы по порядку (их {count}): --columns code,d,D,…"
 pasted-header:
-  en: "The header does not tell which of the {count} columns is which. The first row is: {row}\nName them in turn, with - for one to leave out: --columns code,d,D,H,H2,screw,Tv,screws,Mt,Ta,Pa,Pm"
-  ru: "По шапке не понять, где какой столбец (их {count}). Первая строка: {row}\nНазовите их по порядку, а ненужные отметьте знаком -: --columns code,d,D,H,H2,screw,Tv,screws,Mt,Ta,Pa,Pm"
+  en: "The header does not tell which of the {count} columns is which. The first row is: {row}\nName them in turn, with a name in place of each ? or - to leave it out: --columns \"{columns}\""
+  ru: "По шапке не понять, где какой столбец (их {count}). Первая строка: {row}\nНазовите их по порядку, заменив каждый ? именем, а для ненужного столбца знаком -: --columns \"{columns}\""
 pasted-row:
-  en: "The row has {found} values in place of {wanted}.\nKeep each product on one line, remove spaces inside numbers, and write - for an empty cell."
-  ru: "Значений в строке — {found}, а нужно {wanted}.\nЗапишите каждое изделие в одну строку, уберите пробелы внутри чисел, а вместо пустой ячейки поставьте -."
+  en: "The row “{start} …” has {found} values in place of {wanted}.\nKeep each product on one line, remove spaces inside numbers, and write - for an empty cell."
+  ru: "Значений в строке «{start} …» — {found}, а нужно {wanted}.\nЗапишите каждое изделие в одну строку, уберите пробелы внутри чисел, а вместо пустой ячейки поставьте -."
 pasted-row-unclear:
-  en: "The line looks like a product, but too much of it is not numbers.\nMend or remove it."
-  ru: "Строка похожа на изделие, но в ней слишком много нечисловых значений.\nИсправьте или удалите её."
+  en: "The line “{start}” looks like a product, but too much of it is not numbers.\nMend or remove it."
+  ru: "Строка «{start}» похожа на изделие, но в ней слишком много нечисловых значений.\nИсправьте или удалите её."
 row-too-long:
   en: "The row has {found} cells and the header {wanted}, so its values may have shifted.\nLook for a decimal comma that split a number, or give each column a heading."
   ru: "Ячеек в строке — {found}, а в шапке — {wanted}: значения могли сдвинуться.\nПроверьте, не разделила ли число десятичная запятая, или озаглавьте каждый столбец."

@@ -1,155 +1,119 @@
-"""A table pasted out of a PDF: values between spaces, under a header that is broken over many lines."""
+"""The tables in text that was pasted out of a PDF, or read from its pages."""
 
-import re
 from collections import Counter
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
-from pubgen.editing.importing.heading_words import ideas_in, ideas_of, is_unit, symbol_key, tidy, words_of
-from pubgen.editing.importing.recognising import SIZE_PAIR, Heading, content_of, recognise, usual_content
-from pubgen.editing.importing.table import Table, cell_at, is_data
+from pubgen.editing.importing.finding.blocks import HEADER_LINES, Block, blocks_of, is_product
+from pubgen.editing.importing.finding.cell_stream import in_rows
+from pubgen.editing.importing.finding.lines import Line
+from pubgen.editing.importing.finding.other_lines import with_other_lines
+from pubgen.editing.importing.finding.pasted_header import header_in_turn, loose_units, names_ratings
+from pubgen.editing.importing.finding.physics import confirms
+from pubgen.editing.importing.finding.placed import placed_headings, placed_rows
+from pubgen.editing.importing.finding.series_names import caption, named_series
+from pubgen.editing.importing.finding.solving import has_ratings, solve
+from pubgen.editing.importing.options import ImportOptions
+from pubgen.editing.importing.recognising import SIZE_PAIR, Heading
+from pubgen.editing.importing.table import Table
 from pubgen.findings.errors import InputError
 from pubgen.findings.problems import Finding, Place, say
-from pubgen.formats.cells import Row, cell_text, check_extent
+from pubgen.formats.cells import Cell, Row, cell_text
 from pubgen.formats.text import refuse
-from pubgen.formats.units import find_unit
-
-_FEWEST_VALUES = 5
-_HEADER_LINES = 80
-_SCREW = re.compile(r"\b([MМ]) ?(\d[\d.,]*)(?: ?[xXхХ×] ?(\d+))?\b")
-_TIMES = re.compile(r"(?<![\w.,])([\d.,]+) ?[xXхХ×] ?(?=[\dMМ])")
-_SPACED_CODE = re.compile(r"^([^\W\d]{2}) ?([^\W\d]{2}) (?=\d{3} )")
-# A narrow or no-break space before three digits groups thousands, in a line that has ordinary spaces too.
-_THOUSANDS = re.compile(r"(?<=\d)[\u00a0\u2009\u202f](?=\d{3}\b)")
 
 
-def pasted_rows(text: str, file: str) -> list[Row]:
-    """The lines that look like a product's values."""
-    lines = dict(enumerate(text.split("\n"), 1))
-    check_extent(sum(map(bool, lines.values())), 0, 0, file, len(lines))
-    rows = [row for number, line in lines.items() if _is_product(row := Row.of(number, _values(line)))]
-    # Where wide gaps part the columns, a single space may stand inside a number.
-    wide = [Row.of(row.line, _values(_closed_up(lines[row.line]))) for row in rows]
-    if len({len(row.cells) for row in wide}) == 1 and all(lines[row.line].count("  ") > 3 for row in rows):
-        return wide
-    return rows
+def pasted_tables(lines: Sequence[Line], file: str, options: ImportOptions) -> list[Table]:
+    """A table that cannot be read carries its errors, which matter only if it is the one to import."""
+    filled = [line for line in lines if line.text.strip()]
+    if not any(line.printed for line in filled[:1]):
+        filled = list(in_rows(filled, file, len(options.columns)))
+    tables: list[Table] = []
+    for block in blocks_of(filled):
+        tables.append(_table(block, file, options, tables[-1].headings if tables else ()))
+    kept = [table for table in tables if _is_of_products(table, options)]
+    if not kept:
+        return tables[:1]
+    others = [Row(each.line, [" ".join(map(cell_text, each.rows[0].cells))]) for each in tables if each not in kept]
+    return [replace(kept[0], skipped=[*kept[0].skipped, *others]), *kept[1:]]
 
 
-def pasted_table(text: str, file: str, rows: list[Row], columns: Sequence[str], named: Collection[str]) -> Table:
-    """`columns` are all the columns, if the editor lists them; `named` are the headings that the editor explains."""
-    if SIZE_PAIR in columns:
-        rows = [_with_pair(row, columns.index(SIZE_PAIR)) for row in rows]
-    width = len(columns)
-    usual = width or Counter(len(row.cells) for row in rows).most_common(1)[0][0]
-    if uneven := [row for row in rows if len(row.cells) != usual][:10]:
-        problems = ((say("pasted-row", found=len(row.cells), wanted=usual), row.line) for row in uneven)
-        raise InputError(*(Finding("table", message, Place(file, line)) for message, line in problems))
-    lines = [line.strip() for line in text.split("\n")]
-    above, taken = lines[: rows[0].line - 1], {row.line for row in rows}
-    skipped = [
-        Row(number, [line])
-        for number, line in enumerate(lines, 1)
-        if number > rows[0].line and number not in taken and line and line not in above
+def _is_of_products(table: Table, options: ImportOptions) -> bool:
+    """A table of hub diameters or of tolerances is not."""
+    if not table.errors:
+        return bool(options.columns or options.maps) or any(each.key == "Mt" for each in table.headings)
+    return has_ratings(table.rows)
+
+
+def _table(block: Block, file: str, options: ImportOptions, before: Sequence[Heading]) -> Table:
+    products = block.products
+    texts = [[line.text for line in lines] for lines in (block.above, block.below)]
+    title = named_series(texts[0]) or named_series(texts[1]) or caption(texts[0]) or caption(texts[1])
+    rows = [Row.of(line.number, line.cells) for line in products]
+    table = Table(file, products[0].number, [], rows, title=title)
+    try:
+        return with_other_lines(block, _read(block, table, options, before), options)
+    except InputError as error:
+        return replace(table, errors=tuple(error.findings))
+
+
+def _read(block: Block, table: Table, options: ImportOptions, before: Sequence[Heading]) -> Table:
+    """By where the cells stand, by the order of the headings, as the table `before` it, or else by the physics."""
+    products = block.products
+    placed = placed_rows(products, [line for line in block.body if not is_product(line)])
+    if placed and not options.columns:
+        headings = placed_headings([line for line in block.above if not line.is_numbers], products[0], *placed)
+        keys = {each.key for each in headings}
+        if "Mt" in keys and keys & {"d", SIZE_PAIR} and confirms(headings, placed[1]):
+            return replace(table, headings=headings, rows=placed[1])
+    readings = [placed[1]] if placed and len(placed[0]) == len(options.columns) else []
+    readings = readings or _even_rows(products, table.file, options.columns)
+    if options.columns:
+        headings = [Heading("")] * len(options.columns)
+        return replace(table, headings=headings, rows=readings[0], loose_units=loose_units(block.header))
+    named = {*(each.rpartition("=")[0].strip() for each in options.maps), *options.lengths.values()}
+    for rows in readings:
+        in_turn = header_in_turn(block.header, rows, named)
+        if in_turn and (options.maps or confirms(in_turn, rows)):
+            return replace(table, headings=in_turn, rows=rows)
+    rows = readings[0]
+    is_bare = not names_ratings(block.header) and products[0].printed is not None
+    if is_bare and len(before) == len(rows[0].cells) and confirms(before, rows):
+        return replace(table, headings=before, rows=rows)
+    solution = solve(block.header, "\n".join(line.text for line in block.below[:HEADER_LINES]), rows)
+    if solution.is_whole and confirms(solution.headings, rows):
+        warning = Finding("header", say("header-by-physics", columns=solution.as_option), table.place, "warning")
+        return replace(table, headings=solution.headings, rows=rows, warnings=(warning,))
+    first = " ".join(map(cell_text, rows[0].cells))
+    message = say("pasted-header", count=len(rows[0].cells), row=first, columns=solution.as_option)
+    raise refuse("header", message, table.file, table.line)
+
+
+def _even_rows(lines: Sequence[Line], file: str, columns: Sequence[str]) -> list[list[Row]]:
+    """Each way to read the lines as rows of one width. `100 170` is one number, or two that lost their tab."""
+    pair = columns.index(SIZE_PAIR) if SIZE_PAIR in columns else None
+    ways = [[_paired(line.cells, pair), _paired(line.values, pair)] for line in lines]
+    usual = [Counter(len(each[way]) for each in ways).most_common(1)[0][0] for way in (0, 1)]
+    widths = [len(columns)] if columns else list(dict.fromkeys(usual))
+    readings = [
+        [
+            Row(line.number, next((way for way in own if len(way) == width), own[0]))
+            for line, own in zip(lines, ways, strict=True)
+        ]
+        for width in widths
     ]
-    # A line that is mostly unreadable may still be a product.
-    last_above = [Row(number, [line]) for number, line in enumerate(above, 1) if line][-1:]
-    for row in (*last_above, *skipped):
-        if sum(content_of(value) != "text" for value in _values(lines[row.line - 1])) * 2 >= usual:
-            raise refuse("table", say("pasted-row-unclear"), file, row.line)
-    headings = [Heading("")] * width or _header("\n".join(above[-_HEADER_LINES:]), rows, named)
-    if headings is None:
-        first = " ".join(map(cell_text, rows[0].cells))
-        raise refuse("header", say("pasted-header", count=usual, row=first), file, rows[0].line)
-    words = re.findall(r"[^\s,()\[\]]+", " ".join(above[-_HEADER_LINES:])) if columns else []
-    loose = tuple(dict.fromkeys(word for word in words if is_unit(word) and _needs_converting(word)))
-    return Table(file, rows[0].line, headings, rows, skipped, loose_units=loose)
+    if even := [
+        rows for rows, width in zip(readings, widths, strict=True) if {len(row.cells) for row in rows} == {width}
+    ]:
+        return even
+    uneven = [row for row in readings[0] if len(row.cells) != widths[0]][:10]
+    problems = (
+        (say("pasted-row", found=len(row.cells), wanted=widths[0], start=cell_text(row.cells[0])[:40]), row.line)
+        for row in uneven
+    )
+    raise InputError(*(Finding("table", message, Place(file, line)) for message, line in problems))
 
 
-def _needs_converting(text: str) -> bool:
-    unit = find_unit(text)
-    return unit is not None and unit.factor != 1
-
-
-def _with_pair(row: Row, column: int) -> Row:
-    pair = "x".join(map(cell_text, row.cells[column : column + 2]))
-    return Row(row.line, [*row.cells[:column], pair, *row.cells[column + 2 :]])
-
-
-def _closed_up(line: str) -> str:
-    return re.sub(r"(?<!\S)\d{1,3}(?: \d{3})+(?=[.,]\d|\s\s|$)", lambda number: number[0].replace(" ", ""), line)
-
-
-def _values(line: str) -> list[str]:
-    if len(line) > 2000:
-        return []
-    line = " ".join((_THOUSANDS.sub("", line) if " " in line.strip() else line).split())
-    line = _SCREW.sub(lambda screw: f"M{screw[2]}x{screw[3]}" if screw[3] else f"M{screw[2]}", line)
-    return _TIMES.sub(r"\1 ", _SPACED_CODE.sub(r"\1\2", line)).split()
-
-
-def _is_product(row: Row) -> bool:
-    values = sum(content_of(cell) != "text" for cell in row.cells)
-    return values >= _FEWEST_VALUES and values >= 0.7 * len(row.cells) and is_data(row)
-
-
-def _header(text: str, rows: Sequence[Row], named: Collection[str]) -> list[Heading] | None:
-    """The last headings before the rows, provided that each suits its column and nothing unknown stands between."""
-    width = len(rows[0].cells)
-    found = _headings(text, width, named)[-width:]
-    if len(found) < width or None in found:
-        return None
-    headings: list[Heading] = []
-    keys: list[str | None] = []
-    releases = "release" in ideas_in(tidy(text))
-    for column, heading in enumerate(filter(None, found)):
-        content = usual_content(cell_at(row, column) for row in rows)
-        key = recognise(heading, content)
-        if key in ("screw", "screws") and key in keys and releases:
-            heading = replace(heading, groups=("release",))
-        elif heading.label not in named and (key is None or (content != "number" and key not in ("code", "screw"))):
-            return None
-        headings.append(heading)
-        keys.append(key)
-    return headings
-
-
-def _headings(text: str, width: int, named: Collection[str]) -> list[Heading | None]:
-    """A heading for each symbol and each phrase that can stand alone, and None for what is not understood."""
-    text = re.sub(r"\b([dD]) ?[xXхХ×] ?([dD])\b", r"\1 \2", tidy(text))
-    found: list[Heading | None] = []
-    units: list[str] = []
-    phrase: list[str] = []
-    for token in [*re.findall(r"[(\[][^)\]]*[)\]]|[^\s,(\[]+", text), ""]:
-        if is_unit(token):
-            units.append(token.strip("()[] "))
-            continue
-        if len(units) == width and len(found) >= width:  # a line of units
-            found[-width:] = [
-                each and replace(each, unit=unit) for each, unit in zip(found[-width:], units, strict=True)
-            ]
-        elif len(units) == 1 and not phrase and found and found[-1]:
-            found[-1] = replace(found[-1], unit=units[0])
-        elif any(map(_needs_converting, units)):
-            return []  # it belongs to no one column
-        units = []
-        known = [ideas_of(word) for word in words_of(token)]
-        ideas = ideas_in(token)
-        last = found[-1].names[0] if found and found[-1] and not phrase and not found[-1].unit else ""
-        if token in named or (symbol_key(token) and None in known):
-            # «Масса m» and «Количество винтов z» are one column each.
-            if not (last and not symbol_key(last) and symbol_key(token) in ("mass", "screws")):
-                found.append(Heading(token, (token,)))
-            phrase = []
-        elif None in known:
-            found.append(None)
-        elif ideas & {"code", "mass", "count"} and not (ideas == {"count"} and "code" in ideas_in(last)):
-            found.append(Heading(token, (f"{token} screws" if ideas == {"count"} else token,)))
-            phrase = []
-        elif "screw" in ideas and "count" in ideas_in(last) and found[-1] and " " not in found[-1].label:
-            found[-1] = replace(found[-1], label=f"{found[-1].label} {token}")
-        elif ideas == {"screw"} and token.lower() in ("винт", "screw", "schraube"):
-            found.append(Heading(token, (token,)))
-            phrase = []
-        elif token:
-            phrase.append(token)
-    return found
+def _paired(values: list[str], column: int | None) -> list[Cell]:
+    if column is None:
+        return [*values]
+    return [*values[:column], "x".join(values[column : column + 2]), *values[column + 2 :]]

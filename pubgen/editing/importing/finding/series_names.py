@@ -29,7 +29,12 @@ def by_series(tables: Iterable[Table]) -> list[Table]:
             found.append(table)
         else:
             first = found[earlier]
-            found[earlier] = replace(first, rows=[*first.rows, *table.rows], skipped=[*first.skipped, *table.skipped])
+            found[earlier] = replace(
+                first,
+                rows=[*first.rows, *table.rows],
+                skipped=[*first.skipped, *table.skipped],
+                warnings=first.warnings or table.warnings,
+            )
     return found
 
 
@@ -41,12 +46,17 @@ def series_of_code(code: str) -> str:
 
 def caption(lines: Sequence[str]) -> str:
     """The last thing in these lines that looks like a series' code."""
-    for pattern in (_NAMED, _CAPTION):
-        for line in reversed(lines):
-            names = [name for name in pattern.findall(line[:200]) if _can_be_series(name)]
-            if names:
-                return str(names[0])
-    return ""
+    return named_series(lines) or _last(_CAPTION, lines)
+
+
+def named_series(lines: Sequence[str]) -> str:
+    """The last code that these lines call a series."""
+    return _last(_NAMED, lines)
+
+
+def _last(pattern: re.Pattern[str], lines: Sequence[str]) -> str:
+    names = (name for line in reversed(lines[-200:]) for name in pattern.findall(line[:200]))
+    return next((str(name) for name in names if _can_be_series(name)), "")
 
 
 def _can_be_series(name: str) -> bool:
@@ -70,7 +80,13 @@ def _split(table: Table) -> Iterator[Table]:
         current = name or current
         groups.setdefault(spelled.setdefault(code_key(current), current), []).append(row)
     for number, (name, rows) in enumerate(groups.items()):
-        yield replace(table, rows=rows, series=name, skipped=() if number else table.skipped)
+        yield replace(
+            table,
+            rows=rows,
+            series=name,
+            skipped=() if number else table.skipped,
+            warnings=() if number else table.warnings,
+        )
 
 
 def _names(table: Table) -> list[str]:
@@ -92,7 +108,8 @@ def _names(table: Table) -> list[str]:
 
 
 def _continues(first: Table, second: Table) -> bool:
-    if (first.file, first.headings) != (second.file, second.headings):
+    columns = [[(each.key or each.label, each.unit) for each in table.headings] for table in (first, second)]
+    if first.errors or second.errors or first.file != second.file or columns[0] != columns[1]:
         return False
     if first.series or second.series:
         return code_key(first.series) == code_key(second.series)

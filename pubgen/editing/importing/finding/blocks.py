@@ -1,0 +1,66 @@
+"""Where each table begins and ends among lines of text."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from pubgen.editing.importing.finding.lines import Line
+from pubgen.editing.importing.finding.pasted_header import names_ratings
+from pubgen.editing.importing.finding.series_names import named_series
+from pubgen.editing.importing.table import is_total
+from pubgen.formats.cells import Row
+
+HEADER_LINES = 80
+
+
+@dataclass
+class Block:
+    """Lines of products with no header between them."""
+
+    above: list[Line]
+    body: list[Line]
+    """From the first product to the last, with whatever stands between."""
+    below: list[Line] = field(default_factory=list)
+
+    @property
+    def products(self) -> list[Line]:
+        return [line for line in self.body if is_product(line)]
+
+    @property
+    def header(self) -> str:
+        return "\n".join(line.text for line in self.above[-HEADER_LINES:] if not line.is_numbers)
+
+
+def is_product(line: Line) -> bool:
+    return line.is_product and not is_total(Row.of(0, line.values))
+
+
+def blocks_of(lines: Sequence[Line]) -> Iterator[Block]:
+    block: Block | None = None
+    between: list[Line] = []
+    for line in lines:
+        if not is_product(line):
+            between.append(line)
+            continue
+        if block and _goes_on(block, between, line):
+            block.body += [*between, line]
+        else:
+            if block:
+                # What stands between two tables is the second one's header, but for a disc's last shaft.
+                block.below = [each for each in between[:1] if each.is_numbers and len(each.values) > 1]
+                yield block
+            block = Block(between[len(block.below) if block else 0 :], [line])
+        between = []
+    if block:
+        block.below = between
+        yield block
+
+
+def _goes_on(block: Block, between: Sequence[Line], line: Line) -> bool:
+    texts = [each.text for each in between if not each.is_numbers]
+    if not texts:
+        return block.body[-1].number == line.number or not line.printed
+    if line.printed and (block.body[-1].number != line.number or len(texts) > 1):
+        return False
+    is_as_wide = abs(len(line.cells) - len(block.body[0].cells)) <= 2
+    is_renamed = named_series(texts) not in ("", named_series([each.text for each in block.above]))
+    return is_as_wide and not is_renamed and not names_ratings("\n".join(texts[-HEADER_LINES:]))

@@ -1,0 +1,113 @@
+"""What holds between the columns of any maker's table. It confirms a reading of a header, or refutes it."""
+
+import re
+from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
+from math import pi
+
+from pubgen.editing.importing.recognising import MEASURES, Heading, without_fraction
+from pubgen.editing.importing.table import cell_at
+from pubgen.findings.errors import BadValueError
+from pubgen.formats.cells import Cell, Row, cell_text
+from pubgen.formats.numbers import parse_number
+from pubgen.formats.units import find_unit
+from pubgen.model.spelling import canonical_screw
+
+Numbers = Sequence[float | None]
+
+_MOST = 0.75
+"""The share of rows in which a law must hold. The rest may be typos, which are for the checks to find."""
+_STEEL = 7.85e-6
+"""kg/mm³."""
+_GROUPED = re.compile(r"[1-9]\d{0,2}(?:[.,]\d{3})+")
+
+
+@lru_cache(maxsize=4096)
+def number_in(text: str) -> float | None:
+    try:
+        number = parse_number(without_fraction(text), "length", "," if "," in text else ".")
+    except BadValueError:
+        return None
+    return number if number > 0 else None
+
+
+def numbers(rows: Sequence[Row], column: int, unit: str = "") -> Numbers:
+    """In the catalog's unit. 6.900 is 6900 in a column that has whole numbers of hundreds and no other fractions."""
+    found, texts = find_unit(unit), [cell_text(cell_at(row, column)) for row in rows]
+    others = [text for text in texts if text and not _GROUPED.fullmatch(text)]
+    if others and all(text.isdecimal() and len(text) == 3 for text in others):
+        texts = [re.sub("[.,]", "", text) for text in texts]
+    return [(number := number_in(text)) and number * (found.factor if found else 1) for text in texts]
+
+
+def threads(cells: Iterable[Cell]) -> Numbers:
+    """Of screws. A nut, whose second figure is a pitch, has none: it is tightened by another law."""
+    sizes = [[float(part) for part in (canonical_screw(cell_text(cell)) or "M0")[1:].split("x")] for cell in cells]
+    return [size[0] if size[0] and 2 * size[-1] > size[0] else None for size in sizes]
+
+
+def holds(law: Callable[..., float], low: float, high: float, *columns: Numbers) -> bool | None:
+    """Whether the law's value is within bounds in most rows. None if no row has all the values."""
+    results = [low <= law(*values) <= high for values in zip(*columns, strict=True) if all(values)]
+    return sum(results) >= _MOST * len(results) if results else None
+
+
+def is_inside(inner: Numbers, outer: Numbers) -> bool | None:
+    return holds(lambda one, other: other / one, 1.01, 8, inner, outer)
+
+
+def is_axial_force(force: Numbers, torque: Numbers, d: Numbers) -> bool | None:
+    """Ta = 2·Mt/d."""
+    return holds(lambda f, t, shaft: f * shaft / (2 * t), 0.8, 1.2, force, torque, d)
+
+
+def are_pressures(on_shaft: Numbers, on_hub: Numbers, d: Numbers, outer: Numbers) -> bool | None:
+    """Pa·d ≈ Pm·D. The rings may bear on the hub over a greater length than on the shaft."""
+    balanced = holds(lambda a, m, shaft, bore: a * shaft / (m * bore), 0.7, 1.6, on_shaft, on_hub, d, outer)
+    return balanced and holds(lambda a, m: a / m, 1, 10, on_shaft, on_hub)
+
+
+def is_tightening(torque: Numbers, thread: Numbers) -> bool | None:
+    """It grows as the thread's cube: about 0.085·M³ N·m in class 12.9, and far less in stainless steel."""
+    return holds(lambda t, size: t / size**3, 0.015, 0.13, torque, thread)
+
+
+def is_friction(torque: Numbers, d: Numbers, pressure: Numbers, at: Numbers, length: Numbers) -> bool | None:
+    """Whether this pressure, on the diameter `at`, carries the torque with a usual coefficient of friction."""
+    columns = (torque, d, pressure, at, length)
+    return holds(lambda t, shaft, p, over, long: 2000 * t / (shaft * p * pi * over * long), 0.08, 0.18, *columns)
+
+
+def is_mass(mass: Numbers, d: Numbers, outer: Numbers, length: Numbers) -> bool | None:
+    columns = (mass, d, outer, length)
+    return holds(
+        lambda m, shaft, bore, long: m / (_STEEL * pi / 4 * (bore**2 - shaft**2) * long or 1), 0.5, 2, *columns
+    )
+
+
+def confirms(headings: Sequence[Heading], rows: Sequence[Row]) -> bool:
+    """Whether no law speaks against these keys. Each heading has its key, or is left out."""
+    columns = {each.key: index for index, each in enumerate(headings) if each.key}
+    if len(columns) < sum(bool(each.key) for each in headings):
+        return False
+
+    def column(key: str) -> Numbers:
+        unit = find_unit(headings[columns[key]].unit) if key in columns else None
+        if key not in columns or (unit and unit.measure != MEASURES.get(key, "length")):
+            return [None] * len(rows)
+        return numbers(rows, columns[key], headings[columns[key]].unit)
+
+    d, outer = column("d"), column("D")
+    # A shrink disc's shaft lies inside its d.
+    shaft = column("D1") if is_inside(column("D1"), d) else d
+    screws = [cell_at(row, columns["screw"]) if "screw" in columns else None for row in rows]
+    verdicts = (
+        is_inside(d, outer),
+        is_axial_force(column("Ta"), column("Mt"), shaft),
+        are_pressures(column("Pa"), column("Pm"), d, outer),
+        is_tightening(column("Tv"), threads(screws)),
+        holds(lambda count: count % 1, 0, 0, column("screws")),
+        holds(lambda released, count: released / count, 0, 1, column("release_screws"), column("screws")),
+        holds(lambda contact, overall: contact / overall, 0, 1, column("H2"), column("H")),
+    )
+    return False not in verdicts
