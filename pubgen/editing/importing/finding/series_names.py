@@ -7,9 +7,9 @@ from dataclasses import replace
 from itertools import pairwise
 
 from pubgen.editing.importing.heading_words import ideas_of, is_unit, symbol_key
-from pubgen.editing.importing.recognising import TIMES, content_of, recognise, usual_content
+from pubgen.editing.importing.recognising import TIMES, Heading, content_of, recognise, usual_content
 from pubgen.editing.importing.table import Table, cell_at
-from pubgen.formats.cells import Row, cell_text
+from pubgen.formats.cells import Row, cell_text, is_blank
 from pubgen.model.spelling import code_key, latin
 
 # KLAA019; and BK61-10x20 or RCK 40 - 50x80, where the size is set apart.
@@ -80,13 +80,13 @@ def _split(table: Table) -> Iterator[Table]:
         current = name or current
         groups.setdefault(spelled.setdefault(code_key(current), current), []).append(row)
     for number, (name, rows) in enumerate(groups.items()):
-        yield replace(
-            table,
-            rows=rows,
-            series=name,
-            skipped=() if number else table.skipped,
-            warnings=() if number else table.warnings,
-        )
+        part = replace(table, rows=rows, series=name)
+        # A column that only other series fill is none of this one's.
+        headings = [
+            Heading("") if all(map(is_blank, part.cells(index))) and any(table.cells(index)) else heading
+            for index, heading in enumerate(table.headings)
+        ]
+        yield replace(part, headings=headings, skipped=(), warnings=()) if number else replace(part, headings=headings)
 
 
 def _names(table: Table) -> list[str]:
