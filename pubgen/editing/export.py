@@ -9,6 +9,7 @@ from collections.abc import Callable
 from pubgen.documents.catalog_workbook import catalog_workbook, export_cell, export_heading, export_keys
 from pubgen.formats.numbers import with_decimal_comma
 from pubgen.model.catalog import Catalog
+from pubgen.model.series import ShaftRating
 
 ALTERED_BY_EXCEL = re.compile(r"'*(?:[=+\-@\t\r]|(?:0\d+|\d{12,}|\d+[eE]\d+|\d+[.\-]\d[\d.\-]*)$)")
 """Text that Excel would take for a formula, a number or a date. CSV guards it with an apostrophe."""
@@ -17,6 +18,7 @@ ALTERED_BY_EXCEL = re.compile(r"'*(?:[=+\-@\t\r]|(?:0\d+|\d{12,}|\d+[eE]\d+|\d+[
 def catalog_json(catalog: Catalog) -> bytes:
     rows = (
         {key: cell for key in export_keys([series]) if (cell := export_cell(series, product, key)) is not None}
+        | ({"ratings": [_rating(each) for each in product.ratings]} if product.ratings else {})
         for series in catalog.series
         for product in series.products
     )
@@ -36,6 +38,10 @@ def catalog_csv(catalog: Catalog) -> bytes:
 
 
 WRITERS: dict[str, Callable[[Catalog], bytes]] = {".xlsx": catalog_workbook, ".csv": catalog_csv, ".json": catalog_json}
+
+
+def _rating(rating: ShaftRating) -> dict[str, float]:
+    return {key: int(value) if value.is_integer() else value for key, value in rating}
 
 
 def _csv_text(cell: float | str | None) -> str:

@@ -8,7 +8,7 @@ from typing import Any
 
 from pubgen.editing.importing.rows import TableProduct, Value
 from pubgen.findings.errors import BadValueError, InputError
-from pubgen.findings.problems import Finding, Message, say
+from pubgen.findings.problems import Finding, Message, Place, say
 from pubgen.formats.numbers import parse_number
 from pubgen.model.codes import product_code
 from pubgen.model.series import SCREW_KEYS
@@ -26,13 +26,21 @@ class Merge:
     missing: list[int] = field(default_factory=list)
     """The products that the table lacks."""
     unchanged: int = 0
+    places: dict[str, Place] = field(default_factory=dict)
+    """Where each product stands in the tables, by its code."""
 
 
-def merge(old: Sequence[Typed], new: Sequence[TableProduct], required: Sequence[str], pattern: str | None) -> Merge:
-    """`required` are the keys that every product must have."""
+def merge(
+    old: Sequence[Typed],
+    new: Sequence[TableProduct],
+    required: Sequence[str],
+    pattern: str | None,
+    is_reference: bool = False,
+) -> Merge:
+    """`required` are the keys that every product must have. Another maker's products need no codes."""
     result = Merge()
     errors: list[Finding] = []
-    lines: dict[str, int | None] = {}
+    firsts: dict[str, TableProduct] = {}
     matched: set[int] = set()
     by_code = {code_key(str(product.get("code"))): index for index, product in enumerate(old)}
     named = {by_code.get(code_key(str(product.values.get("code")))) for product in new}
@@ -40,16 +48,20 @@ def merge(old: Sequence[Typed], new: Sequence[TableProduct], required: Sequence[
         values = dict(product.values)
         try:
             index = by_code.get(code_key(str(values["code"]))) if values.get("code") else None
-            index = _by_size(old, values, named) if index is None else index
+            index = _by_size(old, values, named, is_reference) if index is None else index
             _refuse_gaps(values, required, is_new=index is None)
-            code = values["code"] = _code(values, None if index is None else old[index], pattern)
-            if (
-                first := lines.setdefault(code_key(code), product.place.line)
-            ) != product.place.line or index in matched:
-                raise BadValueError(say("product-twice", code=code, first=first))
+            if is_reference:
+                code = str(values.get("code") or "x".join(f"{number(values.get(key)) or 0:g}" for key in "dD"))
+            else:
+                code = values["code"] = _code(values, None if index is None else old[index], pattern)
+            first = firsts.setdefault(code if is_reference else code_key(code), product)
+            if first is not product or index in matched:
+                row = first.place.line if first.place.file == product.place.file else str(first.place)
+                raise BadValueError(say("product-twice", code=code, first=row))
         except BadValueError as error:
             errors.append(Finding("table", error.message, product.place))
             continue
+        result.places[code] = product.place
         if index is None:
             result.added.append(values)
             continue
@@ -74,17 +86,23 @@ def number(typed: object) -> float | None:
 
 def is_same(key: str, typed: object, value: Value) -> bool:
     """Whether a cell of the file already says this: 20.0 is 20."""
+    if isinstance(value, list) and isinstance(typed, list):
+        pairs = zip(typed, value, strict=False)
+        return len(typed) == len(value) and all(
+            isinstance(one, dict) and all(is_same(name, one.get(name), cell) for name, cell in other.items())
+            for one, other in pairs
+        )
     if isinstance(value, float):
         return isclose(number(typed) or 0, value, rel_tol=1e-12)
     return typed == value or (key in SCREW_KEYS and value is not None and canonical_screw(str(typed)) == value)
 
 
-def _by_size(old: Sequence[Typed], values: dict[str, Value], taken: set[int | None]) -> int | None:
+def _by_size(old: Sequence[Typed], values: dict[str, Value], taken: set[int | None], needs_bore: bool) -> int | None:
     """A product that no row names by its code is known by its size; by d alone, if the row has no code."""
     free = [index for index, each in enumerate(old) if index not in taken and values.get("d")]
     of_shaft = [index for index in free if is_same("d", old[index].get("d"), values["d"])]
     of_size = [index for index in of_shaft if is_same("D", old[index].get("D"), values.get("D"))]
-    found = of_size or ([] if values.get("code") else of_shaft)
+    found = of_size or ([] if values.get("code") or (needs_bore and values.get("D")) else of_shaft)
     if len(found) > 1:
         raise BadValueError(say("product-unclear", codes=tuple(str(old[index].get("code")) for index in found)))
     return found[0] if found else None

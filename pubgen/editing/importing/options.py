@@ -11,6 +11,7 @@ from pubgen.formats.numbers import DecimalMark
 @dataclass(frozen=True)
 class ImportOptions:
     series: str
+    """Empty for every series in the files."""
     maps: tuple[str, ...] = ()
     """Each is THEIRS=OURS."""
     columns: tuple[str, ...] = ()
@@ -26,6 +27,8 @@ class ImportOptions:
     facts: Mapping[str, str | bool | tuple[str, ...]] = field(default_factory=dict)
     """Other keys of the series: name, material and so on."""
     remove_missing: bool = False
+    as_printed: bool = False
+    reference: bool = False
 
 
 def wrong_option(message: Message) -> InputError:

@@ -5,6 +5,7 @@ from typing import get_args
 import pytest
 
 from pubgen.cli import importing
+from pubgen.loading.source import read_source
 from pubgen.model.kinds import Profile
 from tests.editing.importing.tables import HEADER, PRODUCTS, ROWS, bring, lines, renamed, saved, snapshot, with_column
 from tests.support import edit, run
@@ -24,12 +25,18 @@ def klee(source):
 @pytest.mark.parametrize("typed", ["KLAB", "kl АВ", "AB"])
 def test_a_kl_type_takes_its_properties_from_the_matrix(source, typed):
     assert bring(source, TABLE, series=typed).exit_code == 0
-    assert saved(source) == {
+    kl_type = read_source(source)[0].types.type("AB")
+    series = saved(source)
+    assert series.pop("description") == kl_type.description
+    # The table lacks the collar's dimensions, so it gets no collar drawn.
+    assert series == {
         "version": 1,
         "code": "KLAB",
-        "name": "Зажимная втулка типа AB, самоцентрирующаяся",
+        "name": kl_type.name,
         "origin": "Таблица «table.txt»",
         "type": "AB",
+        "material": "сталь C45E",
+        "stainless": False,
         "code_pattern": "KLAB{d:03}",
         "dimensions": {"H": "длина с головками винтов", "H2": "длина контакта со ступицей"},
         "contact_length": "H2",
@@ -55,8 +62,11 @@ def test_options_describe_another_series(source):
     assert not {"type", "material"} & set(series)
 
 
-def test_the_profiles_on_offer_are_the_models():
-    assert get_args(Profile) == importing.PROFILES
+def test_the_profiles_on_offer_are_the_models(source):
+    refused = bring(source, TABLE, "--profile", "round")
+    assert refused.exit_code == 2
+    for text in (run("import", "--help").stdout, refused.stderr):
+        assert all(profile in text for profile in get_args(Profile))
 
 
 def test_an_update_touches_only_the_changed_cell(source, klee):

@@ -1,19 +1,23 @@
-"""The file of the series that an import adds or updates, as it stands."""
+"""The files that an import adds or updates, as they stand."""
 
 import re
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import count
 from pathlib import Path
 from typing import Any
 
 from pubgen.editing.importing.options import wrong_option
+from pubgen.editing.importing.writing.yaml_edit import EDIT_FAULTS, YamlEdit
 from pubgen.findings.errors import InputError, SourceError
 from pubgen.findings.problems import Finding, Place, say
-from pubgen.formats.text import decode, encoding_of, read_bytes, shown
+from pubgen.formats.text import decode, encoding_of, read_bytes, refuse, shown
 from pubgen.formats.yaml_text import parse_yaml
 from pubgen.loading.source import series_files
 from pubgen.model.record import Located
-from pubgen.model.spelling import code_key, latin
-from pubgen.model.tables import TypeMatrix
+from pubgen.model.spelling import DEVICE_NAME, code_key, latin
+from pubgen.model.tables import AssemblyType, TypeMatrix
 
 
 @dataclass(frozen=True)
@@ -28,6 +32,10 @@ class SeriesFile:
     @property
     def is_new(self) -> bool:
         return not self.content
+
+    @property
+    def is_reference(self) -> bool:
+        return self.path.parent.name == "references"
 
     @property
     def text(self) -> str:
@@ -51,34 +59,87 @@ class SeriesFile:
             return text.encode()
 
 
-def find_series(folder: Path, typed: str, types: TypeMatrix | None) -> SeriesFile:
-    """The series with this code, however it is typed; else an empty file for it."""
-    files = [_read(path) for path in series_files(folder)]
-    for code in (typed, _new_code(typed, types)):
-        if found := next((file for file in files if code_key(file.code) == code_key(code)), None):
+class SeriesFiles:
+    """The series that a source has, and the codes that new ones get."""
+
+    def __init__(self, folder: Path, types: TypeMatrix | None) -> None:
+        self.folder = folder
+        self.types = types
+        self._files = [_read(path) for path in series_files(folder)]
+        self._owners = {code_key(str(row.get("code"))): file.code for file in self._files for row in file.products}
+
+    def kl_type(self, code: str) -> AssemblyType | None:
+        """The type of the matrix that a code such as KLAB, or AB, names."""
+        return self.types.type(self._type_codes.get(code_key(code))) if self.types else None
+
+    def key(self, code: str) -> str:
+        """What all spellings of one series share: KLFF, kl ff, FF and KLEF."""
+        return f"type {kl_type.code}" if (kl_type := self.kl_type(code)) else code_key(code)
+
+    def existing(self, code: str) -> SeriesFile | None:
+        exact = (file for file in self._files if code_key(file.code) == code_key(code))
+        return next(exact, None) or next((file for file in self._files if self.key(file.code) == self.key(code)), None)
+
+    def owner(self, cells: Iterable[str]) -> str:
+        """The one series that has products with these codes; else empty."""
+        owners = {self._owners[key] for cell in cells if not (key := code_key(cell)).isdigit() and key in self._owners}
+        return owners.pop() if len(owners) == 1 else ""
+
+    def find(self, typed: str) -> SeriesFile:
+        """The series with this code, however it is typed; else an empty file for it."""
+        if found := self.existing(typed):
             return found
-    if not re.fullmatch(r"\w[\w.\- ]{0,49}", code):
-        raise wrong_option(say("series-code-form", code=typed))
-    path = folder / "series" / (code.lower().replace(" ", "-") + ".yaml")
-    if path.exists():
-        raise InputError(Finding("file", say("series-file-taken", code=code), Place(shown(path))))
-    return SeriesFile(path, code, {})
+        code = " ".join(typed.split())
+        code = latin(code) if latin(code).isascii() else code
+        if self.types and self.kl_type(typed):
+            code = self.types.code_scheme.prefix + self._type_codes[code_key(typed)]
+        if not re.fullmatch(r"\w[\w.\- ]{0,49}", code):
+            raise wrong_option(say("series-code-form", code=typed))
+        path = self.folder / "series" / (code.lower().replace(" ", "-") + ".yaml")
+        if path.exists():
+            raise InputError(Finding("file", say("series-file-taken", code=code), Place(shown(path))))
+        return SeriesFile(path, code, {})
+
+    def find_reference(self, typed: str) -> SeriesFile:
+        """Another maker's series with this name; else an empty file, under a name that any system takes."""
+        name = " ".join(typed.split())
+        if not code_key(name) or len(name) > 60 or not name.isprintable():
+            raise wrong_option(say("reference-name-form", name=name[:70]))
+        paths = series_files(self.folder, "references")
+        for file in (_read(path, "name") for path in paths):
+            if code_key(file.code) == code_key(name):
+                return file
+        if any(code_key(file.code) == code_key(name) for file in self._files):
+            raise wrong_option(say("reference-is-ours", name=name))
+        stem = re.sub(r"[\W_]+", "-", name.lower()).strip("-")
+        stems = (stem if number == 1 else f"{stem}-{number}" for number in count(1))
+        taken = {path.stem.lower() for path in paths}
+        stem = next(each for each in stems if each not in taken and not re.fullmatch(DEVICE_NAME, each))
+        return SeriesFile(self.folder / "references" / f"{stem}.yaml", name, {})
+
+    @cached_property
+    def _type_codes(self) -> dict[str, str]:
+        if not self.types:
+            return {}
+        codes = [code for each in self.types.types for code in (each.code, *each.aliases)]
+        return {code_key(prefix + code): code for code in codes for prefix in (self.types.code_scheme.prefix, "")}
 
 
-def kl_type(code: str, types: TypeMatrix | None) -> str | None:
-    """The type of the matrix that a code such as KLAB names."""
-    kinds = {code_key(types.code_scheme.prefix + kind.code): kind.code for kind in types.types} if types else {}
-    return kinds.get(code_key(code))
+def edited_file(path: Path, change: Callable[[YamlEdit], None], key: str, is_right: Callable[[Any], bool]) -> bytes:
+    """A file with one list changed. Raises InputError unless that reads back right, and the rest as before."""
+    content = read_bytes(path)
+    file = SeriesFile(path, "", parse_yaml(decode(content, shown(path)), shown(path))[0], content)
+    try:
+        change(edit := YamlEdit(file.text))
+        data, _ = parse_yaml(text := edit.result(), "")
+        if is_right(data[key]) and {**data, key: None} == {**file.data, key: None}:
+            return file.encoded(text)
+    except EDIT_FAULTS:
+        pass
+    raise refuse("layout", say("list-layout", key=key), shown(path))
 
 
-def _new_code(typed: str, types: TypeMatrix | None) -> str:
-    if types and (kind := kl_type(typed, types) or kl_type(types.code_scheme.prefix + typed, types)):
-        return types.code_scheme.prefix + kind
-    code = " ".join(typed.split())
-    return latin(code) if latin(code).isascii() else code
-
-
-def _read(path: Path) -> SeriesFile:
+def _read(path: Path, name: str = "code") -> SeriesFile:
     """Raises SourceError for a file that is too broken to tell whose it is, or to edit."""
     try:
         content = read_bytes(path)
@@ -87,7 +148,7 @@ def _read(path: Path) -> SeriesFile:
         raise SourceError(*error.findings) from None
     if not isinstance(data, Located):
         raise SourceError(Finding("type", say("not-a-mapping"), Place(shown(path), 1)))
-    file = SeriesFile(path, str(data.get("code") or path.stem), data, content)
+    file = SeriesFile(path, str(data.get(name) or path.stem), data, content)
     if not isinstance(file.products, list):
         raise SourceError(Finding("type", say("not-a-list"), data.place("products")))
     for key, mappings in (("dimensions", [file.dimensions]), ("products", file.products)):

@@ -3,12 +3,9 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-import yaml
-
 from pubgen.editing.importing.merging import Merge, is_same, number
 from pubgen.editing.importing.writing.series_file import SeriesFile
-from pubgen.editing.importing.writing.yaml_edit import YamlEdit, yaml_value
-from pubgen.findings.errors import InputError
+from pubgen.editing.importing.writing.yaml_edit import EDIT_FAULTS, YamlEdit, yaml_value
 from pubgen.findings.problems import say
 from pubgen.formats.text import refuse, shown
 from pubgen.formats.yaml_text import parse_yaml
@@ -16,22 +13,31 @@ from pubgen.model.record import SOURCE_VERSION
 from pubgen.model.series import Series, table_order
 
 _KEY_ORDER = tuple(dict.fromkeys(("version", "code", "name", "origin", *Series.model_fields)))
-_UNITS = "# One product a line. Dimensions in mm, Tv and Mt in N·m, Ta in kN, Pa and Pm in N/mm², mass in kg."
+_UNITS = "# One product a line. Dimensions in mm, Tv and Mt in N·m, Ta and Tm in kN, Pa and Pm in N/mm², mass in kg."
 
 
-def new_text(facts: Mapping[str, Any], dimensions: Mapping[str, str], merge: Merge) -> str:
-    lines = ["# yaml-language-server: $schema=../schemas/series.json", f"version: {SOURCE_VERSION}"]
+def new_text(file: SeriesFile, facts: Mapping[str, Any], dimensions: Mapping[str, str], merge: Merge) -> str:
+    schema = "reference" if file.is_reference else "series"
+    lines = [f"# yaml-language-server: $schema=../schemas/{schema}.json", f"version: {SOURCE_VERSION}"]
     for key in _KEY_ORDER:
-        if key == "dimensions":
+        if key == "dimensions" and dimensions:
             lines += ["dimensions:", *(f"  {symbol}: {yaml_value(text)}" for symbol, text in dimensions.items())]
         elif key in facts:
             lines.append(f"{key}: {yaml_value(facts[key])}")
-    rows = (f"  - {yaml_value(in_order(product, [*dimensions]))}" for product in merge.added)
+    rows = (f"  - {yaml_value(in_order(product, _symbols(file, dimensions)))}" for product in merge.added)
     return "\n".join([*lines, _UNITS, "products:", *rows, ""])
 
 
 def in_order(product: Mapping[str, Any], dimensions: Sequence[str]) -> dict[str, Any]:
-    return {key: product[key] for key in table_order(dimensions) if product.get(key) is not None}
+    return {key: product[key] for key in _order(dimensions) if product.get(key) is not None}
+
+
+def _order(dimensions: Sequence[str]) -> list[str]:
+    return [*table_order(dimensions), "ratings"]
+
+
+def _symbols(file: SeriesFile, dimensions: Mapping[str, str]) -> list[str]:
+    return ["length"] if file.is_reference else list(dict.fromkeys([*file.dimensions, *dimensions]))
 
 
 def updated_text(
@@ -46,8 +52,8 @@ def updated_text(
         ]
         if _says(data, file, facts, dimensions) and _holds(data["products"], [*meant, *merge.added]):
             return text
-    except (InputError, yaml.YAMLError, LookupError, ValueError, TypeError, AttributeError):
-        pass  # anchors and unusual layouts go wrong in many ways, and all have one remedy
+    except EDIT_FAULTS:
+        pass
     raise refuse("layout", say("series-layout"), shown(file.path))
 
 
@@ -55,7 +61,7 @@ def _edited(
     file: SeriesFile, facts: Mapping[str, Any], dimensions: Mapping[str, str], merge: Merge, removed: Sequence[int]
 ) -> str:
     edit = YamlEdit(file.text)
-    symbols = list(dict.fromkeys([*file.dimensions, *dimensions]))
+    symbols = _symbols(file, dimensions)
     for key in sorted(facts, key=_KEY_ORDER.index):
         edit.put(edit.root, key, facts[key], _KEY_ORDER)
     if file.dimensions and (node := edit.child(edit.root, "dimensions")):
@@ -69,7 +75,7 @@ def _edited(
     if not file.products or products is None:
         edit.fill_list(edit.root, "products", added)
         return edit.result()
-    order = table_order(symbols)
+    order = _order(symbols)
     for index, cells in merge.changed.items():
         for key in sorted(cells, key=order.index):
             edit.put(products.value[index], key, cells[key], order)
@@ -89,7 +95,8 @@ def _size(product: Mapping[str, Any]) -> tuple[float, float]:
 def _says(data: Any, file: SeriesFile, facts: Mapping[str, Any], dimensions: Mapping[str, str]) -> bool:
     meant = {**file.data, **{key: as_typed(value) for key, value in facts.items()}}
     meant |= {"dimensions": {**file.dimensions, **dimensions}, "products": None}
-    return bool({**data, "products": None} == meant)
+    meant = {key: value for key, value in meant.items() if value is not None or key not in facts}
+    return bool({"dimensions": {}, **data, "products": None} == meant)
 
 
 def as_typed(value: object) -> object:
@@ -98,8 +105,8 @@ def as_typed(value: object) -> object:
 
 
 def _holds(found: list[dict[str, Any]], meant: list[dict[str, Any]]) -> bool:
-    def by_code(product: dict[str, Any]) -> str:
-        return str(product.get("code"))
+    def by_code(product: dict[str, Any]) -> tuple[str, tuple[float, float]]:
+        return str(product.get("code")), _size(product)
 
     pairs = zip(sorted(found, key=by_code), sorted(meant, key=by_code), strict=True)
     return all(is_same(key, one.get(key), other.get(key)) for one, other in pairs for key in {*one, *other})

@@ -7,6 +7,11 @@ from typing import NamedTuple
 
 import yaml
 
+from pubgen.findings.errors import InputError
+
+EDIT_FAULTS = (InputError, yaml.YAMLError, LookupError, ValueError, TypeError, AttributeError)
+"""Anchors and unusual layouts go wrong in many ways, and all have one remedy."""
+
 _PLAIN = re.compile(r"[^\W\d_](?:[\w.«»()/·×–—-]| (?=\S))*")
 _NOT_TEXT = re.compile(r"true|false|yes|no|on|off|null", re.IGNORECASE)
 
@@ -74,9 +79,31 @@ class YamlEdit:
     def fill_list(self, mapping: yaml.Node, key: str, values: Sequence[object]) -> None:
         """Make a block list of a key that is empty."""
         pair = self._pairs(mapping)[key]
-        self._change(pair.key_end, pair.end, ":")
+        self._change(pair.key_end, max(pair.end, self.text.index(":", pair.key_end) + 1), ":")
         for value in values:
             self._add_line(self._line_end(pair.end), f"  - {yaml_value(value)}")
+
+    def extend_list(self, mapping: yaml.Node, key: str, values: Sequence[object], order: Sequence[str]) -> None:
+        """Add to the end of a list in its own style. A list that is absent or empty becomes a block of lines."""
+        items = self.child(mapping, key)
+        if items is None:
+            pairs = self._pairs(mapping)
+            earlier = [pairs[each] for each in order[: order.index(key)] if each in pairs] or list(pairs.values())
+            lines = [f"{key}:", *(f"  - {yaml_value(value)}" for value in values)]
+            self._add_line(self._line_end(max(each.end for each in earlier)), "\n".join(lines))
+        elif not isinstance(items, yaml.SequenceNode) or not items.value:
+            self.fill_list(mapping, key, values)
+        elif _is_flow(items):
+            end = self._end(items.value[-1])
+            self._change(end, end, "".join(f", {yaml_value(value)}" for value in values))
+        else:
+            for value in values:
+                self.add_item(items, items.value[-1], value)
+
+    def empty_list(self, mapping: yaml.Node, key: str) -> None:
+        """Leave `key: []` where a block list stood."""
+        pair = self._pairs(mapping)[key]
+        self._change(pair.key_end, self.text.index(":", pair.key_end) + 1, ": []")
 
     def remove_item(self, item: yaml.Node) -> None:
         self._change(self._line_start(item.start_mark.index), self._line_end(self._end(item)), "")
