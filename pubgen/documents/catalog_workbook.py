@@ -1,7 +1,11 @@
 """The catalog's products as a workbook, and the keys, headings and cells that every export shares."""
 
+import re
 from collections.abc import Iterator, Sequence
 
+from pubgen.documents.pages.footnotes import Footnotes
+from pubgen.documents.pages.series_view import conditions
+from pubgen.documents.shaft_ratings import on_shafts, other_cells
 from pubgen.documents.workbooks import add_table, new_workbook
 from pubgen.model.catalog import Catalog
 from pubgen.model.series import Product, Series, column_of, table_order
@@ -22,8 +26,7 @@ def catalog_workbook(catalog: Catalog) -> bytes:
             ):
                 name = f"{name[:24]} ({number})"
             keys = export_keys([series])
-            rows = [[export_cell(series, product, key) for key in keys] for product in series.products]
-            add_table(workbook, name, [export_heading(key) for key in keys], rows)
+            add_table(workbook, name, [export_heading(key) for key in keys], export_rows(series, keys))
         notes = [(series.code, *note) for series in catalog.series for note in _notes(catalog, series)]
         add_table(workbook, _NOTES_SHEET, ["Серия", "Сведение", "Значение"], notes)
     return file.getvalue()
@@ -40,16 +43,39 @@ def export_heading(key: str) -> str:
     return "Серия" if key == "series" else column_of(key).export_heading
 
 
+def export_rows(series: Series, keys: Sequence[str]) -> list[list[float | str | None]]:
+    """A row for each product. A shrink disc's other shafts stand above and below it, with their ratings alone."""
+    return [
+        [
+            export_cell(series, product, key) if each.is_own or key == "series" else _whole(other_cells(each).get(key))
+            for key in keys
+        ]
+        for product in series.products
+        for each in on_shafts(series, product)
+    ]
+
+
 def export_cell(series: Series, product: Product, key: str) -> float | str | None:
-    cell = series.code if key == "series" else product.value(key)
+    return _whole(series.code if key == "series" else product.value(key))
+
+
+def _whole(cell: float | str | None) -> float | str | None:
     return int(cell) if isinstance(cell, float) and cell.is_integer() else cell
 
 
 def _notes(catalog: Catalog, series: Series) -> Iterator[tuple[str, str]]:
     yield "Название", series.name
+    yield "Изделие", series.kind.noun
     if series.material:
         yield "Материал", series.material
     yield from (("Свойство", each.name) for each in catalog.types.properties if each.key in catalog.properties(series))
+    if not series.kind.has_hub:
+        yield "Размер d", series.kind.words.d.lower()
+        yield "Давление Pa", series.kind.words.Pa.lower()
     yield from ((f"Размер {symbol}", meaning) for symbol, meaning in series.dimensions.items())
-    yield from (("Примечание", note) for note in series.notes)
+    yield from (("Примечание", note) for note in (*series.notes, *conditions(catalog, series)))
+    yield from ((f"Столбец {key}", "вычислен по другим столбцам") for key in series.derived)
+    footnotes = Footnotes(catalog)
+    for product in series.products:
+        yield from ((product.code, re.sub(r"(?<=[A-Z])_", "", note)) for note in footnotes.of_product(product))
     yield "Источник", series.origin

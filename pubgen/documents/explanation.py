@@ -117,7 +117,7 @@ class Explanation:
         return [material for name, own in given if name and not own and (material := self.catalog.material(name))]
 
     @property
-    def seats(self) -> tuple[tables.Seat, tables.Seat]:
+    def seats(self) -> tuple[tables.Seat, ...]:
         assert self.result.selected
         return tables.seats(self.result.selected.part.product, self.catalog.fits)
 

@@ -1,6 +1,6 @@
 """The catalog's tables as formatted cells. One macro draws them all, for print and for the web."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby
@@ -8,8 +8,10 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from pubgen.documents.shaft_ratings import OnShaft, on_shafts, other_cells
 from pubgen.documents.typography import aligned, number, screw, symbol
 from pubgen.model.catalog import Catalog
+from pubgen.model.kinds import LOCKING_ASSEMBLY, PartKind
 from pubgen.model.series import COLUMNS, Product, Series, column_of
 from pubgen.model.tables import Fits
 from pubgen.sizing.checks.hub import least_hub_diameter
@@ -25,42 +27,82 @@ class TableColumn(NamedTuple):
     heading: str
     unit: str
     cells: list[str]
+    is_derived: bool = False
+
+
+class Line(NamedTuple):
+    """A product's own row, or a line above or below it with another of its shafts."""
+
+    product: Product
+    rating: OnShaft
+
+    def value(self, key: str) -> float | str | None:
+        return self.product.value(key) if self.rating.is_own else other_cells(self.rating).get(key)
+
+
+Cells = list[tuple[str, str]]
+"""A line's cells, as (style, text)."""
 
 
 @dataclass(frozen=True)
 class Table:
-    """Each row is a product, and starts with its code."""
+    """Each product has a row that starts with its code."""
 
     name: str
-    products: Sequence[Product]
+    lines: Sequence[Line]
     columns: list[TableColumn]
+    has_footnote: Callable[[Product], bool]
+
+    @property
+    def products(self) -> list[Product]:
+        return [line.product for line in self.lines if line.rating.is_own]
 
     @property
     def groups(self) -> list[tuple[str, int]]:
         return [(name, len(list(run))) for name, run in groupby(column.group for column in self.columns)]
 
     @property
-    def rows(self) -> Iterator[tuple[Product, list[tuple[str, str]]]]:
-        """Each product with its cells, as (style, text). A rule parts the groups, and the torque stands out."""
+    def bodies(self) -> list[list[tuple[Line, Cells]]]:
+        """All lines together, or where a product has several, those of each product."""
+        lines = list(self._styled())
+        if len(lines) == len(self.products):
+            return [lines]
+        return [list(run) for _, run in groupby(lines, lambda each: each[0].product.code)]
+
+    @property
+    def rows(self) -> Iterator[tuple[Product, Cells]]:
+        """The products' own rows, for users' copies of the table's macro."""
+        return ((line.product, cells) for line, cells in self._styled() if line.rating.is_own)
+
+    def _styled(self) -> Iterator[tuple[Line, Cells]]:
+        """A rule parts the groups, and the torque stands out."""
         styles = [
             " ".join(["first"] * (index == 0) + ["key"] * (column.key == "Mt"))
             for _, group in groupby(self.columns, lambda column: column.group)
             for index, column in enumerate(group)
         ]
-        for row, product in enumerate(self.products):
-            yield product, [(style, column.cells[row]) for style, column in zip(styles, self.columns, strict=True)]
+        for row, line in enumerate(self.lines):
+            yield line, [(style, column.cells[row]) for style, column in zip(styles, self.columns, strict=True)]
 
     @cached_property
     def _widths(self) -> list[float]:
         """What each column needs with its gaps, in widths of a digit."""
-        codes = TableColumn("code", "", COLUMNS["code"].heading, "", [product.code for product in self.products])
-        return [
+        marked = [product.code + "*" * self.has_footnote(product) for product in self.products]
+        codes = TableColumn("code", "", COLUMNS["code"].heading, "", marked)
+        widths = [
             max(
-                max(map(_width, set(column.cells))) + 2,
-                max(_width(Markup(column.heading).striptags()), _width(column.unit)) * 0.9 + 1.5,
+                max(map(text_width, set(column.cells))) + 2,
+                max(text_width(Markup(column.heading).striptags()), text_width(column.unit)) * 0.9 + 1.5,
             )
             for column in (codes, *self.columns)
         ]
+        # A group of one narrow column must still hold the longest word of its heading.
+        start = 1
+        for name, span in self.groups:
+            needed = max(map(text_width, name.split()), default=0) + 1.5
+            widths[start] += max(needed - sum(widths[start : start + span]), 0)
+            start += span
+        return widths
 
     @property
     def shares(self) -> list[float]:
@@ -73,36 +115,46 @@ class Table:
         return next((style for most, style in _FITS if sum(self._widths) <= most), "landscape")
 
 
-def _width(text: str) -> float:
+def text_width(text: str) -> float:
+    """In widths of a digit."""
     return sum(1.5 if sign in "MWМШЩЖЮФ" else 1.25 if sign.isupper() else 1.1 if sign.isalpha() else 1 for sign in text)
 
 
-def _column(key: str, products: Sequence[Product]) -> TableColumn:
+def _column(key: str, lines: Sequence[Line], series: Series) -> TableColumn:
     column = column_of(key)
-    values = [product.value(key) for product in products]
+    values = [line.value(key) for line in lines]
     if column.measure is None:
         cells = [str(value or "—") for value in values]
         if column.content == "screw":
             cells = [screw(cell) for cell in cells]
     else:
         cells = aligned([None if value is None else float(value) for value in values])
-    return TableColumn(key, column.group, column.table_heading or symbol(key), column.unit, cells)
+    cells = [cell * (line.rating.is_own or cell != "—") for cell, line in zip(cells, lines, strict=True)]
+    group = series.kind.words.screws if column.group == COLUMNS["screw"].group else column.group
+    heading = "Резьба" if key == "screw" and series.kind.fastener == "nut" else column.table_heading or symbol(key)
+    return TableColumn(key, group, heading, column.unit, cells, key in series.derived)
 
 
-def size_table(series: Series) -> Table:
-    columns = [_column(key, series.products) for key in series.columns if key != "code"]
-    return Table(f"Серия {series.code}: размеры и характеристики", series.products, columns)
+def _lines(series: Series) -> list[Line]:
+    return [Line(product, rating) for product in series.products for rating in on_shafts(series, product)]
 
 
-def hub_table(series: Series, catalog: Catalog) -> Table:
+def size_table(series: Series, has_footnote: Callable[[Product], bool]) -> Table:
+    lines = _lines(series)
+    columns = [_column(key, lines, series) for key in series.columns if key != "code"]
+    return Table(f"Серия {series.code}: размеры и характеристики", lines, columns, has_footnote)
+
+
+def hub_table(series: Series, catalog: Catalog, has_footnote: Callable[[Product], bool]) -> Table:
     """The least hub diameter of each product in each usual material, for an ordinary and a wide hub."""
-    columns = [_column("D", series.products)._replace(group="")]
+    lines = [line for line in _lines(series) if line.rating.is_own]
+    columns = [_column("D", lines, series)._replace(group="")]
     for name, shape in hub_shapes(catalog):
         for material in catalog.usual_materials:
             strength = material.yield_mpa or 0
             cells = aligned([printed_hub_diameter(product, strength, shape) for product in series.products], 1)
             columns.append(TableColumn("hub", name, material.name, number(strength), cells))
-    return Table(f"Серия {series.code}: наименьший диаметр ступицы", series.products, columns)
+    return Table(f"Серия {series.code}: наименьший диаметр ступицы", lines, columns, has_footnote)
 
 
 def hub_shapes(catalog: Catalog) -> list[tuple[str, float]]:
@@ -114,23 +166,31 @@ def hub_shapes(catalog: Catalog) -> list[tuple[str, float]]:
 
 
 def printed_hub_diameter(product: Product, strength: float, shape: float) -> float | None:
+    if product.Pm is None:
+        return None
     least = least_hub_diameter(product.D, strength, product.Pm, shape)
     return round_up(least, 1) or None
 
 
 class Seat(NamedTuple):
-    """A machined diameter. Its limits are None beyond the table of fits."""
+    """A machined diameter. Its limits are None beyond the table of fits, and its fit is blank where that is agreed."""
 
     nominal: float
     fit: str
     smallest: float | None
     largest: float | None
+    name: str
 
 
-def seats(product: Product, fits: Fits) -> tuple[Seat, Seat]:
-    """The shaft, and the hub's bore."""
+def seats(product: Product, fits: Fits, kind: PartKind = LOCKING_ASSEMBLY) -> tuple[Seat, ...]:
+    """The shaft, and the hub's bore or the hollow hub's outside where the kind has one."""
+    words = kind.words
+    if kind.seat == "around_hub":
+        return (Seat(product.d, "", None, None, words.outer_seat or ""),)
     below, above = fits.tolerance_mm(product.d), fits.tolerance_mm(product.D)
-    return (
-        Seat(product.d, fits.shaft, *((product.d - below, product.d) if below else (None, None))),
-        Seat(product.D, fits.hub, *((product.D, product.D + above) if above else (None, None))),
-    )
+    smallest, largest = (product.d - below, product.d) if below else (None, None)
+    shaft = Seat(product.d, fits.shaft, smallest, largest, words.shaft_seat)
+    if not words.outer_seat:
+        return (shaft,)
+    smallest, largest = (product.D, product.D + above) if above else (None, None)
+    return shaft, Seat(product.D, fits.hub, smallest, largest, words.outer_seat)

@@ -2,7 +2,7 @@
 
 import base64
 import mimetypes
-from dataclasses import dataclass
+from collections import Counter
 from functools import cached_property
 from pathlib import PurePath
 from typing import Any, NamedTuple
@@ -10,118 +10,42 @@ from typing import Any, NamedTuple
 from markupsafe import Markup
 
 from pubgen.digests import content_digest
-from pubgen.documents import tables
 from pubgen.documents.explanation import Explanation
+from pubgen.documents.pages import spacing
+from pubgen.documents.pages.footnotes import Footnotes
+from pubgen.documents.pages.product_view import ProductView
+from pubgen.documents.pages.series_view import SeriesView, Span
+from pubgen.documents.pages.shaft_table import ShaftTable, shaft_table
 from pubgen.documents.typography import readable
 from pubgen.drawing import figures
 from pubgen.drawing.svg import to_svg
-from pubgen.model.catalog import Catalog, Part
-from pubgen.model.columns import Block, Column
-from pubgen.model.kind_words import Steps
-from pubgen.model.materials import Material
-from pubgen.model.series import COLUMNS, Product, Series, column_of
+from pubgen.model.catalog import Catalog
+from pubgen.model.columns import Column
+from pubgen.model.series import COLUMNS
+from pubgen.model.tables import AssemblyType
 from pubgen.sizing.result import Result
 from pubgen.validation.example import example_result
 
 
-class Span(NamedTuple):
-    low: float
-    high: float
-
-
-class HubRow(NamedTuple):
-    material: Material
-    ordinary: float | None
-    wide: float | None
-
-
-@dataclass(frozen=True)
-class SeriesView:
-    catalog_view: "CatalogView"
-    data: Series
-
-    @cached_property
-    def properties(self) -> list[str]:
-        has = self.catalog_view.catalog.properties(self.data)
-        return [each.name for each in self.catalog_view.catalog.types.properties if each.key in has]
-
-    @cached_property
-    def sizes(self) -> tables.Table:
-        return tables.size_table(self.data)
-
-    @cached_property
-    def hubs(self) -> tables.Table:
-        return tables.hub_table(self.data, self.catalog_view.catalog)
-
-    @cached_property
-    def drawing(self) -> Markup:
-        return self.catalog_view.svg(figures.series_figure(self.data))
-
-    @property
-    def steps(self) -> Steps:
-        return self.data.kind.steps(self.catalog_view.catalog.texts)
-
-    def legends(self, block: Block) -> list[str]:
-        """The explanations of the size table's columns that belong to one block."""
-        columns = map(column_of, self.data.columns)
-        return [column.legend for column in columns if column.legend and column.block == block]
-
-    def span(self, key: str) -> Span:
-        values = [value for product in self.data.products if isinstance(value := product.value(key), int | float)]
-        return Span(min(values), max(values))
-
-
-@dataclass(frozen=True)
-class ProductView:
-    series: SeriesView
-    part: Part
-
-    @property
-    def data(self) -> Product:
-        return self.part.product
-
-    @cached_property
-    def drawing(self) -> Markup:
-        return self.series.catalog_view.svg(figures.product_figure(self.part))
-
-    @property
-    def seats(self) -> tuple[tables.Seat, tables.Seat]:
-        return tables.seats(self.data, self.series.catalog_view.catalog.fits)
-
-    @property
-    def wide_hub_mm(self) -> float:
-        return self.series.catalog_view.catalog.method.wide_hub_width(self.part.contact_length)
-
-    @cached_property
-    def hubs(self) -> list[HubRow]:
-        catalog = self.series.catalog_view.catalog
-        shapes = [shape for _, shape in tables.hub_shapes(catalog)]
-        return [
-            HubRow(each, *(tables.printed_hub_diameter(self.data, each.yield_mpa or 0, shape) for shape in shapes))
-            for each in catalog.usual_materials
-        ]
-
-    @property
-    def neighbours(self) -> list[Product]:
-        """The next smaller and the next larger size of the series."""
-        products = self.series.data.products
-        index = next(index for index, each in enumerate(products) if each is self.data)
-        return [*products[max(index - 1, 0) : index], *products[index + 1 : index + 2]]
-
-    @property
-    def alternatives(self) -> list[Product]:
-        """The other series' products for the same shaft."""
-        same_shaft = self.series.catalog_view.catalog.parts_by_shaft[self.data.d]
-        return [each.product for each in same_shaft if each.series is not self.part.series]
+class TypeView(NamedTuple):
+    data: AssemblyType
+    code: str
+    """With the prefix, as KLAB."""
+    series: SeriesView | None
+    profile: Markup | None
 
 
 class CatalogView:
     def __init__(self, catalog: Catalog) -> None:
         self.catalog = catalog
         self.accent = readable(catalog.edition.accent)
-        self.series = [SeriesView(self, series) for series in catalog.series]
+        self.footnotes = Footnotes(catalog)
+        self.spacing = spacing
+        self.series = [SeriesView(catalog, self.accent, self.footnotes, series) for series in catalog.series]
         self.series_by_code = {each.data.code: each for each in self.series}
-        self.series_by_type = {each.data.type: each for each in reversed(self.series)}
+        self.series_by_type = {
+            known.code: each for each in reversed(self.series) if (known := catalog.types.type(each.data.type))
+        }
 
     @cached_property
     def context(self) -> dict[str, Any]:
@@ -137,18 +61,40 @@ class CatalogView:
         views = (ProductView(self.series_by_code[part.series.code], part) for part in self.catalog.parts)
         return sorted(views, key=lambda view: view.data.code)
 
+    @cached_property
+    def usual_material(self) -> str | None:
+        """The material that a long overview states once. A series that names none would seem to have it too."""
+        materials = Counter(series.material for series in self.catalog.series)
+        material, count = materials.most_common(1)[0]
+        return material if count > 3 and None not in materials else None
+
+    @cached_property
+    def types(self) -> list[TypeView]:
+        prefix = self.catalog.types.code_scheme.prefix
+        return [
+            TypeView(each, prefix + each.code, self.series_by_type.get(each.code), None)
+            for each in self.catalog.types.types
+        ]
+
+    @property
+    def described_types(self) -> list[TypeView]:
+        return [each for each in self.types if each.data.description or each.profile]
+
+    @cached_property
+    def shaft_table(self) -> ShaftTable:
+        return shaft_table(self.catalog.series)
+
     @property
     def overview_columns(self) -> dict[str, Column]:
-        """The columns by which the overview compares the series. Every series has them."""
+        """The columns by which the overview compares the series."""
         return {
             key: column
             for key, column in COLUMNS.items()
-            if column.overview_heading and all(key in series.columns for series in self.catalog.series)
+            if column.overview_heading and any(key in series.columns for series in self.catalog.series)
         }
 
     def span(self, key: str) -> Span:
-        spans = [series.span(key) for series in self.series]
-        return Span(min(span.low for span in spans), max(span.high for span in spans))
+        return Span.of(end for series in self.series for end in series.span(key))
 
     def svg(self, figure: Any) -> Markup:
         return Markup(to_svg(figure, self.accent))

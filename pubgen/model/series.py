@@ -105,7 +105,7 @@ class Product(Record):
             "force",
             "Усилие поджатия Tm",
             symbols="tm",
-            table_heading="Поджатие T_m",
+            group="Поджатие",
             legend="T_m — осевое усилие, с которым фланец должен поджимать кольца",
             row="Усилие поджатия T_m",
             rounded=True,

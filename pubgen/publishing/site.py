@@ -13,7 +13,7 @@ from pubgen.quoting.request_workbook import choice_lists
 from pubgen.rendering import fonts
 from pubgen.rendering.jobs import Job, WebFontJob
 
-_PAGES = ("index.html", "selector.html", "technical.html", "types.html", "hub.html")
+_PAGES = ("index.html", "selector.html", "technical.html", "types.html", "shafts.html", "hub.html")
 _ASSETS = "site/assets/"
 
 

@@ -5,8 +5,8 @@ import re
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
+from pubgen.documents.pages.product_view import ProductView
 from pubgen.documents.typography import number
-from pubgen.documents.views import ProductView
 
 _SECTION = re.compile(
     r'<(section|main)\b(?: id="([^"]+)")?[^>]*>\s*<h[12][^>]*>(.*?)</h[12]>(.*?)(?=<section|</main)', re.S
@@ -22,12 +22,13 @@ class Section(NamedTuple):
 def product_schema(view: ProductView, address: str | None) -> dict[str, Any]:
     """schema.org Product. It has no offer, since the catalog has no prices."""
     product, series = view.data, view.series.data
+    torque, force = view.series.all_footnotes.safe_ratings(product)
     figures = [
-        ("Диаметр вала", product.d, "мм"),
+        ("Диаметр вала", view.shaft, "мм"),
         ("Наружный диаметр", product.D, "мм"),
         ("Длина", view.part.overall_length, "мм"),
-        ("Крутящий момент", product.Mt, "Н·м"),
-        ("Осевая сила", product.Ta, "кН"),
+        ("Крутящий момент", torque, "Н·м"),
+        ("Осевая сила", force, "кН"),
     ]
     schema = {
         "@context": "https://schema.org",

@@ -47,7 +47,7 @@ def test_the_k_table_is_whole_on_one_page_with_its_materials(site, pages):
 
 
 def test_the_type_matrix_is_on_one_page(pages):
-    [matrix] = [page for page in pages if "KLAA" in page]
+    [matrix] = [page for page in pages if "KLAA" in page and "•" in page]
     assert (matrix.count("размеры по запросу"), matrix.count("•")) == (14, 67)
 
 
@@ -69,7 +69,7 @@ def test_hub_diameters_are_rounded_up(site):
 
 def test_contents_index_and_folios_name_the_true_pages(pages):
     entries = re.findall(r"(?m)^(\S.*?) +(\d+)$", pages[1].partition("Как найти")[0])
-    assert len(entries) == 13
+    assert len(entries) == 14
     for title, number in entries:
         assert " ".join(title.split()) in " ".join(pages[int(number) - 1].split())
     for number, page in enumerate(pages[1:-1], 2):
@@ -82,7 +82,7 @@ def test_contents_index_and_folios_name_the_true_pages(pages):
 def test_bookmarks_and_links_lead_to_their_pages(site, pages):
     pdf = pypdf.PdfReader(site / "pdf/catalog.pdf")
     chapters = [item for item in pdf.outline if not isinstance(item, list)]
-    assert len(chapters) == 14
+    assert len(chapters) == 15
     for item in chapters:
         assert item.title.split()[0] in pages[pdf.get_destination_page_number(item)]
     links = [link.get_object() for page in pdf.pages for link in page.get("/Annots", [])]

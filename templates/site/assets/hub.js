@@ -5,6 +5,7 @@
   const form = document.getElementById("hub");
   const { product, bore, pressure, material, strength, shape } = form.elements;
   const answer = document.getElementById("hub-answer");
+  const note = document.getElementById("hub-note");
   const yields = JSON.parse(material.dataset.yields ?? "{}");
 
   /** The yield strength of the typed grade; blank while the text names none. */
@@ -29,6 +30,7 @@
     if (target === bore || target === pressure) product.value = "";
     if (target === strength) material.value = "";
     if (material.list) Words.showError(material, "");
+    if (note) note.textContent = product.selectedOptions[0]?.dataset.note ?? "";
     const [D, pm, sigma] = [bore, pressure, strength].map(Words.positive);
     const { hub } = CATALOG.method;
     const value = Sizing.scope({}, {}, [D, sigma, pm, Number(shape.value)].map((number, index) => [hub.terms[index], number]));

@@ -2,12 +2,16 @@
 "use strict";
 (() => {
   const tables = [...document.querySelectorAll(".sticky table")];
+  // A product with several shafts has a body of its own, and is shown and sorted whole.
+  const items = (table) => [...(table.tBodies.length > 1 ? table.tBodies : table.tBodies[0].rows)];
+  const lines = (item) => [...(item.rows ?? [item])];
 
   function filterWith(form, makeTest) {
     const update = () => {
       const passes = makeTest();
-      for (const table of tables) for (const row of table.tBodies[0].rows) row.hidden = !passes(row.dataset);
-      const rows = [...tables[0].tBodies[0].rows];
+      for (const table of tables) for (const item of items(table)) item.hidden = !lines(item).some((row) => passes(row.dataset));
+      for (const card of document.querySelectorAll(".type-card")) card.hidden = !passes(card.dataset);
+      const rows = items(tables[0]);
       const shown = rows.filter((row) => !row.hidden).length;
       document.getElementById("count").textContent = shown ? `Показано ${shown} из ${rows.length}.` : "Ничего не найдено. Ослабьте условия.";
     };
@@ -21,7 +25,8 @@
     const headings = [table.tHead.rows[0].cells[0], ...table.tHead.rows[1].cells];
     const words = new Intl.Collator("ru", { numeric: true });
     headings.forEach((heading, column) => {
-      const text = (row) => row.cells[column].textContent.replace(/\s/g, "").replace(",", ".");
+      const own = (item) => lines(item).find((row) => row.cells[0].tagName === "TH");
+      const text = (item) => own(item).cells[column].textContent.replace(/\s/g, "").replace(",", ".");
       const button = Words.element("button", { type: "button" }, [...heading.childNodes]);
       heading.append(button);
       button.onclick = () => {
@@ -29,7 +34,8 @@
         for (const each of headings) each.removeAttribute("aria-sort");
         heading.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
         const order = (a, b) => sign * (text(a) - text(b) || words.compare(text(a), text(b)));
-        table.tBodies[0].append(...[...table.tBodies[0].rows].sort(order));
+        const sorted = items(table).sort(order);
+        sorted[0].parentNode.append(...sorted);
       };
     });
   }

@@ -17,6 +17,7 @@ KINDS = [
     "selector.html?shaft_mm=50&torque_nm=много&hub_c=5",
     "technical.html",
     "types.html",
+    "shafts.html",
     "hub.html",
     "series/KLDB.html",
     "series/BK61.html",
@@ -60,7 +61,7 @@ class Page(HTMLParser):
 def test_no_link_or_anchor_is_broken(site):
     root = "http://host/catalog/v2/"
     pages = {path.relative_to(site).as_posix(): Page(path) for path in site.rglob("*.html")}
-    assert len(pages) == 83 + 3 + 7
+    assert len(pages) == 83 + 3 + 8
     for name, page in pages.items():
         assert len(page.ids) == len(set(page.ids)), name
         for address in (each for each in page.addresses if not each.startswith("data:")):

@@ -1,0 +1,78 @@
+"""What a customer is told of the products whose ratings stand under an exception of the errata."""
+
+from collections.abc import Iterable, Iterator
+
+from pubgen.documents.shaft_ratings import OnShaft, on_shafts
+from pubgen.documents.typography import NBSP, number
+from pubgen.model.catalog import Catalog
+from pubgen.model.series import Product, Series
+from pubgen.sizing.rounding import round_down
+
+_CONTRADICTION = "Табличные M_t и T_a не согласуются между собой. Принимайте меньшее: {}."
+_LOADS = "Нагрузки выбиваются из ряда серии{}. При работе у предела согласуйте выбор с нами."
+_PRESSURES = "Давления выбиваются из ряда серии{}. Прочность сопряжённых деталей проверяйте с запасом."
+_TIGHTENING = "Момент затяжки необычен для этой резьбы{}. Перед монтажом уточните его у нас."
+_TEXTS = {
+    "axial-load": _CONTRADICTION,
+    "screw-force": _LOADS,
+    "friction": _LOADS,
+    "pressure-balance": _PRESSURES,
+    "bolt-torque": _TIGHTENING,
+    "shared-torque": _TIGHTENING,
+}
+"""By rule. The other rules bear on no rating."""
+
+
+class Footnotes:
+    def __init__(self, catalog: Catalog) -> None:
+        self._series = {part.product.code: part.series for part in catalog.parts}
+        self._texts: dict[str, set[str]] = {}
+        for each in catalog.errata.exceptions:
+            if each.rule in _TEXTS:
+                self._texts.setdefault(each.product, set()).add(_TEXTS[each.rule])
+
+    def marks(self, product: Product) -> bool:
+        return product.code in self._texts
+
+    def safe_ratings(self, product: Product) -> tuple[float, float]:
+        """Mt and Ta, for a place where no footnote can go with them."""
+        if _CONTRADICTION not in self._texts.get(product.code, ()):
+            return product.Mt, product.Ta
+        return _lower(next(each for each in on_shafts(self._series[product.code], product) if each.is_own))
+
+    def of_product(self, product: Product) -> list[str]:
+        """For a place that shows this product alone."""
+        return list(self._notes([product], named=False))
+
+    def of_list(self, products: Iterable[Product]) -> list[str]:
+        """One note for each kind of doubt, which names its products."""
+        return list(self._notes(list(filter(self.marks, products)), named=True))
+
+    def _notes(self, products: list[Product], named: bool) -> Iterator[str]:
+        for text in dict.fromkeys(_TEXTS.values()):
+            concerned = [each for each in products if text in self._texts.get(each.code, ())]
+            if concerned and text == _CONTRADICTION:
+                yield text.format(
+                    "; ".join(
+                        f"для{NBSP}{each.code}{NBSP}" * named + _lower_reading(self._series[each.code], each)
+                        for each in concerned
+                    )
+                )
+            elif concerned:
+                codes = ", ".join(each.code for each in concerned)
+                yield text.format(f" ({codes})" if named else "")
+
+
+def _lower(rating: OnShaft) -> tuple[float, float]:
+    """Mt and Ta, each no higher than the other implies. Sizing takes the same figures."""
+    torque, force = rating.Ta * rating.shaft / 2, 2 * rating.Mt / rating.shaft
+    return (round_down(torque, 1), rating.Ta) if torque < rating.Mt else (rating.Mt, round_down(force, 1))
+
+
+def _lower_reading(series: Series, product: Product) -> str:
+    ratings, readings = on_shafts(series, product), []
+    for each in ratings:
+        torque, force = _lower(each)
+        reading = f"M_t = {number(torque)} Н·м" if torque < each.Mt else f"T_a = {number(force)} кН"
+        readings.append(reading + f" на валу Ø{number(each.shaft)}" * (len(ratings) > 1))
+    return ", ".join(readings)

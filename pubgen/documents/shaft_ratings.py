@@ -1,0 +1,25 @@
+"""The shafts that a product fits, and what it carries on each."""
+
+from typing import NamedTuple
+
+from pubgen.model.series import Product, Series
+
+
+class OnShaft(NamedTuple):
+    shaft: float
+    Mt: float
+    Ta: float
+    is_own: bool
+    """These are the figures of the product's own row."""
+
+
+def on_shafts(series: Series, product: Product) -> list[OnShaft]:
+    """By rising shaft. Only a shrink disc has several, and its d is no shaft."""
+    own = product.dimensions.get("D1", product.d) if series.kind.seat == "around_hub" else product.d
+    others = (OnShaft(each.D1, each.Mt, each.Ta, False) for each in product.ratings if own != each.D1)
+    return sorted([OnShaft(own, product.Mt, product.Ta, True), *others])
+
+
+def other_cells(rating: OnShaft) -> dict[str, float]:
+    """The only cells of a line above or below a shrink disc's own."""
+    return {"D1": rating.shaft, "Mt": rating.Mt, "Ta": rating.Ta}
