@@ -70,9 +70,13 @@ class CatalogView:
 
     @cached_property
     def types(self) -> list[TypeView]:
-        prefix = self.catalog.types.code_scheme.prefix
         return [
-            TypeView(each, prefix + each.code, self.series_by_type.get(each.code), None)
+            TypeView(
+                each,
+                self.catalog.types.code_scheme.prefix + each.code,
+                self.series_by_type.get(each.code),
+                self.svg(figures.type_figure(each, 36, 24)) if each.profile else None,
+            )
             for each in self.catalog.types.types
         ]
 
@@ -98,6 +102,11 @@ class CatalogView:
 
     def svg(self, figure: Any) -> Markup:
         return Markup(to_svg(figure, self.accent))
+
+    def profile(self, series: SeriesView) -> Markup:
+        """A small picture of a series: its profile without labels."""
+        like = AssemblyType(code=series.data.type or series.data.code, properties=(), profile=series.data.profile)
+        return self.svg(figures.type_figure(like))
 
     def principle(self) -> Markup:
         return self.svg(figures.principle_figure())

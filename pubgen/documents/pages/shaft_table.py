@@ -49,8 +49,10 @@ class ShaftTable(NamedTuple):
 
 def shaft_table(all_series: Sequence[Series]) -> ShaftTable:
     with_codes = [_column(series, True) for series in all_series]
-    if _fits(with_codes):
-        return ShaftTable(with_codes, True)
+    widest = max(column.width for column in with_codes)
+    even = [column._replace(width=widest) for column in with_codes]
+    if _fits(even):
+        return ShaftTable(even, True)
     return ShaftTable([_column(series, False) for series in all_series], False)
 
 
