@@ -2,12 +2,13 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import compress
 from types import MappingProxyType
 
 from markupsafe import Markup
 
 from pubgen.documents import tables, wording
-from pubgen.documents.calculation.comparison import Comparison, compare
+from pubgen.documents.calculation.comparison import Comparison, compare, differences
 from pubgen.documents.calculation.working import CheckLine, Stage, check_lines, stages
 from pubgen.documents.inputs import input_rows
 from pubgen.documents.typography import at_least, number
@@ -72,6 +73,15 @@ class Explanation:
         return [compare([known, self.subject.part])] if known.Mt and self.subject else []
 
     @cached_property
+    def differences(self) -> list[str]:
+        known = self.result.position.known_part
+        return differences(known, self.subject.part) if known.Mt and self.subject else []
+
+    @property
+    def unprinted(self) -> list[Message]:
+        return wording.unprinted_count(self.result)
+
+    @cached_property
     def others(self) -> list[tuple[Candidate, list[Message]]]:
         return [(each, wording.failures(each)) for each in others(self.result)]
 
@@ -114,7 +124,12 @@ class Explanation:
         """The materials whose guide values stand in for a certified yield strength."""
         position = self.result.position
         given = ((position.shaft_material, position.shaft_yield_mpa), (position.hub_material, position.hub_yield_mpa))
-        return [material for name, own in given if name and not own and (material := self.catalog.material(name))]
+        counted = ("shaft_strength" in self.checks, "hub_diameter" in self.checks) if self.subject else (True, True)
+        return [
+            material
+            for name, own in compress(given, counted)
+            if name and not own and (material := self.catalog.material(name))
+        ]
 
     @property
     def seats(self) -> tuple[tables.Seat, ...]:
@@ -129,12 +144,12 @@ class Explanation:
 
     @property
     def fitted_product(self) -> Product:
-        """The selected product with the tightening torque that the fitter must use."""
+        """The selected product with the tightening torque, or the flange's force, that the fitter must use."""
         selected = self.result.selected
         assert selected
-        if not selected.value(ratings.is_loosened & ratings.Tv):
-            return selected.part.product
-        return selected.part.product.model_copy(update={"Tv": round_up(selected.value(ratings.Tv), ratings.Tv.digits)})
+        figures = {"Tv": ratings.Tv, "Tm": ratings.Tm} if selected.value(ratings.is_loosened) else {}
+        lowered = {key: round_up(selected.value(each), each.digits) or None for key, each in figures.items()}
+        return selected.part.product.model_copy(update=lowered)
 
     @property
     def drum(self) -> Markup:
@@ -163,5 +178,6 @@ class Explanation:
             shaft_bore=position.shaft_bore_mm,
             shaft_fit=fits.shaft,
             hub_fit=fits.hub,
+            shaft=selected.part.shaft,
         )
         return Markup(to_svg(figure, self.accent))

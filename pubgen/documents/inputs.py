@@ -21,7 +21,8 @@ def input_rows(result: Result) -> dict[str, Markup]:
     own = dict(_own_phrases(result))
     rows: dict[str, list[str]] = {key.group: [] for key in KEYS.values()}
     for key in sorted(KEYS.values(), key=lambda key: _PLACES.get(key.name, 0)):
-        if key.group not in _NOT_INPUTS:
+        is_idle = key.group == "Ступица" and not result.kind.has_hub and not getattr(result.position, key.name)
+        if key.group not in _NOT_INPUTS and not is_idle:
             phrase = own[key.name] if key.name in own else _phrase(key, getattr(result.position, key.name))
             rows[key.group].extend(filter(None, [phrase]))
     return {group: Markup("; ").join(phrases) for group, phrases in rows.items() if phrases}

@@ -23,6 +23,7 @@ class Words:
     Tv: str = "Момент затяжки винта"
     of_part: str = "втулки"
     """The short noun in the genitive."""
+    calculation: str = "Расчёт зажимной втулки"
     load: str = "Нагрузка на втулку"
     shaft_seat: str = "Вал"
     outer_seat: str | None = "Отверстие ступицы"
@@ -36,6 +37,7 @@ NUT_WORDS = replace(SCREW_WORDS, screw="Резьба гайки", screws="Шли
 RING_WORDS = replace(
     SCREW_WORDS,
     of_part="колец",
+    calculation="Расчёт зажимных колец",
     load="Нагрузка на кольца",
     caveat="Нажимной фланец и его винты в комплект не входят: их рассчитывают на усилие поджатия колец.",
 )
@@ -44,6 +46,7 @@ COUPLING_WORDS = replace(
     d="Диаметр валов",
     contact="Длина контакта с каждым валом",
     of_part="муфты",
+    calculation="Расчёт жёсткой муфты",
     load="Нагрузка на муфту",
     shaft_seat="Концы обоих валов",
     outer_seat=None,
@@ -54,6 +57,7 @@ SHRINK_DISC_WORDS = replace(
     d="Наружный диаметр ступицы",
     Pa="Давление на ступицу",
     of_part="муфты",
+    calculation="Расчёт стяжной муфты",
     load="Нагрузка на муфту",
     outer_seat="Шейка ступицы под муфту",
     caveat="Зазор между валом и ступицей, прочность ступицы и вала согласуют с изготовителем.",

@@ -68,6 +68,8 @@ def _summary_row(outcome: Outcome) -> SummaryRow:
     product = result.selected.part.product
     utilization = percent(result.selected.utilization) if result.value(has_load) else "—"
     size = f"{number(product.d)} × {number(product.D)}"
+    if (shaft := result.selected.part.shaft) != product.d:
+        size += f", вал {number(shaft)}"
     return SummaryRow(*start, product.code, size, utilization, at_most(result.peak_limit_nm or 0))
 
 
@@ -99,7 +101,8 @@ def _lines(quote: Quote, explained: Explanation) -> float:
     remarks = explained.requirements + explained.reviews + explained.assumptions + explained.peak
     blocks = 13 * (len(explained.comparisons) + bool(position.drum_load_kn)) + 3 * bool(explained.requirements)
     text = len(explained.inputs) + sum(0.5 + len(text) / 50 for text in typed if text)
-    return worked + 2 * (len(explained.others) + len(remarks)) + blocks + text + len(unread) / 90
+    extra = len(explained.differences) + len(explained.unprinted)
+    return worked + 2 * (len(explained.others) + len(remarks)) + extra + blocks + text + len(unread) / 90
 
 
 def _is_compact(quote: Quote, explained: Explanation) -> bool:

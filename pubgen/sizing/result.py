@@ -6,6 +6,7 @@ from typing import Any, Literal, NamedTuple
 from pubgen.findings.problems import Message, say
 from pubgen.model.catalog import Catalog, Part
 from pubgen.model.keys import Position
+from pubgen.model.kinds import LOCKING_ASSEMBLY, PartKind
 from pubgen.sizing import judgement, loads, strengths
 from pubgen.sizing.algebra.evaluation import Scope
 from pubgen.sizing.algebra.expression import Expr
@@ -89,6 +90,13 @@ class Result:
         if self.selected is None:
             return "listed" if self.candidates and not self.value(judgement.can_select) else "none"
         return "review" if self.reviews else "ok"
+
+    @property
+    def kind(self) -> PartKind:
+        """That of the selected part, else of the first candidate, else of the series that is named."""
+        if first := self.selected or next(iter(self.candidates), None):
+            return first.part.series.kind
+        return next((each.kind for each in self.catalog.series if each.code in self.position.series), LOCKING_ASSEMBLY)
 
     @property
     def conditional(self) -> bool:
