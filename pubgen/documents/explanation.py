@@ -134,7 +134,7 @@ class Explanation:
     @property
     def seats(self) -> tuple[tables.Seat, ...]:
         assert self.result.selected
-        return tables.seats(self.result.selected.part.product, self.catalog.fits)
+        return tables.seats(self.result.selected.part.product, self.catalog.fits, self.result.kind)
 
     @property
     def least_hub_width(self) -> float:
