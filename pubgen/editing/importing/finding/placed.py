@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from pubgen.editing.importing.finding.lines import Line, cells_of
-from pubgen.editing.importing.heading_words import ideas_in, is_unit, name_and_unit, symbol_key, tidy
+from pubgen.editing.importing.heading_words import ideas_in, ideas_of, words_of, is_unit, name_and_unit, symbol_key, tidy
 from pubgen.editing.importing.recognising import MEASURES, TEXT_KEYS, Content, Heading, recognise, usual_content
 from pubgen.editing.importing.table import cell_at
 from pubgen.formats.cells import Cell, Row
@@ -14,7 +14,7 @@ from pubgen.formats.pdf_pages import PageLine, Piece
 from pubgen.formats.units import find_unit
 
 _HEADER_LINES = 16
-_HEADER_GAP = 2.2
+_HEADER_GAP = 1.6
 """In heights of a line: what stands further above is no part of the header."""
 
 
@@ -106,8 +106,14 @@ def _header_lines(above: Sequence[Line], first: Line) -> list[PageLine]:
             break
         if lines[-1].top - line.printed.bottom > _HEADER_GAP * (lines[0].bottom - lines[0].top):
             break
+        if any(map(_is_prose, line.printed.pieces)):
+            break
         lines.append(line.printed)
     return lines[:0:-1]
+
+
+def _is_prose(piece: Piece) -> bool:
+    return sum(ideas_of(word) is None for word in words_of(piece.text) if len(word) > 3) > 2
 
 
 def _heading(texts: list[str], groups: list[str], content: Content) -> Heading:
@@ -121,6 +127,9 @@ def _heading(texts: list[str], groups: list[str], content: Content) -> Heading:
     if names and re.match(r"[(\[]", names[-1]):
         return heading  # an unknown unit
     # A heading may be wrapped over several lines, or repeat itself in several languages.
+    # Above a heading in words, a dimension's symbol is a drawing's label.
+    if names and ideas_in(names[-1]) - {"size", "diameter", "shaft", "outer", "inner"}:
+        names = [name for name in names if symbol_key(name) != name or name in MEASURES]
     readings = [name for name in reversed(names) if symbol_key(name)]
     readings += [tidy("\n".join(names[start:])) for start in range(len(names))] + names[::-1]
     keys = (recognise(replace(heading, names=(each,), groups=(*groups, *names)), content) for each in readings)
