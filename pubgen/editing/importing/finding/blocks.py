@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from pubgen.editing.importing.finding.lines import Line
 from pubgen.editing.importing.finding.pasted_header import names_ratings
-from pubgen.editing.importing.finding.series_names import named_series
+from pubgen.editing.importing.finding.series_names import caption, named_series
 from pubgen.editing.importing.table import is_total
 from pubgen.formats.cells import Row
 
@@ -20,6 +20,17 @@ class Block:
     body: list[Line]
     """From the first product to the last, with whatever stands between."""
     below: list[Line] = field(default_factory=list)
+    rest_of_page: list[Line] = field(default_factory=list)
+    """In a PDF, what follows it on its last page, if the next table is on another."""
+
+    @property
+    def title(self) -> str:
+        """The series that the text around it names. In a PDF, only its own pages count."""
+        first = self.body[0]
+        above = [line.text for line in self.above if not first.printed or line.number == first.number]
+        after = (*self.below, *self.rest_of_page)
+        below = [line.text for line in after if not first.printed or line.number == self.body[-1].number]
+        return named_series(above) or named_series(below) or caption(above) or caption(below)
 
     @property
     def products(self) -> list[Line]:
@@ -47,6 +58,7 @@ def blocks_of(lines: Sequence[Line]) -> Iterator[Block]:
             if block:
                 # What stands between two tables is the second one's header, but for a disc's last shaft.
                 block.below = [each for each in between[:1] if each.is_numbers and len(each.values) > 1]
+                block.rest_of_page = between if line.printed and line.number != block.body[-1].number else []
                 yield block
             block = Block(between[len(block.below) if block else 0 :], [line])
         between = []

@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from itertools import groupby, pairwise
 from math import log
-from statistics import fmean
+from statistics import fmean, mode
 
 from pubgen.editing.importing.finding.lines import FEWEST_VALUES, Line, cells_of
 from pubgen.editing.importing.finding.physics import number_in
@@ -71,8 +71,11 @@ def _roughness(cells: Sequence[str], step: int) -> float:
 
 
 def _period(cells: Sequence[str]) -> int:
-    """The count of columns: the step at which the cells are most alike."""
+    """The count of columns: the usual step from code to code, else the step at which the cells are most alike."""
     sample = cells[:_SAMPLE]
+    codes = [index for index, cell in enumerate(sample) if content_of(cell) == "text" and not is_blank(cell)]
+    if len(codes) > 2 and FEWEST_VALUES <= (step := mode(b - a for a, b in pairwise(codes))) <= _WIDEST:
+        return step
     scores = {step: _roughness(sample, step) for step in range(FEWEST_VALUES, min(_WIDEST, len(sample) // 2) + 1)}
     best = min(scores.values(), default=_ALIKE)
     return next(step for step, score in scores.items() if score <= 1.1 * best) if best < _ALIKE else 0

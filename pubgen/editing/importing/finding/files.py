@@ -64,7 +64,8 @@ def _has_lost_tabs(rows: list[Row], products: list[Line]) -> bool:
     """Whether rows differ in their count of cells, and no longer do once spaces part the cells too."""
     widths = {row.line: len(row.cells) for row in rows}
     own = [line for line in products if line.number in widths]
-    return len({widths[line.number] for line in own}) > 1 and len({len(line.values) for line in own}) == 1
+    counts = [{len(line.cells), len(line.values)} for line in own]
+    return len({widths[line.number] for line in own}) > 1 and bool(set.intersection(*counts))
 
 
 def _is_understood(table: Table) -> bool:

@@ -11,7 +11,6 @@ from pubgen.editing.importing.finding.other_lines import with_other_lines
 from pubgen.editing.importing.finding.pasted_header import header_in_turn, loose_units, names_ratings
 from pubgen.editing.importing.finding.physics import confirms
 from pubgen.editing.importing.finding.placed import placed_headings, placed_rows
-from pubgen.editing.importing.finding.series_names import caption, named_series
 from pubgen.editing.importing.finding.solving import has_ratings, solve
 from pubgen.editing.importing.options import ImportOptions
 from pubgen.editing.importing.recognising import SIZE_PAIR, Heading
@@ -46,10 +45,8 @@ def _is_of_products(table: Table, options: ImportOptions) -> bool:
 
 def _table(block: Block, file: str, options: ImportOptions, before: Sequence[Heading]) -> Table:
     products = block.products
-    texts = [[line.text for line in lines] for lines in (block.above, block.below)]
-    title = named_series(texts[0]) or named_series(texts[1]) or caption(texts[0]) or caption(texts[1])
     rows = [Row.of(line.number, line.cells) for line in products]
-    table = Table(file, products[0].number, [], rows, title=title)
+    table = Table(file, products[0].number, [], rows, title=block.title)
     try:
         return with_other_lines(block, _read(block, table, options, before), options)
     except InputError as error:

@@ -67,9 +67,9 @@ def are_pressures(on_shaft: Numbers, on_hub: Numbers, d: Numbers, outer: Numbers
     return balanced and holds(lambda a, m: a / m, 1, 10, on_shaft, on_hub)
 
 
-def is_tightening(torque: Numbers, thread: Numbers) -> bool | None:
+def is_tightening(torque: Numbers, thread: Numbers, least: float = 0.015) -> bool | None:
     """It grows as the thread's cube: about 0.085·M³ N·m in class 12.9, and far less in stainless steel."""
-    return holds(lambda t, size: t / size**3, 0.015, 0.13, torque, thread)
+    return holds(lambda t, size: t / size**3, least, 0.13, torque, thread)
 
 
 def is_friction(torque: Numbers, d: Numbers, pressure: Numbers, at: Numbers, length: Numbers) -> bool | None:

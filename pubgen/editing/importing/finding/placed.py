@@ -6,7 +6,15 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from pubgen.editing.importing.finding.lines import Line, cells_of
-from pubgen.editing.importing.heading_words import ideas_in, ideas_of, words_of, is_unit, name_and_unit, symbol_key, tidy
+from pubgen.editing.importing.heading_words import (
+    ideas_in,
+    ideas_of,
+    is_unit,
+    name_and_unit,
+    symbol_key,
+    tidy,
+    words_of,
+)
 from pubgen.editing.importing.recognising import MEASURES, TEXT_KEYS, Content, Heading, recognise, usual_content
 from pubgen.editing.importing.table import cell_at
 from pubgen.formats.cells import Cell, Row

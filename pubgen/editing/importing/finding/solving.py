@@ -18,6 +18,8 @@ from pubgen.model.measures import Measure
 _Some = TypeVar("_Some")
 _SAMPLE = 60
 _WIDEST = 30
+_LEAST_TIGHTENING = 0.028
+"""Of the thread's cube. Below it, a count of small screws would pass for their torque."""
 _WORDS = {
     "Mt": {"torque"},
     "Ta": {"axial"},
@@ -159,7 +161,9 @@ class _Solver:
         if "release" in self.ideas and (other := _only(set(columns) - {screw})) is not None:
             self.result.found[other] = ("release_screw", "")
         threads, options = physics.threads(cells[screw]), self._options("Tv", "torque")
-        self._take("Tv", _only(each for each in options if physics.is_tightening(options[each], threads)))
+        self._take(
+            "Tv", _only(each for each in options if physics.is_tightening(options[each], threads, _LEAST_TIGHTENING))
+        )
 
     def _ratings(self) -> None:
         d, outer = self.values["d"], self.values["D"]
