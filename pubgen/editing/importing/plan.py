@@ -25,6 +25,7 @@ from pubgen.validation.products.exceptions import ACCEPTABLE_RULES
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
+_FEW_FILES = 3
 _OF_ONE_SERIES = ("name", "description", "type", "code_pattern", "profile")
 
 
@@ -32,6 +33,7 @@ class Total(NamedTuple):
     series: str
     rows: int
     findings: int
+    """Those of the checks, with the accepted ones."""
     accepted: int
     """The findings that this import accepts as printed."""
 
@@ -73,16 +75,25 @@ def plan_import(paths: Sequence[Path], folder: Path, options: ImportOptions) -> 
     own = {shown(change.file.path) for change in changes}
     checked = check_source(folder, files)[1]
     checked = [each for each in checked if each.severity == "error" or not _is_of_other_series(each, own)]
-    totals = [
-        Total(
-            change.file.code,
-            change.rows,
-            len(change.warnings) + sum(each.place.file == shown(change.file.path) for each in checked),
-            sum(each.product in change.merged.places for each in errata.added),
-        )
-        for change in changes
-    ]
-    return Import(files, lines, [*(each for change in changes for each in change.warnings), *checked], totals)
+    totals = [_total(change, checked, errata) for change in changes]
+    warnings = [each for change in changes for each in change.warnings]
+    return Import(files, lines, [*_with_skipped_as_one(warnings), *checked], totals)
+
+
+def _total(change: Change, checked: Sequence[Finding], errata: ErrataChange) -> Total:
+    accepted = len({each.product for each in errata.added} & change.merged.places.keys())
+    standing = sum(each.place.file == shown(change.file.path) for each in checked)
+    return Total(change.file.code, change.rows, standing + accepted, accepted)
+
+
+def _with_skipped_as_one(warnings: list[Finding]) -> list[Finding]:
+    """Every page of a catalog has a footer, and a warning for each would bury the findings."""
+    skipped = [each for each in warnings if each.rule == "skipped-row"]
+    if len({each.place.file for each in skipped}) <= _FEW_FILES:
+        return warnings
+    places = tuple(f"{Path(each.place.file).name}:{each.place.line}" for each in skipped)
+    summary = Finding("skipped-row", say("skipped-in-files", places=places), severity="warning")
+    return [summary, *(each for each in warnings if each.rule != "skipped-row")]
 
 
 def _changes(paths: Sequence[Path], files: SeriesFiles, options: ImportOptions) -> tuple[list[Change], list[Message]]:

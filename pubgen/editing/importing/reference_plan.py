@@ -41,7 +41,7 @@ def plan_reference(found: Sequence[Table], files: SeriesFiles, options: ImportOp
     facts = least | series_facts.given_facts(options, file, files)
     facts = {key: value for key, value in facts.items() if value != file.data.get(key)}
     removed = merged.missing if options.remove_missing else []
-    remarks = [say("import-reference-length", symbol=length)] if length else []
+    remarks = [say("import-reference-length", symbol=length)] if length and not name else []
     return Change(file, tables, facts, {}, ["length"], merged, removed, warnings, remarks)
 
 

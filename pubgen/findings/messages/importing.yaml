@@ -11,6 +11,9 @@ tables-differ:
 columns-lack:
   en: "A needed column is missing: {keys}.\nIf the table has it, give its place in the list of columns. If not, ask the supplier for it."
   ru: "Не хватает обязательного столбца: {keys}.\nЕсли он есть в таблице, укажите его место в списке столбцов. Если нет, запросите его у поставщика."
+skipped-in-files:
+  en: "Lines that are no rows of a size table are skipped, starting at: {places}.\nTo see them, import one file with --dry-run."
+  ru: "Пропущены строки, не относящиеся к таблицам размеров, начиная с: {places}.\nЧтобы увидеть их, импортируйте один файл с --dry-run."
 ratings-need-type:
   en: "This size is rated for several shafts, as a shrink disc is, but {code} is no series of shrink discs.\nIf it is one, add --type PP."
   ru: "Для этого размера дано несколько валов, как у стяжной муфты, но {code} — не серия стяжных муфт.\nЕсли это стяжные муфты, добавьте --type PP."
@@ -40,8 +43,8 @@ import-derived:
   en: "· {key} is not printed, so it is computed as {formula} and marked as derived."
   ru: "· {key} в таблице нет: значение вычислено как {formula} и помечено как расчётное."
 import-reference-length:
-  en: "· The overall length is {symbol}. --overall-length names another."
-  ru: "· Полная длина — {symbol}. Другую можно указать параметром --overall-length."
+  en: "· The greatest length, {symbol}, is kept as the overall length. --overall-length names another."
+  ru: "· За полную длину принята наибольшая, {symbol}. Другую можно указать параметром --overall-length."
 import-order: {en: "Added to the order of series in {file}: {codes}.", ru: "В порядок серий в {file} добавлены: {codes}."}
 import-accepted: {en: "Accepted as printed: {code} [{rule}] {values}", ru: "Принято как напечатано: {code} [{rule}] {values}"}
 import-lapsed: {en: "Exception removed, since it has lapsed: {code} [{rule}]", ru: "Снято устаревшее исключение: {code} [{rule}]"}
@@ -52,5 +55,5 @@ import-written-many: {en: "Files written: {count}.", ru: "Записано фа�
 total-series: {en: Series, ru: Серия}
 total-rows: {en: Rows, ru: Строк}
 total-findings: {en: Findings, ru: Замечаний}
-total-accepted: {en: As printed, ru: Как напечатано}
+total-accepted: {en: Accepted, ru: Принято}
 total-all: {en: Total, ru: Всего}

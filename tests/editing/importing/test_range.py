@@ -50,6 +50,14 @@ def test_every_series_is_taken_joined_and_put_last(source):
     assert snapshot(source) == before
 
 
+def test_the_footers_of_many_files_make_one_warning(source):
+    files = [table(source, f"{code}.csv", code) for code in ("AA", "AB", "DA", "GG")]
+    for file in files:
+        file.write_text(file.read_text("utf-8") + "Размеры до сборки\n", "utf-8")
+    output = take(source, *files, "--dry-run").stdout
+    assert (output.count("[skipped-row]"), "AA.csv:6, AB.csv:6, DA.csv:6, GG.csv:6" in output) == (1, True)
+
+
 def test_one_series_is_taken_and_the_others_named(source):
     result = take(source, table(source, "a.csv", "AA"), table(source, "f.csv", "FF"), "--series", "EF")
     assert "not taken: KLAA" in result.stdout
@@ -98,7 +106,7 @@ def test_a_misprint_is_accepted_until_an_edition_mends_it(source, errata):
     before, misprinted = snapshot(source), table(source, "old.csv", "AA", Mt=700)
     refused = take(source, misprinted)
     assert (refused.exit_code, snapshot(source), "--as-printed" in refused.stderr) == (1, before, True)
-    assert take(source, misprinted, "--as-printed").exit_code == 0
+    assert take(source, misprinted, "--as-printed").stdout.splitlines()[-1].split() == ["KLAA", "4", "1", "1"]
     last = read(source, "errata.yaml")["exceptions"][-1]
     assert (last["product"], last["rule"], last["values"]["Mt"]) == ("KLAA035", "axial-load", 700)
     assert errata or run("check", "--strict", "--source", source).exit_code == 0
