@@ -15,7 +15,7 @@ class OnShaft(NamedTuple):
 
 def on_shafts(series: Series, product: Product) -> list[OnShaft]:
     """By rising shaft. Only a shrink disc has several, and its d is no shaft."""
-    own = product.dimensions.get("D1", product.d) if series.kind.seat == "around_hub" else product.d
+    own = product.dimensions.get(series.shaft_key, product.d)
     others = (OnShaft(each.D1, each.Mt, each.Ta, False) for each in product.ratings if own != each.D1)
     return sorted([OnShaft(own, product.Mt, product.Ta, True), *others])
 
