@@ -7,11 +7,12 @@ from ezdxf import bbox
 
 from pubgen.drawing import styles
 from pubgen.drawing.figure import SCHEMATIC
-from pubgen.drawing.figures import cover_figure, joint_figure, product_figure, series_figure, torque_chart, type_figure
+from pubgen.drawing.figures import cover_figure, product_figure, series_figure, torque_chart, type_figure
 from pubgen.drawing.geometry.envelope import envelope_of
 from pubgen.drawing.geometry.plane import bounds
 from pubgen.model.catalog import Part
 from pubgen.model.series import Series
+from pubgen.rendering.jobs import DxfJob
 from tests.drawing.support import flaws, joint, paths, texts
 from tests.drawing.test_dxf import read_back
 from tests.made_up_range import TYPES, made_up_row
@@ -61,8 +62,7 @@ def test_a_coupling_has_two_shafts_and_no_hub(catalog):
 
 
 def test_a_shrink_disc_sits_outside_its_hub_on_the_shaft_that_is_named(catalog):
-    unknown = {"hub_outer": None, "hub_outer_text": "DM", "hub_width": None, "shaft_bore": 0}
-    figure = joint_figure(part_of(catalog, "PP"), **unknown, shaft_fit="h8", hub_fit="H8", shaft=47)
+    figure = joint(part_of(catalog, "PP").on_each_shaft()[-1])
     shaft, hub, disc = (
         bounds(point for path in paths(figure, style) for point in path.points).bottom
         for style in (styles.SHAFT, styles.HUB, styles.OUTER_RING)
@@ -94,7 +94,7 @@ def test_a_dxf_has_the_extents_of_the_table(catalog, code, profile):
     part = part_of(catalog, code, profile=profile)
     has_nut = code in ("EF", "FC")
     wide = [value for key, value in part.product.dimensions.items() if key[0] == "D" and (has_nut or not profile)]
-    radius, drawing = max([part.product.D, *wide]) / 2, read_back(part)
+    radius, drawing = max([part.product.D, *wide]) / 2, read_back(DxfJob.of(part).part)
     box = bbox.extents(drawing.modelspace())
     assert (*box.extmin, *box.extmax) == pytest.approx((0, -radius, 0, part.overall_length, radius, 0))
     assert drawing.audit().errors == []

@@ -36,7 +36,7 @@ def product_figure(part: Part) -> Figure:
     size = f"{number(product.d)} × {number(product.D)} × {number(part.overall_length)} мм"
     title = f"{part.series.kind.noun} {product.code}, {size}: разрез с размерами"
     section = section_of(sizes_of(part.series, product))
-    return _dimensioned(section, title, 92, 88, _length_value, _diameter_value, _fastener(part))
+    return _dimensioned(section, title, 92, 88, _length_value, _diameter_value, _fastener(part, section))
 
 
 def _letter(size: Size) -> Sequence[Words]:
@@ -51,13 +51,13 @@ def _diameter_value(size: Size) -> Sequence[Words]:
     return (Words(f"Ø{number(size.value)}"),)
 
 
-def _fastener(part: Part) -> Words | None:
+def _fastener(part: Part, section: Section) -> Words | None:
     product = part.product
     screw = canonical_screw(product.screw or "")
     if screw is None:
         return None
     name = printed_screw(screw)
-    if part.series.kind.fastener == "nut":
+    if section.nut:
         return Words(f"Гайка {name}")
     return Words(f"{product.screws} × {name}" if product.screws else name)
 

@@ -1,6 +1,5 @@
 """An assembly in its hub, on its shaft."""
 
-from dataclasses import replace
 from typing import NamedTuple
 
 from pubgen.drawing.figure import NOTE_HEIGHT, Figure, Sketch
@@ -10,7 +9,7 @@ from pubgen.drawing.figures.mates import draw_break, draw_hub, draw_hub_wall, dr
 from pubgen.drawing.figures.surroundings import clamped_shaft, draw_flange, shaft_ends, surrounded_extent
 from pubgen.drawing.geometry.plane import mirrored
 from pubgen.drawing.geometry.section import Section, section_of
-from pubgen.drawing.geometry.sizes import Size, sizes_of, specimen
+from pubgen.drawing.geometry.sizes import sizes_of, specimen
 from pubgen.drawing.lettering import Words, number, symbol
 from pubgen.drawing.styles import AXIS
 from pubgen.model.catalog import Part
@@ -39,16 +38,12 @@ def joint_figure(
     shaft_bore: float,
     shaft_fit: str,
     hub_fit: str,
-    shaft: float | None = None,
 ) -> Figure:
     """A size that is None is unknown: it is drawn plausibly, and gets no number.
 
-    A coupling and a shrink disc have no hub around them, so its sizes are not used. `shaft` is the diameter of the
-    shaft inside a shrink disc's hub, where that is not the table's own.
+    A coupling and a shrink disc have no hub around them, so its sizes are not used.
     """
     product, kind, sizes = part.product, part.series.kind, sizes_of(part.series, part.product)
-    if shaft and shaft < product.d:
-        sizes = replace(sizes, shaft=Size(shaft))
     legend = Legend(
         shaft=Words(f"Ø{number(product.d)} {shaft_fit}".strip()),
         hub_bore=Words(f"Ø{number(product.D)} {hub_fit}".strip()),
@@ -57,7 +52,7 @@ def joint_figure(
         shaft_bore=Words(f"Ø{number(shaft_bore)}") if shaft_bore else None,
     )
     on_shaft = "на полом валу" if shaft_bore else "на валу"
-    if kind.has_hub:
+    if sizes.kind.has_hub:
         sketch, place = _joint(section_of(sizes), legend, hub_outer, hub_width, shaft_bore), f"в ступице {on_shaft}"
     else:
         sketch = _outside(section_of(sizes), legend, shaft_bore)

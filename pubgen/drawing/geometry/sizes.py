@@ -35,7 +35,12 @@ class Sizes:
 
     @property
     def kind(self) -> PartKind:
-        return next(kind for kind in KINDS if self.profile in kind.profiles)
+        """The kind that is drawn. An older source may give any series a locking assembly's profile."""
+        return _kind_drawn_by(self.profile)
+
+
+def _kind_drawn_by(profile: Profile) -> PartKind:
+    return next(kind for kind in KINDS if profile in kind.profiles)
 
 
 def _made_up(D: float, contact: float, body: float, overall: float, *wide: float, ring: float = 0) -> Sizes:
@@ -82,7 +87,8 @@ def sizes_of(series: Series, product: Product) -> Sizes:
     # A socket head is as high as its thread is wide.
     head = thread or abs(product.D - product.d) / 3
     body = given.get(series.body_length or "") or Size(max(contact.value, overall.value - head))
-    if series.kind.fastener != "screws":
+    profile = drawn_profile(series.kind, series.profile)
+    if _kind_drawn_by(profile).fastener != "screws":
         body = overall
     elif body.value == contact.value and not body.symbol:
         body = contact
@@ -90,7 +96,7 @@ def sizes_of(series: Series, product: Product) -> Sizes:
     diameters = [size for size in spare if size.symbol[0] in "Dd"]
     lengths = (size for size in spare if size not in diameters)
     return Sizes(
-        drawn_profile(series.kind, series.profile),
+        profile,
         product.d,
         product.D,
         contact,

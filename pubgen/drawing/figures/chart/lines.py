@@ -10,7 +10,7 @@ def torque_lines(series: Series) -> list[list[Point]]:
     if series.kind.seat == "around_hub":
         return [
             sorted((each.D1, each.Mt) for each in product.ratings)
-            or [(product.dimensions.get("D1", product.d), product.Mt)]
+            or [(product.dimensions.get(series.shaft_key, product.d), product.Mt)]
             for product in products
         ]
     by_outer: dict[float, list[Point]] = {}
