@@ -12,7 +12,7 @@ from pubgen.validation.products.ratings import UNIT_FACTOR, short
 RULE = "reference-table"
 FRICTION = (0.02, 0.3)
 """Implied over the overall length, which is up to four times the contact length."""
-SHAFT_SHEAR = (12, 500)
+SHAFT_SHEAR = (12, 350)
 """N/mm² in a solid shaft at the rated torque: bare rings reach about 25, and the strongest assemblies about 200."""
 SLIPPED_DIGIT = 4
 """A row this many times off its neighbours has lost or gained a digit."""

@@ -246,8 +246,8 @@ def test_blank_never_overwrites():
     ("call", "absent"),
     [
         (["--help"], {"pandas", "weasyprint"}),
-        (["check"], {"weasyprint"}),
-        (["size", *PLAIN, "--no-pdf"], {"weasyprint"}),
+        (["check"], {"pandas", "weasyprint"}),
+        (["size", *PLAIN, "--no-pdf"], {"pandas", "weasyprint"}),
     ],
 )
 def test_heavy_libraries_load_only_when_needed(call, absent):

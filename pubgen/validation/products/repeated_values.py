@@ -78,7 +78,7 @@ def shared_dimensions(table: SizeTable) -> Expected:
 
 def _shared_dimension(table: SizeTable, key: str, groups: list[list[int]]) -> Expected:
     offsets = {base: [round(row[key] - row.get(base, 0), 6) for row in table.rows] for base in ("", "D", "d")}
-    base = max(offsets, key=lambda base: _agreement(groups, offsets[base]))
+    base = max(offsets, key=lambda base: _majority(groups, offsets[base]))
 
     designs = list(zip(table.builds, offsets[base], strict=True))
     departures = sum(len({offsets[base][index] for index in group}) - 1 for group in groups)
@@ -92,7 +92,7 @@ def _shared_dimension(table: SizeTable, key: str, groups: list[list[int]]) -> Ex
         return HALF_MILLIMETRE if "screw" in row and departures < OFTEN else LENGTH_STEP * abs(usual)
 
     def expect(index: int, usual: float, model: int) -> Expectation:
-        # What the next size repeats is a step in the design.
+        # What a size nearby repeats is a step in the design.
         if _in_run(designs, index):
             usual = offsets[base][index]
 
@@ -132,7 +132,7 @@ def _shared(
 
 
 def _in_run(labels: Sequence[Hashable], index: int) -> bool:
-    return labels[max(index - 1, 0) : index + 2].count(labels[index]) > 1
+    return labels[max(index - RUN_GAP, 0) : index + RUN_GAP + 1].count(labels[index]) > 1
 
 
 def _runs(group: list[int]) -> list[list[int]]:
@@ -150,6 +150,11 @@ def _groups(labels: Sequence[Hashable]) -> list[list[int]]:
         if label is not None:
             groups[label].append(index)
     return [group for group in groups.values() if len(group) > 1]
+
+
+def _majority(groups: list[list[int]], values: Sequence[float]) -> int:
+    """How many rows have their group's commonest value."""
+    return sum(max(Counter(values[index] for index in group).values()) for group in groups)
 
 
 def _agreement(groups: list[list[int]], values: Sequence[float]) -> float:
