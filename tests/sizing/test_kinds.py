@@ -15,7 +15,7 @@ from pubgen.sizing.selection import others, size_position
 from pubgen.validation import load_checked
 from tests.made_up_range import write_series
 from tests.sizing.random_applications import application
-from tests.support import SOURCE
+from tests.support import SOURCE, edit
 
 LOAD = {"shaft_mm": 50, "torque_nm": 200, "duty": "constant"}
 NAMED_ONLY = ("KLNN", "KLMM", "KLPP")
@@ -124,6 +124,16 @@ def test_a_derived_pressure_goes_to_review(tmp_path, size):
     source = shutil.copytree(SOURCE, tmp_path / "source")
     write_series(source, "AA", [50], derived=["Pa"])
     assert size(LOAD | {"series": "KLAA"}, load_checked(source)[0])["review"] == ["derived"]
+
+
+def test_a_contradictory_product_takes_the_lower_reading_and_says_so(source):
+    edit(source / "series/kldb.yaml", "Mt: 1447, Ta: 58", "Mt: 1447, Ta: 40")
+    excuse = "{rule: axial-load, product: KLDB050, values: {d: 50, Mt: 1447, Ta: 40}, reason: As printed.}"
+    edit(source / "errata.yaml", "exceptions:\n", f"exceptions:\n  - {excuse}\n")
+    catalog = load_checked(source)[0]
+    result = size_position(read_keyed(LOAD, catalog).entries[0].position, catalog)
+    assert result.selected.utilization == approx(1.2 * 200 / (40 * 50 / 2))
+    assert "corresponds to 57.8 kN, and 40 kN is printed" in said(wording.assumptions(result))
 
 
 @pytest.mark.parametrize("typed", KNOWN)

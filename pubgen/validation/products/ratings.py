@@ -130,7 +130,9 @@ def _friction(table: SizeTable) -> Ratio:
 
 
 def _per_screw_force(table: SizeTable) -> dict[str, int]:
-    return ({"screws": -1} if table.series.kind.has_column("screws") else {}) | {"Tv": -1, "screw": 1}
+    # A series of the first release may count screws whatever its type.
+    has_count = table.series.kind.has_column("screws") or "screws" in table.series.columns
+    return ({"screws": -1} if has_count else {}) | {"Tv": -1, "screw": 1}
 
 
 def short(value: float) -> float:
