@@ -75,7 +75,7 @@ class CatalogView:
                 each,
                 self.catalog.types.code_scheme.prefix + each.code,
                 self.series_by_type.get(each.code),
-                self.svg(figures.type_figure(each, 36, 24)) if each.profile else None,
+                self.svg(figures.type_figure(each, 32, 22)) if each.profile else None,
             )
             for each in self.catalog.types.types
         ]
