@@ -118,6 +118,13 @@ def test_a_discs_other_shafts_become_its_ratings(read):
     assert refusal(read, DISCS.replace("22 220 20\n", "")).message.id == "ratings-unclear"
 
 
+def test_a_discs_shafts_on_a_pdf_page(read):
+    header, *body = (line.split() for line in DISCS.splitlines())
+    rows = [row if len(row) > 3 else [None, None, None, row[0], None, None, *row[1:]] for row in body]
+    words = ["Torque" if name == "Mt" else name for name in header]
+    assert read(pdf([words, *rows])) == read(DISCS)
+
+
 def test_inches_and_pounds_are_converted(read):
     text = "d (in);D (in);Mt (lb-ft);Th (lbf);Ph (psi)\n1-1/2;2.500;1000;16000;14504\n"
     ((product,),) = read(text)[0].values()

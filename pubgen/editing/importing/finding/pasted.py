@@ -58,7 +58,7 @@ def _read(block: Block, table: Table, options: ImportOptions, before: Sequence[H
     products = block.products
     placed = placed_rows(products, [line for line in block.body if not is_product(line)])
     if placed and not options.columns:
-        headings = placed_headings([line for line in block.above if not line.is_numbers], products[0], *placed)
+        headings = placed_headings(block.above, products[0], *placed)
         keys = {each.key for each in headings}
         if "Mt" in keys and keys & {"d", SIZE_PAIR} and confirms(headings, placed[1]):
             return replace(table, headings=headings, rows=placed[1])
@@ -78,7 +78,9 @@ def _read(block: Block, table: Table, options: ImportOptions, before: Sequence[H
         return replace(table, headings=before, rows=rows)
     solution = solve(block.header, "\n".join(line.text for line in block.below[:HEADER_LINES]), rows)
     if solution.is_whole and confirms(solution.headings, rows):
-        warning = Finding("header", say("header-by-physics", columns=solution.as_option), table.place, "warning")
+        warning = Finding(
+            "header", say("header-by-physics", columns=solution.as_option.replace("?", "-")), table.place, "warning"
+        )
         return replace(table, headings=solution.headings, rows=rows, warnings=(warning,))
     first = " ".join(map(cell_text, rows[0].cells))
     message = say("pasted-header", count=len(rows[0].cells), row=first, columns=solution.as_option)

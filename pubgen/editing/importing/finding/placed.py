@@ -108,7 +108,9 @@ def placed_headings(above: Sequence[Line], first: Line, spans: Sequence[Span], r
 
 
 def _header_lines(above: Sequence[Line], first: Line) -> list[PageLine]:
+    """A line of numbers, such as a disc's first shaft, is passed over."""
     lines = [first.printed] if first.printed else []
+    header: list[PageLine] = []
     for line in reversed(above[-_HEADER_LINES:]):
         if not line.printed or line.number != first.number:
             break
@@ -117,7 +119,9 @@ def _header_lines(above: Sequence[Line], first: Line) -> list[PageLine]:
         if any(map(_is_prose, line.printed.pieces)):
             break
         lines.append(line.printed)
-    return lines[:0:-1]
+        if not line.is_numbers:
+            header.append(line.printed)
+    return header[::-1]
 
 
 def _is_prose(piece: Piece) -> bool:
