@@ -178,6 +178,5 @@ class Explanation:
             shaft_bore=position.shaft_bore_mm,
             shaft_fit=fits.shaft,
             hub_fit=fits.hub,
-            shaft=selected.part.shaft,
         )
         return Markup(to_svg(figure, self.accent))
