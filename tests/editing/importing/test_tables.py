@@ -64,6 +64,8 @@ LAYOUTS = {
     ],
     "pasted": PASTED_HEADER + lines(ROWS, " ").replace("\n", "\n\n"),
     "pasted pairs": lines([["d x D", *HEADER[2:4], "S", "MA", "Z", *HEADER[7:]], *SIZED], " ").replace("M6x", "M6 x "),
+    "pasted with a stray word": "d D H H2 NV Tv z Цена Mt Ta Pa Pm\n" + lines(ROWS, " "),
+    "pasted out of step": "d D H H2 Tv NV z Mt Ta Pa Pm\n" + lines(ROWS, " "),
     "pasted wide": lines([renamed(screw="S", screws="Z", Ta="Ta (N)"), *with_column("Ta", lambda _: "64 000")], "   "),
 }
 
@@ -155,8 +157,7 @@ def test_units_that_named_columns_lose_are_pointed_out(source):
         ([["Серия", *HEADER], ["KLEE", *ROWS[0]]], 1, "only of: KLEE"),
         (lines([HEADER, *with_column("H", lambda _: "46,5")], ","), 2, "shifted"),
         ("Размеры и характеристики\n" + lines(ROWS, " "), 2, "--columns"),
-        ("d D H H2 NV Tv z Цена Mt Ta Pa Pm\n" + lines(ROWS, " "), 2, "--columns"),
-        ("d D H H2 Tv NV z Mt Ta Pa Pm\n" + lines(ROWS, " "), 2, "--columns"),
+        ("d D H H2 NV Tv z Mt Ta Pa Pm Цена\n" + lines([[*row, 1500] for row in ROWS], " "), 2, "--columns"),
         (lines([HEADER, *ROWS], " ").replace("959", "1 959"), 4, "12 values in place of 11"),
         ('{"products": 3}', 1, "no list of products"),
     ],
