@@ -10,7 +10,7 @@ from pubgen.findings.wording import Language, finding_json, words
 from pubgen.formats import limits
 from pubgen.model.application import InvalidPosition
 from pubgen.sizing import judgement
-from pubgen.sizing.loads import s
+from pubgen.sizing.loads import has_load, s
 from pubgen.sizing.quotes import Outcome
 from pubgen.sizing.result import Result
 from pubgen.sizing.selection import others
@@ -73,6 +73,8 @@ def outcome_text(number: int, outcome: Outcome, language: Language, brief: bool 
 def headline(result: Result | InvalidPosition) -> Message:
     if isinstance(result, InvalidPosition) or result.selected is None:
         return wording.verdict(result)
+    if not result.value(has_load):
+        return say("answer-selected-no-load", code=result.selected.code, verdict=wording.verdict(result))
     share = result.selected.value(judgement.percent)
     return say("answer-selected", code=result.selected.code, verdict=wording.verdict(result), utilization=share)
 

@@ -90,7 +90,7 @@ def _row(outcome: Outcome) -> list[str | float | None]:
     figures: list[str | float | None] = [None] * 4
     if chosen := result.selected:
         hub = round_up(chosen.hub_min_mm, 1) or None
-        figures = [chosen.code, chosen.value(percent), round_up(chosen.design_torque_nm, 1), hub]
+        figures = [chosen.code, chosen.value(percent) or None, round_up(chosen.design_torque_nm, 1) or None, hub]
     peak = round_down(result.peak_limit_nm or 0, 1) or None
     remarks = " ".join(words(each, "ru") for each in _remarks(result))
     return [*start, result.position.name, result.position.quantity, verdict, *figures, remarks or None, peak]

@@ -74,11 +74,13 @@ verdict = choose(
 percent = up(100 * utilization, 1)
 on_shaft = choose(is_shrink_disc, say("on-shaft", shaft=d), "")
 """A shrink disc's code and size do not tell its shaft."""
-load_words = expression(
-    say("answer-load", d=table_d, D=D, shaft=on_shaft, torque=up(M, 1), rating=down(Mt, 1), factor=s)
-)
 listing_words = expression(
     say("answer-listed", code=code, d=table_d, D=D, shaft=on_shaft, length=H, torque=down(Mt, 1))
+)
+load_words = choose(
+    has_load,
+    say("answer-load", d=table_d, D=D, shaft=on_shaft, torque=up(M, 1), rating=down(Mt, 1), factor=s),
+    listing_words,
 )
 hub_words = hub.known_diameter & DM & hub.diameter_words
 """The least diameter of a hub that was checked."""

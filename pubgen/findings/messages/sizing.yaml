@@ -219,6 +219,7 @@ with-any-centering: {en: no need for self-centering, ru: самоцентрир�
 answer-selected:
   en: "{code}, utilization {utilization}%: {verdict}"
   ru: "{code}, загрузка {utilization} %. {verdict}"
+answer-selected-no-load: {en: "{code}: {verdict}", ru: "{code}. {verdict}"}
 answer-listed:
   en: "{code}: {d} × {D} mm{shaft}, {length} mm long, {torque} N·m."
   ru: "{code}: {d} × {D} мм{shaft}, длина {length} мм, момент {torque} Н·м."

@@ -15,7 +15,7 @@ const Answer = (() => {
     const count = say("more-others", { count: rest.length, passing: rest.filter((each) => !each.failed.length).length });
     return printed.map((each) => {
       const reasons = each.value(method.failures).join("; ");
-      const fits = ` тоже подходит${each.value(method.is_conditional) ? " условно" : ""}, загрузка ${percent(each)}.`;
+      const fits = ` тоже подходит${each.value(method.is_conditional) ? " условно" : ""}${each.utilization ? `, загрузка ${percent(each)}` : ""}.`;
       return [link(each.code), each.value(method.on_shaft), reasons ? ` не подходит: ${reasons}.` : fits];
     }).concat(rest.length ? [count] : []);
   }
@@ -29,7 +29,7 @@ const Answer = (() => {
         element("p", { class: "word" }, value(method.verdict)),
         element("p", { class: "code" }, link(part.code)),
         element("p", {}, CATALOG.series[part.series].name),
-        element("p", {}, element("b", {}, `Загрузка ${percent(chosen)}.`), ` ${value(method.load_words)}`),
+        element("p", {}, element("b", {}, chosen.utilization ? `Загрузка ${percent(chosen)}.` : ""), ` ${value(method.load_words)}`),
         element("progress", { value: chosen.utilization, "aria-label": "Загрузка" }),
         element("p", {}, hub),
         doubts.map((doubt) => element("p", {}, element("b", {}, doubt)))),
