@@ -2,5 +2,10 @@
 
 from pubgen.documents.calculation.general import GeneralMethod
 from pubgen.documents.form_layout import FORM_LAYOUT
+from pubgen.model.questionnaire import PARTS, PRINTED_MARK, QUESTIONNAIRE_VERSION
 
-GLOBALS = {"form_layout": FORM_LAYOUT, "general_method": GeneralMethod}
+GLOBALS = {
+    "questionnaire_form": {"parts": PARTS, "mark": f"{PRINTED_MARK} {QUESTIONNAIRE_VERSION}"},
+    "form_layout": FORM_LAYOUT,
+    "general_method": GeneralMethod,
+}

@@ -117,6 +117,9 @@ class CatalogView:
     def drum(self) -> Markup:
         return self.svg(figures.general_drum_figure())
 
+    def questionnaire(self) -> Markup:
+        return self.svg(figures.questionnaire_figure())
+
     def chart(self, **size: float) -> Markup:
         return self.svg(figures.torque_chart(self.catalog.series, **size))
 

@@ -9,7 +9,7 @@ from pubgen.documents.page_checks import PageChecker
 from pubgen.rendering.jobs import DxfJob, Job, PartedPdfJob, PdfJob
 
 MakeOutput = Callable[[], bytes | Job]
-_STYLES = ("print/page.css", "parts/common.css", "print/catalog.css")
+_STYLES = ("print/page.css", "parts/common.css", "print/catalog.css", "print/questionnaire.css")
 
 
 def documents(

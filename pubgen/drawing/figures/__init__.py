@@ -7,6 +7,7 @@ from pubgen.drawing.figures.dimensioned import product_figure, series_figure
 from pubgen.drawing.figures.drum import drum_figure, general_drum_figure
 from pubgen.drawing.figures.joint import hub_figure, joint_figure
 from pubgen.drawing.figures.principle import principle_figure
+from pubgen.drawing.figures.questionnaire import questionnaire_figure
 from pubgen.drawing.figures.type_icon import type_figure
 
 __all__ = [
@@ -18,6 +19,7 @@ __all__ = [
     "joint_figure",
     "principle_figure",
     "product_figure",
+    "questionnaire_figure",
     "series_figure",
     "torque_chart",
     "type_figure",
