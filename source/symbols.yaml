@@ -11,10 +11,10 @@ symbols:
   - {symbol: T_v, meaning: момент затяжки одного винта, unit: Н·м}
   - {symbol: T_m, meaning: приложенная осевая сила, unit: кН}
   - {symbol: P_a, meaning: давление на вал, unit: Н/мм²}
-  - {symbol: P_m, meaning: давление на ступицу (в таблице K — PN), unit: Н/мм²}
+  - {symbol: P_m, meaning: давление на ступицу, unit: Н/мм²}
   - {symbol: P_t, meaning: радиальная сила, unit: кН}
   - {symbol: μ, meaning: коэффициент трения}
-  - {symbol: s, meaning: коэффициент эксплуатации}
+  - {symbol: s, meaning: коэффициент эксплуатации (сервис-фактор)}
   - {symbol: D_M, meaning: наружный диаметр ступицы, unit: мм}
   - {symbol: "σ_0,2", meaning: предел текучести, unit: Н/мм²}
   - {symbol: C, meaning: коэффициент формы ступицы}

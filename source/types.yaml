@@ -11,8 +11,8 @@ properties:
   - {key: low_medium_torque, name: Низкий и средний момент}
   - {key: medium_high_torque, name: Средний и высокий момент}
   - {key: high_torque, name: Высокий момент}
-  - {key: self_locking, name: Самозатягивающаяся}
-  - {key: not_self_locking, name: Несамозатягивающаяся}
+  - {key: self_locking, name: Самотормозящаяся}
+  - {key: not_self_locking, name: Несамотормозящаяся}
 # Each type has exactly one property of each group.
 exclusive:
   - [self_centering, not_self_centering]

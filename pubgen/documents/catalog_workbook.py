@@ -28,7 +28,7 @@ def catalog_workbook(catalog: Catalog) -> bytes:
             keys = export_keys([series])
             add_table(workbook, name, [export_heading(key) for key in keys], export_rows(series, keys))
         notes = [(series.code, *note) for series in catalog.series for note in _notes(catalog, series)]
-        add_table(workbook, _NOTES_SHEET, ["Серия", "Сведение", "Значение"], notes)
+        add_table(workbook, _NOTES_SHEET, ["Серия", "Параметр", "Значение"], notes)
     return file.getvalue()
 
 
@@ -74,8 +74,7 @@ def _notes(catalog: Catalog, series: Series) -> Iterator[tuple[str, str]]:
         yield "Давление Pa", series.kind.words.Pa.lower()
     yield from ((f"Размер {symbol}", meaning) for symbol, meaning in series.dimensions.items())
     yield from (("Примечание", note) for note in (*series.notes, *conditions(catalog, series)))
-    yield from ((f"Столбец {key}", "вычислен по другим столбцам") for key in series.derived)
+    yield from ((f"Столбец {key}", "расчётные значения") for key in series.derived)
     footnotes = Footnotes(catalog)
     for product in series.products:
         yield from ((product.code, re.sub(r"(?<=[A-Z])_", "", note)) for note in footnotes.of_product(product))
-    yield "Источник", series.origin

@@ -52,7 +52,7 @@ def _own_phrases(result: Result) -> Iterator[tuple[str, str]]:
     yield "duty", ""
     origin = "коэффициент эксплуатации задан"
     if position.duty and not position.service_factor:
-        origin = f"верх диапазона {number(drive.range(position.duty).low)}–{number(load.service_factor)}"
+        origin = f"верхняя граница диапазона {number(drive.range(position.duty).low)}–{number(load.service_factor)}"
     factor = f"s\u00a0=\u00a0{number(load.service_factor)} ({origin})"
     yield "service_factor", factor if has_factor else ""
     for side, strength in (("shaft", load.shaft_yield), ("hub", load.hub_yield)):

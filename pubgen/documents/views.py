@@ -133,7 +133,7 @@ class CatalogView:
 
     @cached_property
     def corrected_cells(self) -> set[tuple[float, float, float]]:
-        """The cells of the K table that the errata mend, as (pressure, yield strength, shape factor)."""
+        """The cells of the K table that the errata mend, as (pressure, yield strength, shape factor). For overrides."""
         cells = (correction.cell for correction in self.catalog.errata.corrections)
         return {(cell.PN, cell.yield_mpa, cell.C) for cell in cells if cell}
 

@@ -11,6 +11,7 @@ from pubgen.formats.text import decode, read_bytes, refuse, shown
 from pubgen.formats.yaml_text import parse_yaml
 from pubgen.loading.defaults import add_packaged_constants, add_packaged_type_keys, with_packaged_grades
 from pubgen.loading.records import validate
+from pubgen.loading.rewording import reworded
 from pubgen.model.catalog import Catalog, Draft
 from pubgen.model.editorial import Edition, Errata, Symbols, Texts
 from pubgen.model.kinds import LOCKING_ASSEMBLY, PartKind
@@ -81,6 +82,7 @@ def whole(draft: Draft) -> Catalog | None:
     if any(value is None for value in values.values()):
         return None
     values["materials"] = with_packaged_grades(values["materials"], values["method"].strongest_yield)
+    values |= {name: reworded(values[name]) for name in ("series", "types", "symbols", "texts")}
     return Catalog(**values, own_materials=draft.materials)
 
 

@@ -180,8 +180,10 @@ class Catalog:
 
     @cached_property
     def conventional_names(self) -> list[str]:
-        """The materials that have no true yield point."""
-        return list(dict.fromkeys(each.name for each in self.materials_by_key.values() if each.conventional))
+        """The materials that have no true yield point, with those of their counterparts that head the K table."""
+        grades = [grade for grade in self.materials.grades if grade.conventional]
+        names = (each.name for grade in grades for each in (grade, *grade.counterparts))
+        return list(dict.fromkeys(self.materials_by_key[material_key(name)].name for name in names))
 
     @cached_property
     def usual_names(self) -> list[str]:

@@ -71,9 +71,9 @@ class Materials(SourcedFile):
     groups: tuple[MaterialGroup, ...]
     """The supplier's materials, printed above the K table."""
     grades_origin: Text
-    """Printed under the table of grades. It also stands for each grade that names no `source`."""
+    """The origin of each grade that names no `source`. It is printed in the editor's document."""
     sources: dict[Text, Text] = Field(default_factory=dict)
-    """Where the grades' figures come from, by a key of your choice. They are printed as numbered notes."""
+    """Where the grades' figures come from, by a key of your choice. The editor's document prints them."""
     grades: tuple[Material, ...]
     """The grades that customers name."""
 
@@ -107,3 +107,10 @@ class Materials(SourcedFile):
     def strength(self, name: str) -> float | None:
         """The yield strength at which a listed name is sized."""
         return self.by_key[material_key(name)].yield_mpa
+
+    def counterparts_by_strength(self, grade: Material) -> dict[float | None, list[str]]:
+        """The names of a grade's counterparts. Those that count as the grade itself come last."""
+        groups: dict[float | None, list[str]] = {}
+        for each in grade.counterparts:
+            groups.setdefault(self.strength(each.name), []).append(each.name)
+        return dict(sorted(groups.items(), key=lambda group: group[0] == grade.yield_mpa))

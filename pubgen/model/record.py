@@ -66,4 +66,4 @@ class SourceFile(Record):
 
 class SourcedFile(SourceFile):
     origin: Text
-    """Where the figures come from. Printed under the table."""
+    """Where the figures come from. Printed in the editor's document, and never for customers."""

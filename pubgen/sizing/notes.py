@@ -1,6 +1,6 @@
 """What a selection rests on, and its limit. These change no verdict."""
 
-from pubgen.findings.problems import say
+from pubgen.findings.problems import Message, say
 from pubgen.sizing.algebra.expression import Expr, choose, down, of_catalog, of_part, present, shared, up
 from pubgen.sizing.checks import CHECKS, hub, shaft
 from pubgen.sizing.checks.start import peak_limit, starting_torque
@@ -13,15 +13,22 @@ _counts_shaft = CHECKS["shaft_strength"].when
 _share = constant("certificate_share")
 # The least diameter of a hub uses the whole of its material's value.
 _hub_needs = shared(up(hub.least_yield | hub_grade))
+
+
+def _certificate(name: Expr, strength: Expr, usual: Message) -> Expr:
+    """A certificate of grey iron states no yield strength."""
+    conventional = say("certificate-conventional", material=name, strength=strength)
+    return choose(of_catalog("conventional_names").contains(name), conventional, usual)
+
+
+_of_shaft = say("certificate-shaft", material=shaft_material, strength=shaft.least_yield)
+_of_hub = say("certificate-hub", material=hub_material, strength=_hub_needs)
 certificates = (
     _counts_shaft
     & shaft_grade
     & (shaft.sigma > _share * sigma_s)
-    & say("certificate-shaft", material=shaft_material, strength=shaft.least_yield),
-    has_hub
-    & hub_grade
-    & (_hub_needs > _share * hub_grade)
-    & say("certificate-hub", material=hub_material, strength=_hub_needs),
+    & _certificate(shaft_material, shaft.least_yield, _of_shaft),
+    has_hub & hub_grade & (_hub_needs > _share * hub_grade) & _certificate(hub_material, _hub_needs, _of_hub),
 )
 
 

@@ -90,7 +90,7 @@ def test_a_shrink_disc_has_its_code_on_the_middle_of_three_lines(printed, maker)
 def test_a_series_of_39_rows_takes_a_page_for_each_table(printed):
     sizes, hubs = printed("KLCC")
     assert [len(set(re.findall(r"KLCC\d+", page))) for page in (sizes, hubs)] == [39, 39]
-    assert ("Источник" in sizes, "Демонтаж" in hubs) == (True, True)
+    assert ("давление на вал и ступицу" in sizes, "Демонтаж" in hubs) == (True, True)
 
 
 def test_a_contradiction_gives_the_lower_reading_wherever_the_product_appears(printed, markup, maker):
@@ -102,13 +102,13 @@ def test_a_contradiction_gives_the_lower_reading_wherever_the_product_appears(pr
     assert "для KLAA020 Mt = 100 Н·м" in html_text(maker.render("print/catalog.html").partition('id="index"')[2])
     notes = openpyxl.load_workbook(io.BytesIO(catalog_workbook(maker.view.catalog)))["О сериях"]
     assert any(name == "KLAA020" and "Mt = 100 Н·м" in text for _, name, text in notes.iter_rows(values_only=True))
-    assert "не согласуются" not in markup["series/KLDA.html"]
+    assert "меньшее значение" not in markup["series/KLDA.html"]
 
 
 def test_derived_columns_are_marked(markup):
-    assert "Значения Ta и Pa вычислены" in html_text(markup["series/KLSS.html"])
-    assert "Осевая сила Ta (вычислено)" in html_text(markup["products/KLSS020.html"])
-    assert "вычислен" not in markup["series/KLDA.html"]
+    assert "Значения Ta и Pa расчётные" in html_text(markup["series/KLSS.html"])
+    assert "Осевая сила Ta (по расчёту)" in html_text(markup["products/KLSS020.html"])
+    assert "расчётные" not in markup["series/KLDA.html"]
 
 
 def test_the_table_of_shafts_lists_a_shrink_disc_by_its_shafts(markup):

@@ -67,7 +67,7 @@ def test_the_sheet_puts_the_answer_first_and_shows_its_work(quotes, catalog):
             text, "49,961–50,000", "80,000–80,046", "Rz ≤ 16", "не менее 107,2 мм", "6 винтов M8×30", "41 Н·м"
         )
         assert_in_order(text, "KLEE050", "ширина ступицы от 56 мм", "Границы метода", "усталость", "подпись")
-        assert all(each in text for each in ("не должен превышать 1447", "решает сертификат", "до сборки"))
+        assert all(each in text for each in ("не должен превышать 1447", "уточните их по сертификату", "до сборки"))
         assert f"pubgen {pubgen.__version__} · отпечаток данных {catalog.fingerprint}" in text
         assert "условно" not in text
 

@@ -62,7 +62,7 @@ def _origins(candidate: Candidate) -> Iterator[tuple[Expr, str]]:
     yield strengths.sigma_h, _strength(candidate, strengths.hub_grade, strengths.hub_yield) + margin
     lowered = [f"{number(method.keyway_share)} — за шпоночный паз"] if position.keyway else []
     if candidate.part.is_contradictory:
-        lowered.append("M_t и T_a в таблице не согласуются, взято меньшее")
+        lowered.append("меньшее из значений по M_t и по T_a")
     yield ratings.Mt, "; ".join(lowered)
     yield drum.sag, f"{number(method.elastic_modulus)} — модуль упругости"
     yield start.peak_limit, _beyond_peak(candidate)

@@ -53,7 +53,7 @@ class ProductView:
         names = {key: COLUMNS[key].row for key in ("Mt", "Ta")} | {"Pa": f"{series.kind.words.Pa} P_a"}
         if series.kind.seat == "around_hub":
             names |= {key: f"{names[key]} на валу Ø{number(self.shaft)}" for key in ("Mt", "Ta")}
-        names |= {key: f"{names[key]} (вычислено)" for key in series.derived}
+        names |= {key: f"{names[key]} (по расчёту)" for key in series.derived}
         return WordedProduct(self.data, {COLUMNS[key]: name for key, name in names.items()})
 
     @cached_property

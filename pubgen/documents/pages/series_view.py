@@ -111,7 +111,7 @@ class SeriesView:
         words = 20 + spacing.column_height(filter(None, [*texts, *self.conditions]))
         opening = max(words, _TALLEST_IMAGE if data.image else self._figure.height)
         meanings = (f"{key} — {meaning}" for key, meaning in data.dimensions.items())
-        own = (data.kind.words.d, data.kind.words.D, "Источник", data.origin)
+        own = (data.kind.words.d, data.kind.words.D)
         legend = "; ".join([*own, *meanings, *self.legends("screws"), *self.legends("ratings")])
         notes = spacing.notes_height([legend, *self.footnotes]) + 6 * bool(data.derived)
         hub_rows = len(data.products) * self.has_hubs

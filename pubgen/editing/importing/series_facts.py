@@ -116,9 +116,7 @@ def _symbols(columns: Iterable[Column]) -> list[str]:
 
 
 def _meaning(symbol: str, roles: dict[str, str]) -> str:
-    return (
-        ", ".join(text for key, text in _MEANINGS.items() if roles.get(key) == symbol) or "размер по таблице поставщика"
-    )
+    return ", ".join(text for key, text in _MEANINGS.items() if roles.get(key) == symbol) or "справочный размер"
 
 
 def _name(type_code: str | None, types: TypeMatrix | None) -> str:

@@ -23,16 +23,16 @@ verdict-invalid: {en: cannot be read, ru: Ошибка в данных}
 
 failed-torque:
   en: "torque {needed} N·m is {excess}% over the rated {available} N·m"
-  ru: "момент {needed} Н·м больше допустимых {available} Н·м на {excess} %"
+  ru: "расчётный момент {needed} Н·м превышает допустимый {available} Н·м на {excess} %"
 failed-axial:
   en: "axial force {needed} kN is {excess}% over the rated {available} kN"
-  ru: "осевая сила {needed} кН больше допустимых {available} кН на {excess} %"
+  ru: "расчётная осевая сила {needed} кН превышает допустимую {available} кН на {excess} %"
 failed-radial:
   en: "radial load and bending raise the pressure {needed} times, and {available} is allowed"
   ru: "радиальная сила и изгиб повышают давление в {needed} раза, допустимо в {available}"
 failed-hub-yield:
   en: "the hub's yield strength must exceed {needed} N/mm², and {available} N/mm² does not"
-  ru: "предел текучести ступицы должен быть выше {needed} Н/мм², а {available} Н/мм² мало"
+  ru: "предел текучести ступицы должен быть выше {needed} Н/мм², принято {available} Н/мм²"
 failed-hub-diameter:
   en: "the hub must be at least {needed} mm across{even}, and is {available} mm"
   ru: "нужен диаметр ступицы от {needed} мм{even}, задан {available} мм"
@@ -78,13 +78,13 @@ need-shaft-yield:
 
 review-bending:
   en: The assemblies have no rating for a bending moment ({moment} N·m), so the calculation can reject one but not approve it.
-  ru: Изгибающий момент ({moment} Н·м) изготовителем не нормирован, поэтому расчёт может отклонить изделие, но не утвердить его.
+  ru: Табличные нагрузки даны без изгиба. Работу с изгибающим моментом {moment} Н·м должен подтвердить инженер.
 review-service-factor:
   en: The service factor {given} is below the supplier's range, which starts at {least}.
-  ru: Коэффициент эксплуатации {given} ниже диапазона поставщика, который начинается с {least}.
+  ru: Коэффициент эксплуатации {given} ниже рекомендуемого минимума {least}.
 review-narrow-hub:
   en: C = {shape} needs a hub at least {width} mm wide, and the inputs do not show one.
-  ru: Для C = {shape} нужна ступица шириной от {width} мм, а из исходных данных этого не видно.
+  ru: Для C = {shape} нужна ступица шириной от {width} мм, исходные данные этого не подтверждают.
 
 review-speed:
   en: The rim runs at {speed} m/s. Above {limit} m/s, centrifugal force needs a calculation of its own.
@@ -94,7 +94,7 @@ review-temperature:
   ru: "Температура ({given:…} °C) выходит за пределы от {low} до +{high} °C, в которых действуют табличные данные."
 review-tightening:
   en: Tightening is reduced to {percent}%{torque}. Not every maker allows that.
-  ru: Затяжка снижена до {percent} %{torque}. Это допускают не все изготовители.
+  ru: Затяжка снижена до {percent} %{torque}. Такую затяжку согласуйте с нами.
 tighten-to: {en: ", that is to {torque} N·m", ru: ", то есть до {torque} Н·м"}
 press-with: {en: ", that is to a force of {force} kN", ru: ", то есть до усилия {force} кН"}
 review-shaft-fit:
@@ -119,7 +119,7 @@ review-rings:
   en: These are bare rings. They carry the load only if your own flange presses them with {force}; the flange and its screws are not checked.
   ru: Это кольца без винтов. Они передают нагрузку, только если ваш фланец поджимает их с усилием {force}; фланец и его винты не проверены.
 rings-force: {en: "{force} kN", ru: "{force} кН"}
-rings-force-unknown: {en: the force that the supplier states, ru: по данным поставщика}
+rings-force-unknown: {en: the force that the supplier states, ru: "поджатия, которое нужно уточнить у нас"}
 review-coupling:
   en: This is a rigid coupling for two shafts of one diameter, and takes no hub. The shafts must be in line; loads from misalignment are not checked.
   ru: Это жёсткая муфта для двух валов одного диаметра, ступица на неё не ставится. Валы должны быть соосны; нагрузки от их смещения не проверены.
@@ -128,7 +128,7 @@ review-shrink-disc:
   ru: "Это стяжная муфта: она обжимает полую ступицу снаружи. Прочность ступицы и вала, зазор между ними и радиальная сила не проверены."
 review-derived:
   en: This series' pressure on the shaft was computed, not published, and may be a quarter too low.
-  ru: Давление на вал для этой серии вычислено, а не взято у изготовителя, и может быть занижено на четверть.
+  ru: Давление на вал для этой серии расчётное и может быть занижено на четверть; вал проверяйте с запасом.
 review-material:
   en: The material “{name}” is not known; give its yield strength.{hint}
   ru: Материал «{name}» неизвестен; укажите его предел текучести.{hint}
@@ -141,10 +141,10 @@ review-unread:
 all-of: {en: "{items: }", ru: "{items: }"}
 caution-gearbox:
   en: "{speed} 1/min looks like a motor's speed. Does a gearbox stand between? If so, give the motor's speed and the ratio."
-  ru: "{speed} об/мин похоже на частоту вращения двигателя. Нет ли в приводе редуктора? Если есть, укажите частоту вращения двигателя и передаточное число."
+  ru: "Значение {speed} мин⁻¹ похоже на частоту вращения двигателя. Нет ли в приводе редуктора? Если есть, укажите частоту вращения двигателя и передаточное число."
 caution-units:
   en: The load is under {share}% of the rating. Check its units.
-  ru: Нагрузка меньше {share} % от допустимой. Проверьте, в тех ли единицах она задана.
+  ru: Нагрузка меньше {share} % от допустимой. Проверьте единицы измерения.
 
 certificate-shaft:
   en: The certificate of the shaft ({material}) must show a yield strength of at least {strength} N/mm².
@@ -152,6 +152,9 @@ certificate-shaft:
 certificate-hub:
   en: The certificate of the hub ({material}) must show a yield strength of at least {strength} N/mm².
   ru: Сертификат на ступицу ({material}) должен подтверждать предел текучести не менее {strength} Н/мм².
+certificate-conventional:
+  en: "{material} has no yield point, and the calculation needs a conventional {strength} N/mm². The certificate must confirm the grade and its tensile strength."
+  ru: "У материала {material} нет предела текучести; по расчёту нужно условное значение не менее {strength} Н/мм². Сертификат должен подтверждать марку и предел прочности при растяжении."
 note-untreated:
   en: "{material} counts without heat treatment, at {strength} N/mm². For a treated part, give its own yield strength."
   ru: "Материал {material} принят без упрочняющей термообработки: {strength} Н/мм². Для термообработанной детали укажите её предел текучести."
@@ -163,7 +166,7 @@ note-centering:
   ru: "Этот тип ({code}) не центрирует ступицу: в ней нужен центрирующий поясок с посадкой по валу."
 note-contradictory:
   en: "The table of {code} contradicts itself: {torque} N·m corresponds to {implied} kN, and {force} kN is printed. The lower reading is used."
-  ru: "Табличные данные {code} не согласуются: моменту {torque} Н·м отвечает осевая сила {implied} кН, а указано {force} кН. В расчёт взято меньшее."
+  ru: "Для {code} принята меньшая из двух нагрузок: по моменту {torque} Н·м (ему соответствует осевая сила {implied} кН) и по осевой силе {force} кН."
 note-drum:
   en: A drum needs two assemblies. Each is sized for half the drum's load, and for the whole torque.
   ru: На барабан нужны две втулки. Каждая рассчитана на половину нагрузки на барабан и на весь крутящий момент.
@@ -201,7 +204,7 @@ all-excluded: {en: No product meets the limits., ru: Заданным огран
 way-out: {en: "{code} would fit with {changes}.{caveat}", ru: "{code} подойдёт при условии: {changes:; }.{caveat}"}
 no-way-out:
   en: No other size, material or hub would do. Ask the supplier about other types, or lower the load.
-  ru: Другой размер, материал или ступица не помогут. Запросите у поставщика другие типы или уменьшите нагрузку.
+  ru: Другой размер, материал или ступица не помогут. Запросите у нас другие типы или уменьшите нагрузку.
 with-shaft: {en: "a {value} mm shaft{thinner}", ru: "вал Ø{value} мм{thinner}"}
 with-shaft-yield:
   en: a shaft yield strength of {value} N/mm² or more
@@ -230,7 +233,7 @@ on-shaft: {en: " on a {shaft} mm shaft", ru: " на валу {shaft} мм"}
 code-on-shaft: {en: "{code}{shaft}", ru: "{code}{shaft}"}
 more-others:
   en: "Candidates not shown: {count}, of which {passing} fail no check."
-  ru: "Не показано вариантов: {count}, из них не нарушают проверок: {passing}."
+  ru: "Не показано вариантов: {count}, из них не отклонено: {passing}."
 answer-not-checked: {en: "Not checked. {requirement}", ru: "Не проверено. {requirement}"}
 answer-failed: {en: "{code} fails: {reasons:; }.", ru: "{code} не подходит: {reasons:; }."}
-answer-also: {en: "{code} fails no check either.", ru: "{code} тоже не нарушает ни одной проверки."}
+answer-also: {en: "{code} fails no check either.", ru: "{code} тоже проходит выполненные проверки."}

@@ -33,12 +33,12 @@ const Answer = (() => {
         element("progress", { value: chosen.utilization, "aria-label": "Загрузка" }),
         element("p", {}, hub),
         doubts.map((doubt) => element("p", {}, element("b", {}, doubt)))),
-      ...section("Не проверено: не хватает данных", requirements.map((each) => (each === hub ? "Диаметр ступицы: требование указано выше." : each))),
+      ...section("Не проверено: не хватает данных", requirements.map((each) => (each === hub ? "Не задан наружный диаметр ступицы." : each))),
       ...section("Пиковый момент", value(method.peak_notes)),
       ...section("Принято в расчёте", value(method.assumptions)),
       ...section("Другие варианты", others(result)),
       element("p", { class: "note" }, [
-        value(method.rests_on_grades) && "Пределы текучести марок справочные: решает сертификат, а крупные сечения и поковки слабее.",
+        value(method.rests_on_grades) && "Пределы текучести марок справочные, уточните их по сертификату: у крупных сечений и поковок они ниже.",
         ...CATALOG.series[part.series].notes,
       ].filter(Boolean).join(" ")),
     ];

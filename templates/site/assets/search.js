@@ -1,7 +1,9 @@
 // Search by code, size or words. The page lists everything, and this hides what does not match.
 "use strict";
 (() => {
-  const { fold, codeKey } = Words;
+  const { codeKey } = Words;
+  // The trade has two words for a self-locking assembly, and either finds both.
+  const fold = (text) => Words.fold(text.replace(/самозатяг(ивающ)?/gi, "самотормозящ"));
   const input = document.querySelector(".search input");
   const products = [...document.querySelectorAll("#products li")];
   const pages = [...document.querySelectorAll("#pages li")];
