@@ -1,5 +1,6 @@
 """The face of an assembly, with its screws numbered in the order of tightening."""
 
+from itertools import pairwise
 from math import dist, pi, tau
 
 from pubgen.drawing.figure import Circle, Figure, Sketch
@@ -59,7 +60,7 @@ def screw_order_figure(count: int, *, is_crosswise: bool = True, has_hex_heads: 
         sketch.labels.append(Label(Words(str(turn)), (x, y + 0.32 * size), size=size, colour=colour, bold=turn == 1))
     reach = bore - (5 if is_crowded else 0.8)
     if is_crosswise:
-        for start, end in zip(angles[:3], angles[1:4], strict=False):
+        for start, end in pairwise(angles[:4]):
             _draw_route(sketch, [polar(CENTRE, reach, start), polar(CENTRE, reach, end)])
     else:
         _draw_route(sketch, [polar(CENTRE, reach - 2, 1.6 * pi * step / 32) for step in range(33)])
