@@ -8,6 +8,7 @@ DEFAULTS = _DATA / "source"
 # The kinds of file that a source can hold. A build looks at the same ones to tell whether anything has changed.
 YAML_SUFFIXES = (".yaml", ".yml")
 IMAGE_SUFFIXES = (".svg", ".png", ".jpg", ".jpeg")
+EDITOR_DOCUMENT = "questions.pdf"
 MANIFEST = ".pubgen-manifest.json"
 """The file that marks a folder as one that a build publishes."""
 

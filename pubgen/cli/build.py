@@ -10,7 +10,7 @@ import click
 from pubgen.cli.common import answer, jobs_option, report, scheduler_option, source_option, templates_option
 from pubgen.cli.progress import ConsoleProgress
 from pubgen.findings.problems import say
-from pubgen.resources import source_folder
+from pubgen.resources import EDITOR_DOCUMENT, source_folder
 
 
 def _web_address(_context: click.Context, _option: click.Parameter, value: str | None) -> str | None:
@@ -39,5 +39,6 @@ def build(source: Path | None, **options: Any) -> None:
     counts = {"written": len(result.written), "reused": len(result.reused), "removed": len(result.removed)}
     answer(say("built", **counts, seconds=time.monotonic() - started))
     answer(say("built-site", page=result.site / "index.html", pdf=result.site / "pdf" / "catalog.pdf"))
+    answer(say("built-editor", file=options["out"] / "editor" / EDITOR_DOCUMENT))
     if options["for_printer"]:
         answer(say("built-print", folder=options["out"] / "print"))

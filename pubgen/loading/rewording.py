@@ -43,11 +43,44 @@ _BETTER = {
         "натягом не нужны. Она состоит из разрезных колец с коническими поверхностями и винтов, которые "
         "стягивают эти кольца."
     ),
+    # The errata, which were in English.
+    "K table": "Таблица коэффициента K",
+    "The formula gives 1.63.": "По формуле получается 1,63.",
+    "The formula gives 1.33; the printed value makes the hub too thin.": (
+        "По формуле 1,33; с напечатанным значением ступица слишком тонкая."
+    ),
+    "The formula gives 2.48; the printed value makes the hub too thin.": (
+        "По формуле 2,48; с напечатанным значением ступица слишком тонкая."
+    ),
+    "Torque formula": "Формула момента",
+    "A force times a length is a torque.": "Произведение силы на плечо даёт момент.",
+    "Axial formula": "Формула осевой силы",
+    "The printed form is no force; every product obeys the right one.": (
+        "Напечатанное выражение не имеет размерности силы; таблицы отвечают исправленному."
+    ),
+    "Meaning of σ0,2": "Расшифровка σ0,2",
+    "Mistranslated.": "Ошибка перевода.",
+    "Meaning of C": "Расшифровка C",
+    "Unit of K": "Единица K",
+    "no unit": "безразмерная величина",
+    "K is a ratio of two diameters.": "K — отношение двух диаметров.",
+    "BK61 concentricity": "Соосность BK61",
+    "The two figures are the ends of a range.": "Два числа — границы диапазона.",
+    "BK61 feature": "Свойства BK61",
+    "BK61 header": "Шапка таблицы BK61",
+    "number of screws, screw, Tv, mass": "число винтов, винт, Tv, масса",
+    "screw, Tv, mass": "винт, Tv, масса",
+    "The header is one column short of its rows.": "В шапке на один столбец меньше, чем в строках.",
+    "Types, fit and steel": "Типы, поле допуска и марка стали",
+    "Cyrillic letters stand for Latin ones and defeat search.": (
+        "Вместо латинских букв набраны русские, и поиск их не находит."
+    ),
 }
 """Only a whole text is replaced, so one that the editor has changed stays the editor's."""
 _PROSE = (
     *("properties", "name", "principle", "advantages", "title", "text", "mounting", "removal"),
     *("symbols", "meaning", "description", "notes", "dimensions"),
+    *("corrections", "where", "printed", "right", "reason"),
 )
 
 

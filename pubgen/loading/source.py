@@ -82,7 +82,7 @@ def whole(draft: Draft) -> Catalog | None:
     if any(value is None for value in values.values()):
         return None
     values["materials"] = with_packaged_grades(values["materials"], values["method"].strongest_yield)
-    values |= {name: reworded(values[name]) for name in ("series", "types", "symbols", "texts")}
+    values |= {name: reworded(values[name]) for name in ("series", "types", "symbols", "texts", "errata")}
     return Catalog(**values, own_materials=draft.materials)
 
 

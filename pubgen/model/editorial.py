@@ -93,8 +93,18 @@ class AcceptedFinding(Record):
     reason: Text
 
 
+class OwnQuestion(Record):
+    about: Text
+    """The product, series or page."""
+    text: Text
+
+
 class Errata(SourceFile):
     """The supplier's misprints, and findings that are accepted as printed."""
 
     corrections: tuple[Correction, ...] = ()
     exceptions: tuple[AcceptedFinding, ...] = ()
+    questions: tuple[OwnQuestion, ...] = ()
+    """Your own questions to the supplier, for the editor's document."""
+    answers: dict[Text, Text] = Field(default_factory=dict)
+    """The supplier's answers, by the key that is printed beside each question. An answered one is not asked again."""

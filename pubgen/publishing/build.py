@@ -44,7 +44,7 @@ class Published:
 
 def build(options: BuildOptions, progress: Progress) -> Published:
     with _locked(options.out, progress):
-        names = ("site", "print") if options.for_printer else ("site",)
+        names = ("site", "editor", "print") if options.for_printer else ("site", "editor")
         folders = {name: OutputFolder(options.out / name) for name in names}
         _refuse_sheets(folders["site"])
         inputs, result = _inputs_digest(options), Published(options.out / "site")

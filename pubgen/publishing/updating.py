@@ -5,6 +5,7 @@ from concurrent.futures import Executor
 from functools import partial
 
 from pubgen.digests import content_digest, digest
+from pubgen.documents.editor.document import editor_job
 from pubgen.documents.maker import DocumentMaker
 from pubgen.documents.page_checks import PageChecker
 from pubgen.findings.errors import BuildError
@@ -18,6 +19,7 @@ from pubgen.rendering.progress import Progress
 from pubgen.rendering.running import run_in_parts
 from pubgen.rendering.toolchain import toolchain
 from pubgen.rendering.workers import run_jobs
+from pubgen.resources import EDITOR_DOCUMENT
 
 Output = tuple[OutputFolder, str, bytes | Job]
 Task = tuple[Callable[[bytes], None], Job]
@@ -31,6 +33,7 @@ def all_outputs(
         yield from ((folders["print"], name, make()) for name, make in documents(maker, checker, True))
     slow = downloads(maker, checker)
     yield from ((folders["site"], name, make()) for name, make in slow.items())
+    yield folders["editor"], EDITOR_DOCUMENT, editor_job(maker)
     pages = site_files(maker, checker, slow, base_url or maker.view.catalog.edition.base_url)
     yield from ((folders["site"], name, content) for name, content in pages.items())
 

@@ -16,6 +16,7 @@ built:
   en: "Files written: {written}, reused: {reused}, removed: {removed}, in {seconds:.1f} s."
   ru: "Файлов записано: {written}, без изменений: {reused}, удалено: {removed}; {seconds:.1f} с."
 built-site: {en: "Site: {page}\nCatalog: {pdf}", ru: "Сайт: {page}\nКаталог: {pdf}"}
+built-editor: {en: "Questions for the supplier: {file}", ru: "Вопросы поставщику: {file}"}
 built-print: {en: "For the printer: {folder}", ru: "Для типографии: {folder}"}
 saved: {en: "Saved: {files}", ru: "Сохранено: {files}"}
 saved-many: {en: "Files saved in {folder}: {count}.", ru: "В {folder} сохранено файлов: {count}."}

@@ -143,7 +143,7 @@ pressure-balance:
   ru: При Pa = {Pa} и Pm = {Pm} отношение Pm·D / (Pa·d) равно {found}, а у других размеров — {usual}.
 screw-force:
   en: Ta = {Ta} kN from {screws} × M{thread} at Tv = {Tv} N·m is {found} times screws·Tv/M, out of line with the other sizes' {usual}.
-  ru: Ta = {Ta} кН при винтах {screws} × M{thread} и Tv = {Tv} Н·м даёт отношение к screws·Tv/M, равное {found}, а у других размеров — {usual}.
+  ru: Ta = {Ta} кН при винтах {screws} × M{thread} и Tv = {Tv} Н·м даёт отношение к усилию винтов (число·Tv/M), равное {found}, а у других размеров — {usual}.
 friction:
   en: Ta = {Ta} kN with {pressure} = {P}, {diameter} = {D} and {key} = {length} implies μ = {found}, out of line with the other sizes' {usual}.
   ru: Из Ta = {Ta} кН при {pressure} = {P}, {diameter} = {D} и {key} = {length} следует μ = {found}, а у других размеров — {usual}.
