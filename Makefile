@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
-.PHONY: all venv site sample check test bench pictures schemas pins
+.PHONY: all venv site sample check test conformance bench pictures schemas pins
 .NOTPARALLEL:
 
 all: site sample
@@ -26,6 +26,9 @@ test: venv .venv/dev.stamp
 	$(BIN)/mypy --strict
 	$(BIN)/lint-imports --no-logo
 	$(BIN)/pytest -q --numprocesses auto --maxprocesses 4 --dist loadfile
+
+conformance: venv .venv/dev.stamp
+	$(BIN)/python -m tests.conformance
 
 bench: venv .venv/dev.stamp .venv/bench.stamp
 	$(BIN)/python -m tests.benchmarks.speed

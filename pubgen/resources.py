@@ -1,5 +1,6 @@
 """Where the packaged source, templates and examples are."""
 
+from importlib.util import find_spec
 from pathlib import Path
 
 PACKAGE = Path(__file__).resolve().parent
@@ -34,3 +35,9 @@ def template_folders(own: Path | None) -> list[Path]:
     """The user's folder, by default ./templates, and then the packaged one."""
     folders = [folder.resolve() for folder in (own or Path("templates"), packaged("templates")) if folder.is_dir()]
     return list(dict.fromkeys(folders))
+
+
+def font_folder() -> Path:
+    package = find_spec("font_source_sans_pro")
+    assert package and package.origin
+    return Path(package.origin).parent / "files"

@@ -1,10 +1,7 @@
 """What templates are given: the catalog with the figures that follow from it. Templates format, and never calculate."""
 
-import base64
-import mimetypes
 from collections import Counter
 from functools import cached_property
-from pathlib import PurePath
 from typing import Any, NamedTuple
 
 from markupsafe import Markup
@@ -19,6 +16,7 @@ from pubgen.documents.pages.shaft_table import ShaftTable, shaft_table
 from pubgen.documents.typography import readable
 from pubgen.drawing import figures
 from pubgen.drawing.svg import to_svg
+from pubgen.formats.pictures import Picture
 from pubgen.model.catalog import Catalog
 from pubgen.model.columns import Column
 from pubgen.model.series import COLUMNS
@@ -139,15 +137,21 @@ class CatalogView:
 
     def image_path(self, name: str) -> str:
         """Where one of the source's pictures is published. A user's file name never becomes an address."""
-        return f"images/{content_digest(self.catalog.images[name])[:10]}{PurePath(name).suffix.lower()}"
+        picture = self._picture(name)
+        return f"images/{content_digest(picture.content)[:10]}{picture.suffix}"
 
     def image_data(self, name: str) -> str:
         """The picture as an address that holds it, for a page that travels alone."""
-        return f"data:{mimetypes.guess_type(name)[0]};base64,{base64.b64encode(self.catalog.images[name]).decode()}"
+        return self._picture(name).data_address
+
+    def _picture(self, name: str) -> Picture:
+        from pubgen.formats.pictures.reading import drawable
+
+        return drawable(self.catalog.images[name], name)
 
     @cached_property
     def images(self) -> dict[str, bytes]:
-        return {self.image_path(name): content for name, content in self.catalog.images.items()}
+        return {self.image_path(name): self._picture(name).content for name in self.catalog.images}
 
     def explain(self, result: Result) -> Explanation:
         return Explanation(result, self.catalog, self.accent)

@@ -165,11 +165,18 @@ class _Reader:
             self.findings.append(Finding("image", say("image-not-allowed", name=name), place))
         elif not path.is_file():
             self.findings.append(Finding("image", say("image-missing", name=name), place))
-        else:
+        elif name not in self.images:
+            from pubgen.formats.pictures.reading import check_picture
+
             try:
-                self.images[name] = read_bytes(path)
+                content = read_bytes(path)
+                findings, self.images[name] = check_picture(content, name), content
             except InputError as error:
-                self.findings += [dataclasses.replace(each, place=place) for each in error.findings]
+                findings = list(error.findings)
+            for each in findings:
+                file = f"{name}:{each.place.line}" if each.place.line else name
+                message = say("image-problem", file=file, problem=each.message)
+                self.findings.append(dataclasses.replace(each, message=message, place=place))
 
 
 def _has_first_release_columns(series: Series) -> bool:

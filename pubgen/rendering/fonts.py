@@ -4,8 +4,8 @@ import html
 import io
 import unicodedata
 from functools import cache, lru_cache
-from importlib.util import find_spec
-from pathlib import Path
+
+from pubgen.resources import font_folder
 
 FACES = {"fonts/regular.ttf": "SourceSansPro-Regular.ttf", "fonts/semibold.ttf": "SourceSansPro-Semibold.ttf"}
 # What a visitor may type or a script may print, beyond the text of the pages.
@@ -26,9 +26,7 @@ _STAND_INS = {
 
 @cache
 def face(name: str) -> bytes:
-    package = find_spec("font_source_sans_pro")
-    assert package and package.origin
-    return (Path(package.origin).parent / "files" / FACES[name]).read_bytes()
+    return (font_folder() / FACES[name]).read_bytes()
 
 
 @lru_cache(maxsize=16)

@@ -1,5 +1,6 @@
 """HTML to tagged PDF/A-3 with WeasyPrint: sealed off from disk and network, and strict about its warnings."""
 
+import base64
 import datetime
 import gc
 import hashlib
@@ -21,31 +22,47 @@ from weasyprint.urls import URLFetcher, URLFetcherResponse
 
 from pubgen.findings.errors import BuildError
 from pubgen.findings.problems import Finding, Place, say
-from pubgen.rendering import fonts
+from pubgen.formats.pictures import CLEANED, Picture
+from pubgen.rendering import fonts, pictures
 from pubgen.rendering.jobs import Attachment, PdfJob, Stylesheet
 from pubgen.rendering.overflow import overflows
 
 PDF_VARIANT = "pdf/a-3a"
 # Relative addresses need a base. Nothing is ever fetched from it.
 BASE_URL = "http://pubgen.invalid/"
+_EMBEDDED_SVG = "data:image/svg+xml;base64,"
 _ONE_AT_A_TIME = threading.Lock()
 
 
 class JobFilesFetcher(URLFetcher):  # type: ignore[misc]
     """Serves the job's own files, and refuses all else."""
 
-    def __init__(self, assets: Mapping[str, bytes]) -> None:
+    def __init__(self, assets: Mapping[str, bytes], font_config: Any = None) -> None:
         super().__init__(allowed_protocols=["data"])
         self.assets = assets
+        self.font_config = font_config
 
     def fetch(self, url: str, headers: object = None) -> Any:
+        if url.startswith(_EMBEDDED_SVG):
+            return self._svg(url, base64.b64decode(url.removeprefix(_EMBEDDED_SVG)))
         if url.startswith("data:"):
             return super().fetch(url)
         name = unquote(url.removeprefix(BASE_URL))
         if name not in fonts.FACES and name not in self.assets:
             raise FileNotFoundError(f"{name} is no file of the project")
         content = self.assets[name] if name in self.assets else fonts.face(name)
-        return URLFetcherResponse(url, content, {"Content-Type": mimetypes.guess_type(name)[0] or "font/ttf"})
+        media_type = mimetypes.guess_type(name)[0] or "font/ttf"
+        if media_type == "image/svg+xml":
+            return self._svg(url, content)
+        if media_type in ("image/png", "image/jpeg"):
+            content = pictures.in_srgb(content, name).content
+        return URLFetcherResponse(url, content, {"Content-Type": media_type})
+
+    def _svg(self, url: str, content: bytes) -> Any:
+        picture = Picture(content, ".svg")
+        if content.endswith(CLEANED):  # a template's SVG may use the templates' fonts and files
+            picture = pictures.vector_or_raster(content, self.font_config)
+        return URLFetcherResponse(url, picture.content, {"Content-Type": picture.media_type})
 
 
 def render_pdf(job: PdfJob) -> bytes:
@@ -61,7 +78,7 @@ def _render(job: PdfJob) -> bytes:
     )
     font_config, stylesheets = _styles(job.stylesheets, style_assets)
     with _warnings_fail(job.name):
-        html = weasyprint.HTML(string=job.html, base_url=BASE_URL, url_fetcher=JobFilesFetcher(job.assets))
+        html = weasyprint.HTML(string=job.html, base_url=BASE_URL, url_fetcher=JobFilesFetcher(job.assets, font_config))
         document = html.render(font_config, stylesheets=stylesheets, pdf_variant=PDF_VARIANT)
         findings = [Finding("overflow", message, Place(job.name)) for message in overflows(document, job.first_page)]
         if job.most_pages and len(document.pages) > job.most_pages:
@@ -72,7 +89,7 @@ def _render(job: PdfJob) -> bytes:
         # fontTools stamps a font with the time, where HarfBuzz-Subset is missing.
         with _environment(SOURCE_DATE_EPOCH="0"):
             pdf: bytes = document.write_pdf(
-                finisher=partial(_make_names_unique, job),
+                finisher=partial(_finish, job),
                 pdf_variant=PDF_VARIANT,
                 attachments=list(map(_attach, job.attachments)),
             )
@@ -94,7 +111,12 @@ def _styles(sheets: tuple[Stylesheet, ...], assets: tuple[tuple[str, bytes], ...
     return font_config, parsed
 
 
-def _make_names_unique(job: PdfJob, _document: Any, pdf: Any) -> None:
+def _finish(job: PdfJob, _document: Any, pdf: Any) -> None:
+    _make_names_unique(job, pdf)
+    pictures.forbid_interpolation(pdf)
+
+
+def _make_names_unique(job: PdfJob, pdf: Any) -> None:
     """Merged into one PDF or imposed by a printer, two documents must not share a font subset's name or a cell's id."""
     tag = bytes(65 + byte % 26 for byte in hashlib.sha256(job.html.encode()).digest()[:6])
     for entry in pdf.objects:

@@ -12,7 +12,7 @@ from pubgen.resources import PACKAGE
 
 _DISTRIBUTIONS = (
     "babel brotli cssselect2 ezdxf font-source-sans-pro fonttools jinja2 markupsafe pandas pikepdf pillow pydantic "
-    "pydyf pyphen pyyaml tinycss2 tinyhtml5 weasyprint xlsxwriter"
+    "pydyf pyphen pyyaml lxml pypdfium2 resvg-py tinycss2 tinyhtml5 weasyprint xlsxwriter"
 )
 # Each system library's function that tells its version, and its file's names on Linux, macOS and Windows.
 _SYSTEM_LIBRARIES = (

@@ -152,4 +152,4 @@ def test_a_damaged_logo_fails_the_build(build, small_source):
     (small_source / "logo.png").write_bytes(b"not a picture")
     edit(small_source / "catalog.yaml", "# company:", "company: {logo: logo.png}")
     result = build()
-    assert (result.exit_code, "error[render]" in result.stderr) == (1, True)
+    assert (result.exit_code, "error[image]" in result.stderr) == (1, True)

@@ -1,0 +1,42 @@
+"""The two steps for a picture of the source: checked when it is loaded, and converted when a document shows it."""
+
+from functools import lru_cache
+
+from pubgen.findings.problems import Finding, say
+from pubgen.formats.pictures import CLEANED, Picture, is_xml, raster
+from pubgen.formats.text import refuse
+
+_PREVIEW = 256
+
+
+def check_picture(data: bytes, file: str) -> list[Finding]:
+    """Its warnings. Raises InputError if it cannot be drawn, or if nothing of it would show."""
+    warnings: list[Finding] = []
+    if is_xml(data):
+        from pubgen.formats.pictures.svg import read_svg
+
+        drawing = read_svg(data, file)
+        data, warnings = drawing.png(_PREVIEW), drawing.warnings
+    if raster.is_blank(raster.decode(data, file, _PREVIEW)):
+        raise refuse("image", say("image-blank"), file)
+    return warnings
+
+
+@lru_cache(maxsize=64)
+def drawable(data: bytes, file: str) -> Picture:
+    """A picture that passed the check, as it is published."""
+    if not is_xml(data):
+        return raster.in_srgb(data, file, raster.LONGEST_SIDE)
+    from pubgen.formats.pictures.svg import read_svg
+
+    drawing = read_svg(data, file)
+    # As SVG, its text would depend on each reader's fonts.
+    if drawing.has_text:
+        return Picture(drawing.png(raster.LONGEST_SIDE), ".png")
+    return Picture(drawing.markup.encode() + CLEANED, ".svg")
+
+
+def pixel_size(data: bytes, file: str) -> tuple[int, int] | None:
+    """The width and height as published. A picture that stays a vector has none."""
+    picture = drawable(data, file)
+    return None if picture.suffix == ".svg" else raster.decode(picture.content, file).size

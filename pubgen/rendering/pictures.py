@@ -1,0 +1,71 @@
+"""What PDF/A and WeasyPrint ask of pictures."""
+
+import io
+import logging
+from functools import lru_cache
+from typing import Any
+
+import weasyprint
+from PIL import Image, ImageChops, ImageFilter
+from weasyprint.urls import URLFetcher
+
+from pubgen.formats.pictures import Picture, raster
+
+_COMPARED_SIDE = 400
+_SAME_COLOUR = 24
+"""The difference in a channel, of 255, that two renderers may show."""
+
+
+@lru_cache(maxsize=64)
+def vector_or_raster(svg: bytes, font_config: Any) -> Picture:
+    """WeasyPrint leaves out or misdraws parts of SVG, some in silence. It gets those that it draws as resvg does."""
+    from pubgen.formats.pictures.svg_raster import to_png
+
+    vector = Picture(svg, ".svg")
+    expected = raster.on_white(Image.open(io.BytesIO(to_png(svg.decode(), "", _COMPARED_SIDE))))
+    if drawn := _drawn(vector, expected.size, font_config):
+        red, green, blue = ImageChops.difference(expected, drawn).split()
+        # Edges are smoothed differently, so only a patch that differs counts.
+        patches = ImageChops.lighter(ImageChops.lighter(red, green), blue).filter(ImageFilter.MinFilter(3))
+        if max(patches.tobytes()) <= _SAME_COLOUR:
+            return vector
+    return Picture(to_png(svg.decode(), "", raster.LONGEST_SIDE), ".png")
+
+
+def _drawn(picture: Picture, size: tuple[int, int], font_config: Any) -> Image.Image | None:
+    """The picture alone on a page, or None if WeasyPrint complains of it."""
+    import pypdfium2
+
+    width, height = size
+    page = f"""<style>@page {{ size: {width}pt {height}pt; margin: 0 }}</style>
+        <img style="position: fixed; left: 0; top: 0; width: 100%; height: 100%" src="{picture.data_address}">"""
+    complaints: list[logging.LogRecord] = []
+
+    def withhold(record: logging.LogRecord) -> bool:
+        if record.levelno >= logging.WARNING:
+            complaints.append(record)
+        return False
+
+    logger = logging.getLogger("weasyprint")
+    logger.addFilter(withhold)
+    try:
+        html = weasyprint.HTML(string=page, url_fetcher=URLFetcher(allowed_protocols=["data"]))
+        with pypdfium2.PdfDocument(html.write_pdf(font_config=font_config)) as pdf:
+            return None if complaints else pdf[0].render().to_pil().convert("RGB").resize(size)
+    except Exception:
+        return None
+    finally:
+        logger.removeFilter(withhold)
+
+
+@lru_cache(maxsize=64)
+def in_srgb(content: bytes, name: str) -> Picture:
+    """A template's raster keeps its size, since it may fill a page."""
+    return raster.in_srgb(content, name)
+
+
+def forbid_interpolation(pdf: Any) -> None:
+    """WeasyPrint asks viewers to smooth every raster, which PDF/A does not allow."""
+    for entry in pdf.objects:
+        if "Interpolate" in getattr(entry, "extra", ()):
+            entry.extra["Interpolate"] = "false"
