@@ -17,13 +17,13 @@ corrections:
 
 # Findings that are accepted as printed. Each pins the values that it excuses, and lapses when they change.
 exceptions:
-  - {rule: shared-dimension, product: KLDB070, values: {H: 67, H1: 57}, reason: Так напечатано у поставщика.}
-  - {rule: screw-force, product: BKSS061028050EMT, values: {D: 50, L2: 26, Tv: 7.3, screws: 6, Ta: 15, Pm: 32}, reason: Так напечатано у поставщика.}
-  - {rule: screw-force, product: BKSS061030055EMT, values: {D: 55, L2: 26, Tv: 7.3, screws: 6, Ta: 15, Pm: 29}, reason: Так напечатано у поставщика.}
-  - {rule: screw-force, product: BKSS061032055EMT, values: {D: 55, L2: 26, Tv: 7.3, screws: 6, Ta: 15, Pm: 29}, reason: Так напечатано у поставщика.}
-  - {rule: screw-force, product: BKSS061035060EMT, values: {D: 60, L2: 29, Tv: 7.3, screws: 6, Ta: 20, Pm: 32}, reason: Так напечатано у поставщика.}
-  - {rule: screw-force, product: BKSS061038065EMT, values: {D: 65, L2: 29, Tv: 7.3, screws: 6, Ta: 20, Pm: 29}, reason: Так напечатано у поставщика.}
-  - {rule: screw-force, product: BKSS061040065EMT, values: {D: 65, L2: 29, Tv: 7.3, screws: 6, Ta: 20, Pm: 29}, reason: Так напечатано у поставщика.}
+  - {rule: shared-dimension, product: KLDB070, values: {H: 67, H1: 57}, reason: Принято как напечатано.}
+  - {rule: screw-force, product: BKSS061028050EMT, values: {D: 50, L2: 26, Tv: 7.3, screws: 6, Ta: 15, Pm: 32}, reason: Принято как напечатано.}
+  - {rule: screw-force, product: BKSS061030055EMT, values: {D: 55, L2: 26, Tv: 7.3, screws: 6, Ta: 15, Pm: 29}, reason: Принято как напечатано.}
+  - {rule: screw-force, product: BKSS061032055EMT, values: {D: 55, L2: 26, Tv: 7.3, screws: 6, Ta: 15, Pm: 29}, reason: Принято как напечатано.}
+  - {rule: screw-force, product: BKSS061035060EMT, values: {D: 60, L2: 29, Tv: 7.3, screws: 6, Ta: 20, Pm: 32}, reason: Принято как напечатано.}
+  - {rule: screw-force, product: BKSS061038065EMT, values: {D: 65, L2: 29, Tv: 7.3, screws: 6, Ta: 20, Pm: 29}, reason: Принято как напечатано.}
+  - {rule: screw-force, product: BKSS061040065EMT, values: {D: 65, L2: 29, Tv: 7.3, screws: 6, Ta: 20, Pm: 29}, reason: Принято как напечатано.}
 
 # The editor's document asks the supplier about each exception, and about these. See docs/source.md.
 # questions:

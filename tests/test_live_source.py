@@ -8,6 +8,12 @@ from tests.support import ROOT, has_row, html_text, pdf_text, run, run_process
 LIVE = ROOT / "source"
 
 
+def customers_texts(catalog):
+    notes = {"origin", "grades_origin", "sources"}
+    records = [each for each in vars(catalog).values() if hasattr(each, "model_dump") and each is not catalog.errata]
+    return [str(each.model_dump(exclude=notes)) for each in (*catalog.series, *records)]
+
+
 def test_the_source_is_clean():
     result = run("check", "--strict", "--source", LIVE)
     assert result.exit_code == 0, result.output
@@ -18,6 +24,9 @@ def test_every_row_comes_back_out_of_the_pdfs_and_the_site(tmp_path):
     assert built.returncode == 0, built.stderr
     site, catalog = tmp_path / "site", pubgen.load(LIVE)
     whole = pdf_text(site / "pdf/catalog.pdf")
+    # The editor's own texts may use the word as often as they like.
+    if not any("поставщик" in text.lower() for text in customers_texts(catalog)):
+        assert whole.lower().count("поставщик") <= 2
     for series in catalog.series:
         texts = {
             "catalog": whole,

@@ -107,7 +107,7 @@ material-clash:
   ru: "«{name}» (предел текучести {value}) не отличить по названию от «{other}» ({known}) в {place}.\nУкажите один предел текучести или переименуйте один из материалов."
 material-source-unknown:
   en: "There is no “{name}” under `sources`.{hint}\nAdd it there with the text to print, or correct the key."
-  ru: "В `sources` нет ключа «{name}».{hint}\nДобавьте его туда вместе с текстом для печати или исправьте ключ."
+  ru: "В `sources` нет ключа «{name}».{hint}\nДобавьте его туда вместе с описанием источника или исправьте ключ."
 material-no-grade:
   en: "“{name}” names no grade, so any bare word such as «сталь» would match it.\nAdd the grade, as in «Сталь 45»."
   ru: "В названии «{name}» нет марки, и ему подойдёт любое общее слово вроде «сталь».\nДобавьте марку, например «Сталь 45»."

@@ -126,6 +126,15 @@ def test_search_for_words(page, visit):
     expect(page.locator("h1")).to_have_text("Расчёт ступицы")
 
 
+def test_either_word_for_self_locking_finds_the_same_pages(page, visit):
+    found = []
+    for word in ("самозатягивающаяся", "Самотормозящиеся"):
+        visit(f"search.html?q={word}")
+        expect(page.locator("#found")).to_contain_text("разделов")
+        found.append(page.locator("#pages li:visible a").all_inner_texts())
+    assert (found[0], "Типы втулок" in found[0]) == (found[1], True)
+
+
 def test_a_type_without_a_table_is_found_in_the_matrix(page, visit):
     visit("search.html?q=KLGG050")
     expect(page.locator("#pages li:visible a")).to_have_text(["Типы втулок"])
