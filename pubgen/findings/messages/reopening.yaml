@@ -32,7 +32,7 @@ changed-excluded:
   ru: "{code} больше не отвечает размерам или ограничениям позиции."
 changed-order:
   en: "{code} still fails no check, but no longer comes first."
-  ru: "{code} по-прежнему не нарушает ни одной проверки, но уже не первая в порядке выбора."
+  ru: "{code} по-прежнему проходит выполненные проверки, но уже не первая в порядке выбора."
 changed-review-new: {en: "A new reason for review: {reason}", ru: "Новая причина для подтверждения: {reason}"}
 changed-review-gone:
   en: "Reasons for review that no longer hold: {names}."
