@@ -35,7 +35,7 @@ def test_every_row_reads_back(site, series):
     }
     for name, text in texts.items():
         assert [each["code"] for each in series["products"] if not has_row(text, each.values())] == [], name
-        assert all(note in text for note in series["notes"]), name
+        assert all(note.replace("у поставщика", "у нас") in text for note in series["notes"]), name
 
 
 def test_the_k_table_is_whole_on_one_page_with_its_materials(site, pages):

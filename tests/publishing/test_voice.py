@@ -9,8 +9,10 @@ from pubgen.documents.editor.document import editor_job
 from pubgen.documents.editor.exceptions import _ASKED
 from pubgen.documents.editor.questions import open_questions
 from pubgen.documents.maker import DocumentMaker
+from pubgen.documents.page_checks import PageChecker
 from pubgen.documents.templates import Templates
 from pubgen.loading import source as loading
+from pubgen.publishing.outputs import documents
 from pubgen.rendering.running import run_job
 from pubgen.validation import load_checked
 from pubgen.validation.products.exceptions import ACCEPTABLE_RULES
@@ -45,9 +47,7 @@ def test_nor_does_an_imported_series_with_a_misprint(small_source, tmp_path):
     assert result.exit_code == 0, result.output
     catalog = load_checked(small_source)[0]
     maker = DocumentMaker(catalog, Templates(None))
-    text = pdf_text(
-        run_job(maker.job("ZZ.pdf", maker.render("print/leaflet.html", series=maker.view.series_by_code["ZZ"]), ()))
-    )
+    text = pdf_text(run_job(dict(documents(maker, PageChecker(maker, small_source)))["ZZ.pdf"]()))
     assert ("справочный размер" in text, "меньшее значение" in text, AUDIT.findall(text)) == (True, True, [])
     [row] = [row for each in open_questions(catalog) for row in each.rows if row.product == "ZZ50"]
     assert "следует Ta = 72 кН, а указано 60" in row.why  # 2 · 1800 / 50
