@@ -124,6 +124,8 @@ GOOD = {
     "cp1251.svg": TITLED.replace("ENCODING", "windows-1251").encode("cp1251"),
     "embedded.svg": svg(embedded(CMYK)),
     "filter.svg": svg(f'{FLOOD}{LEFT}<rect x="150" width="150" height="100" filter="url(#f)"/>'),
+    "inks.svg": svg(LEFT + RIGHT.replace("red", "#f00 icc-color(Press, 0, 1, 1, 0)")),
+    "deep.svg": svg("<g>" * 30 + LEFT + RIGHT + "</g>" * 30),
     "script.svg": svg(f'<script>alert(1)</script><a href="javascript:alert(1)" onclick="alert(1)">{LEFT}</a>{RIGHT}'),
 }
 

@@ -3,6 +3,7 @@
 import io
 import logging
 from functools import lru_cache
+from itertools import accumulate
 from typing import Any
 
 import weasyprint
@@ -14,6 +15,8 @@ from pubgen.formats.pictures import Picture, raster
 _COMPARED_SIDE = 400
 _SAME_COLOUR = 24
 """The difference in a channel, of 255, that two renderers may show."""
+_DEEPEST_NESTING = 22
+"""PDF/A allows 28 levels of graphics state, and a document's own boxes take some."""
 
 
 @lru_cache(maxsize=64)
@@ -33,7 +36,7 @@ def vector_or_raster(svg: bytes, font_config: Any) -> Picture:
 
 
 def _drawn(picture: Picture, size: tuple[int, int], font_config: Any) -> Image.Image | None:
-    """The picture alone on a page, or None if WeasyPrint complains of it."""
+    """The picture alone on a page, or None if WeasyPrint complains of it or nests it too deep."""
     import pypdfium2
 
     width, height = size
@@ -50,12 +53,25 @@ def _drawn(picture: Picture, size: tuple[int, int], font_config: Any) -> Image.I
     logger.addFilter(withhold)
     try:
         html = weasyprint.HTML(string=page, url_fetcher=URLFetcher(allowed_protocols=["data"]))
-        with pypdfium2.PdfDocument(html.write_pdf(font_config=font_config)) as pdf:
-            return None if complaints else pdf[0].render().to_pil().convert("RGB").resize(size)
+        content = html.write_pdf(font_config=font_config)
+        if complaints or _nesting(content) > _DEEPEST_NESTING:
+            return None
+        with pypdfium2.PdfDocument(content) as pdf:
+            drawn: Image.Image = pdf[0].render().to_pil()
+            return drawn.convert("RGB").resize(size)
     except Exception:
         return None
     finally:
         logger.removeFilter(withhold)
+
+
+def _nesting(content: bytes) -> int:
+    import pikepdf
+
+    with pikepdf.open(io.BytesIO(content)) as pdf:
+        forms = [each for each in pdf.objects if isinstance(each, pikepdf.Stream) and "/BBox" in each]
+        streams = [pikepdf.parse_content_stream(each, "q Q") for each in (pdf.pages[0].obj, *forms)]
+        return max(max(accumulate(1 if str(op.operator) == "q" else -1 for op in ops), default=0) for ops in streams)
 
 
 @lru_cache(maxsize=64)

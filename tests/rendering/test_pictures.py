@@ -55,6 +55,7 @@ def test_a_picture_is_drawn_in_its_colours(name):
     assert page.getpixel((90, 20)) == pytest.approx(right_colour(name), abs=8)
     is_vector = not rasters(pdf)
     assert is_vector or name not in ("plain.svg", "illustrator.svg", "utf-16.svg", "unused-font.svg", "script.svg")
+    assert not is_vector or name not in ("deep.svg", "filter.svg")
 
 
 def test_a_template_may_bring_a_cmyk_stamp():

@@ -20,6 +20,8 @@ _NOT_DRAWN = {"script", "handler", "metadata", "font", "font-face", "color-profi
 _UNSUPPORTED = {"flowRoot", "foreignObject", "meshgradient", "meshGradient", "hatch"}
 _FONT_FACE = re.compile(r"@font-face\s*\{[^}]*\}", re.I)
 _OUTSIDE_STYLE = re.compile(r"""(?:@import\s*(?:url\()?|url\()[\s"']*+(?!#|data:)([^"');]+)""", re.I)
+# Inkscape follows a colour with its inks, and a renderer that does not know them paints black.
+_INKS = re.compile(r"(?<=[\w)])\s+(?:icc-color|icc-named-color|device-cmyk)\([^)]*\)")
 _PIXELS_PER_UNIT = {"": 1, "px": 1, "pt": 96 / 72, "pc": 16, "mm": 96 / 25.4, "cm": 96 / 2.54, "in": 96, "em": 16}
 _SIDE = 1000
 """Any SVG is given this longer side, so that it fills the place that the styles allow it."""
@@ -99,8 +101,10 @@ def _clean(element: etree._Element, file: str) -> None:
             element.set(key, _own_address(value.strip(), file, element))
         elif outside := _OUTSIDE_STYLE.search(value):
             raise _refused(say("image-outside-file", address=outside[1][:80]), file, element)
+        elif _INKS.search(value):
+            element.set(key, _INKS.sub("", value))
     if name == "style":
-        element.text = _FONT_FACE.sub("", element.text or "")
+        element.text = _INKS.sub("", _FONT_FACE.sub("", element.text or ""))
         if outside := _OUTSIDE_STYLE.search(element.text):
             raise _refused(say("image-outside-file", address=outside[1][:80]), file, element)
     elif name in ("a", "switch"):
@@ -128,7 +132,7 @@ def _clean(element: etree._Element, file: str) -> None:
 def _own_address(address: str, file: str, element: etree._Element) -> str:
     """A reference within the file, or an embedded picture made drawable."""
     is_image = element.tag == f"{SVG}image"
-    if address.startswith("#") and not is_image:
+    if not address or (address.startswith("#") and not is_image):
         return address
     if not address.startswith("data:"):
         raise _refused(say("image-outside-file", address=address[:80]), file, element)
