@@ -4,10 +4,12 @@ from collections.abc import Collection, Mapping
 from dataclasses import replace
 
 from pubgen.applications.keyed import read_keyed
+from pubgen.applications.requests.filled_form import read_filled_form
 from pubgen.applications.requests.reader import read_request
 from pubgen.findings.problems import Place, say
 from pubgen.formats.file_format import KeyedFormat, TableFormat
 from pubgen.formats.issued_sheet import IssuedSheet
+from pubgen.formats.questionnaire.reader import FormFormat
 from pubgen.formats.registry import application_format
 from pubgen.formats.text import check_size, refuse
 from pubgen.formats.yaml_text import YAML
@@ -22,7 +24,7 @@ def read_application(
     ignored_columns: Collection[str] = (),
     assigned_columns: Mapping[str, str] | None = None,
 ) -> tuple[Application, IssuedSheet | None]:
-    """YAML, JSON, a spreadsheet or an issued PDF; for the last, also what it was issued with.
+    """YAML, JSON, a spreadsheet, a filled questionnaire or an issued PDF; for the last, also what it was issued with.
 
     `assigned_columns` gives a key for each heading that a person has explained.
     """
@@ -30,6 +32,8 @@ def read_application(
     found = application_format(data, file)
     if isinstance(found, TableFormat):
         return read_request(found.read(data, file), file, catalog, ignored_columns, assigned_columns or {}), None
+    if isinstance(found, FormFormat):
+        return read_filled_form(found.read(data, file), file, catalog, ignored_columns), None
     if isinstance(found, KeyedFormat):
         return read_keyed(found.read(data, file), catalog, Place(file, 1)), None
     issued = found.read(data, file)

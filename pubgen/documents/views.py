@@ -115,6 +115,12 @@ class CatalogView:
     def drum(self) -> Markup:
         return self.svg(figures.general_drum_figure())
 
+    @cached_property
+    def questionnaire_path(self) -> str:
+        """On the site. The first release allowed the code `questionnaire`, and such a series keeps its file."""
+        codes = (*self.series_by_code, *(part.product.code for part in self.catalog.parts))
+        return "questionnaire.pdf" if "questionnaire" in map(str.casefold, codes) else "pdf/questionnaire.pdf"
+
     def questionnaire(self) -> Markup:
         return self.svg(figures.questionnaire_figure())
 

@@ -50,7 +50,7 @@ class SheetFormat(FileFormat):
 def is_foreign_pdf(stream: BinaryIO) -> bool:
     """Whether it is a PDF that pubgen did not issue as a sheet. One too damaged to tell is not foreign."""
     try:
-        reader = _open(stream)
+        reader = open_pdf(stream)
         if reader.is_encrypted and not reader.decrypt(""):
             return True
         is_ours = reader.metadata is not None and reader.metadata.creator == _CREATOR
@@ -59,7 +59,7 @@ def is_foreign_pdf(stream: BinaryIO) -> bool:
         return False
 
 
-def _open(stream: BinaryIO) -> "PdfReader":
+def open_pdf(stream: BinaryIO) -> "PdfReader":
     import pypdf
 
     logging.getLogger("pypdf").setLevel(logging.CRITICAL)
@@ -114,7 +114,7 @@ def read_issued_sheet(data: bytes, file: str) -> IssuedSheet:
 
     try:
         with pypdf.apply_configuration(zlib_maximum_output_length=limits.UNPACKED_BYTES):
-            reader = _open(io.BytesIO(data))
+            reader = open_pdf(io.BytesIO(data))
             result = json.loads(reader.attachments[RESULT_FILE][0], parse_constant=int)  # int refuses NaN
             version = result["version"]
             if version == SHEET_VERSION:

@@ -15,6 +15,9 @@ PDF_BYTES = 200 * 2**20
 PAGES = 200
 """Read in one import; the file may have more."""
 PAGE_LETTERS = 50_000
+FORM_PAGES = 20
+FORM_OBJECTS = 1_000
+"""Fields of a filled questionnaire, and notes on one of its pages."""
 TEXT_LENGTH = 500
 CELL_LENGTH = 131_072
 """Of any cell or paragraph, read or not."""

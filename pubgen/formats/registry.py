@@ -10,15 +10,17 @@ from pubgen.formats.documents.word import WORD
 from pubgen.formats.file_format import KeyedFormat, TableFormat
 from pubgen.formats.issued_sheet import ISSUED_SHEET, SheetFormat
 from pubgen.formats.pdf_pages import PDF_PAGES, PagesFormat
+from pubgen.formats.questionnaire.reader import QUESTIONNAIRE, FormFormat
 from pubgen.formats.unreadable import UNREADABLE
 from pubgen.formats.workbooks.workbook import OLD_WORKBOOK, WORKBOOK, XML_WORKBOOK
 from pubgen.formats.yaml_text import YAML, has_keys
 
-Format = TableFormat | KeyedFormat | SheetFormat
+Format = TableFormat | KeyedFormat | SheetFormat | FormFormat
 _Some = TypeVar("_Some", bound=Format)
 
 # The first that fits wins: any zip passes for a workbook, and any text for the last two.
 FORMATS: list[Format] = [
+    QUESTIONNAIRE,
     ISSUED_SHEET,
     WORD,
     UNREADABLE,
@@ -49,13 +51,14 @@ def application_format(data: bytes, file: str) -> Format:
 
 def import_format(data: bytes, file: str) -> TableFormat | KeyedFormat | PagesFormat:
     """The format of a file to import. A file that no format recognises is delimited text."""
-    # A PDF is an issued sheet only to `size`.
-    found = _first_fit(FORMATS, data, _suffix(file))
+    # A PDF is an issued sheet or a questionnaire only to `size`.
+    found = _first_fit((each for each in FORMATS if not isinstance(each, FormFormat)), data, _suffix(file))
     return PDF_PAGES if isinstance(found, SheetFormat) else found
 
 
 def is_table(data: bytes, file: str) -> bool:
-    return isinstance(application_format(data, file), TableFormat)
+    """Whether it is read cell by cell, as the fields of a questionnaire are too."""
+    return isinstance(application_format(data, file), TableFormat | FormFormat)
 
 
 def offered_suffixes() -> list[str]:

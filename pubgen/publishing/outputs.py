@@ -1,11 +1,13 @@
 """The list of everything that a build publishes. Each output is made only when it is asked for."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from pubgen.documents.maker import DocumentMaker
 from pubgen.documents.page_checks import PageChecker
+from pubgen.documents.questionnaire import QUESTIONNAIRE_FORM
 from pubgen.rendering.jobs import DxfJob, Job, PartedPdfJob, PdfJob
 
 MakeOutput = Callable[[], bytes | Job]
@@ -36,6 +38,11 @@ def documents(
 def downloads(maker: DocumentMaker, checker: PageChecker) -> dict[str, MakeOutput]:
     """The site's files that take time to make: PDFs, CAD outlines and the workbook."""
 
+    def questionnaire() -> PdfJob:
+        name, html = "questionnaire.pdf", maker.render("print/questionnaire.html")
+        checker.check_characters(name, html)
+        return replace(maker.job(name, html, _STYLES, 1), form=QUESTIONNAIRE_FORM)
+
     def workbook() -> bytes:
         from pubgen.documents.catalog_workbook import catalog_workbook
 
@@ -43,6 +50,7 @@ def downloads(maker: DocumentMaker, checker: PageChecker) -> dict[str, MakeOutpu
 
     return {
         **{f"pdf/{name}": make for name, make in documents(maker, checker)},
+        maker.view.questionnaire_path: questionnaire,
         **{f"cad/{part.product.code}.dxf": partial(DxfJob.of, part) for part in maker.view.catalog.parts},
         "catalog.xlsx": workbook,
     }

@@ -103,7 +103,9 @@ def _take_pdf(path: Path, catalog: Catalog, found: Recheck) -> bool:
         problem = error.findings[0].message
         found.not_checked.append((file, say("recheck-damaged") if problem.id == "not-a-sheet" else problem))
     else:
-        assert issued, "a .pdf is read as a sheet"
+        if not issued:  # a questionnaire too damaged to be told at a glance
+            found.foreign += 1
+            return False
         comparison = compare(issued, size_application(application, catalog), catalog)
         found.sheets.append(RecheckedSheet(file, application.entries[0].heading, comparison))
     return True

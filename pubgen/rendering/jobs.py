@@ -20,6 +20,24 @@ class Attachment(NamedTuple):
     date: datetime.date
 
 
+class FormField(NamedTuple):
+    name: str
+    tooltip: str
+    choices: dict[str, str]
+    """Of a group of radio buttons, each with its word."""
+    is_tick: bool
+
+    @property
+    def ids(self) -> list[str]:
+        """Of the elements that it lies over."""
+        return [f"field-{self.name}-{choice}" for choice in self.choices] or [f"field-{self.name}"]
+
+
+class Form(NamedTuple):
+    version: int
+    fields: tuple[FormField, ...]
+
+
 @dataclass(frozen=True)
 class PdfJob:
     name: str
@@ -31,6 +49,7 @@ class PdfJob:
     attachments: tuple[Attachment, ...] = ()
     most_pages: int | None = None
     first_page: int = 1
+    form: Form | None = None
 
 
 @dataclass(frozen=True)

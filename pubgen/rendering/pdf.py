@@ -93,6 +93,10 @@ def _render(job: PdfJob) -> bytes:
                 pdf_variant=PDF_VARIANT,
                 attachments=list(map(_attach, job.attachments)),
             )
+    if job.form:
+        from pubgen.rendering.form_fields import with_fields
+
+        return with_fields(pdf, job.form, document.pages[0].anchors, job.name)
     return pdf
 
 

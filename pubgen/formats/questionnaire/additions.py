@@ -1,0 +1,82 @@
+"""What a person has added to the questionnaire outside its fields."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from pubgen.formats.questionnaire.fields import entry, items, rich_text_of, text_of
+from pubgen.formats.questionnaire.imprint import Imprint, page_digest
+
+if TYPE_CHECKING:
+    from pypdf import PageObject, PdfReader
+
+_SAY_NOTHING = {"/Widget", "/Link", "/Popup"}
+_TEXTS = {"/Text": "заметка", "/FreeText": "надпись"}
+_HIGHLIGHTS = {"/Highlight", "/Underline"}
+_MARKS = {
+    "/Ink": "рисунок от руки",
+    "/StrikeOut": "зачёркивание",
+    "/Stamp": "штамп или изображение",
+    "/FileAttachment": "вложенный файл",
+}
+
+Box = tuple[float, float, float, float]
+
+
+class Addition(NamedTuple):
+    text: str
+    where: str
+    is_judged: bool = False
+    """Its words tell whether it bears on the joint. Of any other, only a person can tell."""
+
+
+def additions(reader: "PdfReader", blank: Imprint | None) -> Iterator[Addition]:
+    has_form = False
+    for number, page in enumerate(reader.pages, 1):
+        notes = list(items(page, "/Annots"))
+        boxes = [_box(each) for each in notes if entry(each, "/Subtype") == "/Widget"]
+        if boxes and not has_form:
+            has_form = True
+            yield from _on_page(page, blank)
+        else:
+            yield Addition("лист сверх опросного", f"страница {number}")
+        for note in notes:
+            yield from _annotation(note, boxes)
+    if entry(entry(reader.root_object, "/Names"), "/EmbeddedFiles"):
+        yield from (Addition(name, "вложенный файл") for name in reader.attachments)
+
+
+def _on_page(page: "PageObject", blank: Imprint | None) -> Iterator[Addition]:
+    """Editors and tools for signing write into the page itself."""
+    if blank and page_digest(page) == blank.digest:
+        return
+    try:
+        now = Imprint.of(page) if blank else None
+    except Exception:  # pypdf fails on a damaged page in many ways
+        now = None
+    if not blank or not now:
+        yield Addition("не удалось проверить, нет ли записей вне полей", "страница")
+        return
+    if text := now.words_beyond(blank):
+        yield Addition(text, "надпись на странице")
+    if now.marks > blank.marks:
+        yield Addition("рисунок или изображение", "страница")
+
+
+def _annotation(note: Any, fields: list[Box]) -> Iterator[Addition]:
+    kind = str(entry(note, "/Subtype"))
+    text = text_of(entry(note, "/Contents")) or rich_text_of(entry(note, "/RC"))
+    if kind in _TEXTS and text:
+        # «Да» or «Х» means nothing alone, and much on top of a field.
+        left, low, right, high = _box(note)
+        covers = any(left < box[2] and box[0] < right and low < box[3] and box[1] < high for box in fields)
+        yield Addition(text, _TEXTS[kind], is_judged=not covers and len(text) > 3)
+    elif kind in _HIGHLIGHTS:
+        yield from [Addition(text, "заметка", is_judged=True)] if text else []
+    elif kind not in _SAY_NOTHING and kind != "/Text":
+        name = _MARKS.get(kind, "пометка")
+        yield Addition(f"{name}: {text}" if text else name, "вне полей")
+
+
+def _box(note: Any) -> Box:
+    x1, y1, x2, y2 = (float(each.get_object()) for each in entry(note, "/Rect")) if entry(note, "/Rect") else (0,) * 4
+    return min(x1, x2), min(y1, y2), max(x1, x2), max(y1, y2)

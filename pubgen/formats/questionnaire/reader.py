@@ -1,0 +1,117 @@
+"""A filled questionnaire as a file format. One that has lost its fields is recognised too, to give the remedy."""
+
+import io
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from pubgen.findings.errors import InputError
+from pubgen.findings.problems import Message, say
+from pubgen.formats import limits
+from pubgen.formats.file_format import FileFormat
+from pubgen.formats.issued_sheet import RESULT_FILE, open_pdf
+from pubgen.formats.questionnaire.additions import Addition, additions
+from pubgen.formats.questionnaire.fields import Field, entry, read_fields
+from pubgen.formats.questionnaire.imprint import IMPRINT_FIELD, Imprint
+from pubgen.formats.text import refuse
+from pubgen.model.questionnaire import PRINTED_MARK, QUESTIONNAIRE_VERSION, QUESTIONS
+
+if TYPE_CHECKING:
+    from pypdf import PdfReader
+
+
+@dataclass(frozen=True)
+class FilledForm:
+    answers: dict[str, str]
+    """By the name of a question. A ticked box holds «да»."""
+    doubtful: frozenset[str]
+    """Buttons that are stored one way and drawn another."""
+    additions: list[Addition]
+
+
+@dataclass(frozen=True, kw_only=True)
+class FormFormat(FileFormat):
+    """A form that pubgen published and a customer filled in."""
+
+    read: Callable[[bytes, str], FilledForm]
+
+
+def _recognises(data: bytes) -> bool:
+    if not data.startswith(b"%PDF"):
+        return False
+    import pypdf
+
+    try:
+        with pypdf.apply_configuration(zlib_maximum_output_length=limits.UNPACKED_BYTES):
+            reader = open_pdf(io.BytesIO(data))
+            return RESULT_FILE not in reader.attachments and bool(_is_ours(read_fields(reader)) or _loss(reader))
+    except OverflowError:
+        return True  # no sheet has fields, and the reader names the limit
+    except Exception:  # pypdf fails on a damaged file in many ways
+        return False
+
+
+def _is_ours(fields: dict[str, Field]) -> bool:
+    has_mark = any(name.startswith(IMPRINT_FIELD) for name in fields)
+    return len(fields.keys() & QUESTIONS.keys()) > (0 if has_mark else len(QUESTIONS) // 2)
+
+
+def _loss(reader: "PdfReader") -> Message | None:
+    """How a PDF without the fields may have come from a questionnaire."""
+    page = Imprint.of(reader.pages[0])
+    if PRINTED_MARK.replace(" ", "") in page.text.replace(" ", ""):
+        return say("questionnaire-flat")
+    return say("pdf-without-text") if page.marks and not page.text else None
+
+
+def _read(data: bytes, file: str) -> FilledForm:
+    import pypdf
+
+    try:
+        with pypdf.apply_configuration(zlib_maximum_output_length=limits.UNPACKED_BYTES):
+            return _filled(open_pdf(io.BytesIO(data)), file)
+    except InputError:
+        raise
+    except OverflowError:
+        problem = say("questionnaire-too-large", pages=limits.FORM_PAGES, objects=limits.FORM_OBJECTS)
+        raise refuse("limit", problem, file) from None
+    except Exception:  # pypdf fails on a damaged file in many ways
+        raise refuse("file", say("questionnaire-damaged"), file) from None
+
+
+def _filled(reader: "PdfReader", file: str) -> FilledForm:
+    fields = read_fields(reader)
+    if not _is_ours(fields):
+        raise refuse("file", _loss(reader) or say("not-a-sheet"), file)
+    if len(reader.pages) > limits.FORM_PAGES:
+        raise OverflowError("/Pages")
+    marks = {name: fields.pop(name) for name in list(fields) if name.startswith(IMPRINT_FIELD)}
+    for version in (name.removeprefix(IMPRINT_FIELD) for name in marks):
+        if version.isdecimal() and version != str(QUESTIONNAIRE_VERSION):
+            raise refuse("version", say("questionnaire-version", found=version, known=QUESTIONNAIRE_VERSION), file)
+    stored = (text for mark in marks.values() for text in (mark.default, *mark.values))
+    added = list(additions(reader, next(filter(None, map(Imprint.parse, stored)), None)))
+    if sum(mark.widgets for mark in marks.values()) > 1:
+        raise refuse("file", say("questionnaires-joined"), file)
+
+    answers, doubtful = {}, set()
+    # Asked to, a viewer draws the buttons anew from their values.
+    is_redrawn = getattr(entry(entry(reader.root_object, "/AcroForm"), "/NeedAppearances"), "value", False)
+    for name, field in fields.items():
+        # The customer saw the buttons as they are drawn.
+        given = list(field.states or field.values)
+        if name not in QUESTIONS:
+            added += (Addition(text, f"добавленное поле {name[:40]}") for text in given)
+        elif len(given) > 1 and not field.is_button:
+            raise refuse("file", say("questionnaire-two-values", label=QUESTIONS[name].key.label, values=given), file)
+        elif given:
+            is_ticked = field.is_button and QUESTIONS[name].key.kind == "flag"
+            answers[name] = "да" if is_ticked else " / ".join(given)
+            if field.is_button and field.values and field.states != field.values and (field.states or not is_redrawn):
+                doubtful.add(name)
+    if not answers:
+        raise refuse("input", say("questionnaire-written-over") if added else say("questionnaire-empty"), file)
+    return FilledForm(answers, frozenset(doubtful), added)
+
+
+QUESTIONNAIRE = FormFormat(recognises=_recognises, read=_read)

@@ -1,0 +1,113 @@
+"""Fields to fill in on screen, laid over the boxes that a page has drawn. The file stays PDF/A."""
+
+import io
+from collections.abc import Mapping
+from typing import Any
+
+import pikepdf
+from pikepdf import Array, Dictionary, Name, Object, String
+
+from pubgen.findings.errors import BuildError
+from pubgen.findings.problems import Finding, Place, say
+from pubgen.formats import limits
+from pubgen.formats.issued_sheet import open_pdf
+from pubgen.formats.questionnaire.imprint import IMPRINT_FIELD, Imprint
+from pubgen.rendering.field_font import field_font
+from pubgen.rendering.jobs import Form, FormField
+
+_POINTS_IN_PIXEL = 0.75
+_READ_ONLY, _MULTILINE, _RADIO, _NO_SPELLING = 1, 1 << 12, 1 << 15, 1 << 22
+_PRINTED = 4
+_INK = "0 0.1 0.45"
+_TALLEST_LINE = 25
+# Both are drawn in a square of 10.
+_TICK = f"{_INK} RG 1.3 w 1 J 1 j 2.2 5 m 4.2 2.6 l 7.9 7.6 l S"
+_DOT = f"{_INK} rg 7.6 5 m 7.6 8.47 2.4 8.47 2.4 5 c 2.4 1.53 7.6 1.53 7.6 5 c f"
+
+
+def with_fields(content: bytes, form: Form, anchors: Mapping[str, tuple[float, ...]], name: str) -> bytes:
+    """`anchors` are the first page's boxes by their ids, in CSS pixels from its top left corner."""
+    if missing := [each for field in form.fields for each in field.ids if each not in anchors]:
+        raise BuildError(Finding("template", say("form-place-missing", ids=missing[:5]), Place(name)))
+    imprint = Imprint.of(open_pdf(io.BytesIO(content)).pages[0])
+    with pikepdf.open(io.BytesIO(content)) as pdf:
+        widgets = _Widgets(pdf, anchors)
+        fields = [*map(widgets.field, form.fields), widgets.imprint(form.version, imprint)]
+        pdf.Root.AcroForm = Dictionary(Fields=fields, DA=_style(9), DR=Dictionary(Font=widgets.fonts))
+        pdf.save(
+            result := io.BytesIO(),
+            deterministic_id=True,
+            fix_metadata_version=False,
+            object_stream_mode=pikepdf.ObjectStreamMode.generate,
+        )
+    return result.getvalue()
+
+
+def _style(size: int) -> String:
+    return String(f"/Fields {size} Tf {_INK} rg")
+
+
+class _Widgets:
+    def __init__(self, pdf: pikepdf.Pdf, anchors: Mapping[str, tuple[float, ...]]) -> None:
+        self.pdf, self.anchors, self.page = pdf, anchors, pdf.pages[0].obj
+        self.fonts = Dictionary(Fields=field_font(pdf))
+        self.page.Annots = self.page.get("/Annots", Array())
+        self.page.Tabs = Name.S
+
+    def field(self, field: FormField) -> Object:
+        named: dict[str, Any] = {"T": String(field.name), "TU": String(field.tooltip)}
+        if field.choices:
+            group = self.pdf.make_indirect(Dictionary(FT=Name.Btn, Ff=_RADIO, V=Name.Off, **named))
+            pairs = zip(field.ids, field.choices.items(), strict=True)
+            group.Kids = [self._button(place, state, word, _DOT, Parent=group) for place, (state, word) in pairs]
+            return group
+        if field.is_tick:
+            return self._button(field.ids[0], "Yes", field.tooltip, _TICK, FT=Name.Btn, V=Name.Off, **named)
+        left, low, right, high = box = self._box(field.ids[0])
+        is_tall = high - low > _TALLEST_LINE
+        return self._widget(
+            box,
+            field.tooltip,
+            FT=Name.Tx,
+            Ff=_NO_SPELLING | (_MULTILINE if is_tall else 0),
+            MaxLen=limits.TEXT_LENGTH,
+            DA=_style(8 if is_tall else 9),
+            AP=Dictionary(N=self._look("/Tx BMC EMC", right - left, high - low)),
+            **named,
+        )
+
+    def imprint(self, version: int, imprint: Imprint) -> Object:
+        """A field with no size. The default value outlasts a viewer's «reset form»."""
+        name, stored = String(f"{IMPRINT_FIELD}{version}"), String(imprint.stored)
+        return self._widget([0, 0, 0, 0], "Служебное поле", FT=Name.Tx, Ff=_READ_ONLY, T=name, DV=stored, DA=_style(1))
+
+    def _button(self, place: str, state: str, words: str, drawing: str, **own: Any) -> Object:
+        looks = Dictionary({f"/{state}": self._look(drawing, 10, 10), "/Off": self._look("", 10, 10)})
+        return self._widget(self._box(place), words, AS=Name.Off, AP=Dictionary(N=looks), **own)
+
+    def _look(self, drawing: str, width: float, height: float) -> Object:
+        resources = Dictionary(Font=self.fonts)
+        box = [0, 0, round(width, 2), round(height, 2)]
+        return self.pdf.make_stream(
+            drawing.encode(), Type=Name.XObject, Subtype=Name.Form, BBox=box, Resources=resources
+        )
+
+    def _box(self, place: str) -> list[float]:
+        left, top, right, bottom = (each * _POINTS_IN_PIXEL for each in self.anchors[place])
+        height = float(self.page.MediaBox[3]) + float(self.page.MediaBox[1])
+        return [round(each, 2) for each in (left, height - bottom, right, height - top)]
+
+    def _widget(self, box: list[float], words: str, **own: Any) -> Object:
+        """It is tagged too: the order of the tags is that of the Tab key."""
+        tree = self.pdf.Root.StructTreeRoot
+        parents, document = pikepdf.NumberTree(tree.ParentTree), tree.K[0]
+        number = max(parents.keys()) + 1
+        widget = self.pdf.make_indirect(
+            Dictionary(Type=Name.Annot, Subtype=Name.Widget, Rect=box, F=_PRINTED, P=self.page, **own)
+        )
+        link = Dictionary(Type=Name.OBJR, Obj=widget, Pg=self.page)
+        tag = Dictionary(Type=Name.StructElem, S=Name.Form, P=document, Pg=self.page, Alt=String(words), K=[link])
+        widget.StructParent, parents[number] = number, self.pdf.make_indirect(tag)
+        document.K.append(parents[number])
+        self.page.Annots.append(widget)
+        return widget
