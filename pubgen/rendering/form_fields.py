@@ -19,6 +19,8 @@ _POINTS_IN_PIXEL = 0.75
 _READ_ONLY, _MULTILINE, _RADIO, _NO_SPELLING = 1, 1 << 12, 1 << 15, 1 << 22
 _PRINTED = 4
 _INK = "0 0.1 0.45"
+# Only a key among the resources. Under any other, Chrome's viewer sets Cyrillic in a system font, or not at all.
+_FONT = "/Symbol"
 _TALLEST_LINE = 25
 # Both are drawn in a square of 10.
 _TICK = f"{_INK} RG 1.3 w 1 J 1 j 2.2 5 m 4.2 2.6 l 7.9 7.6 l S"
@@ -44,13 +46,13 @@ def with_fields(content: bytes, form: Form, anchors: Mapping[str, tuple[float, .
 
 
 def _style(size: int) -> String:
-    return String(f"/Fields {size} Tf {_INK} rg")
+    return String(f"{_FONT} {size} Tf {_INK} rg")
 
 
 class _Widgets:
     def __init__(self, pdf: pikepdf.Pdf, anchors: Mapping[str, tuple[float, ...]]) -> None:
         self.pdf, self.anchors, self.page = pdf, anchors, pdf.pages[0].obj
-        self.fonts = Dictionary(Fields=field_font(pdf))
+        self.fonts = Dictionary({_FONT: field_font(pdf)})
         self.page.Annots = self.page.get("/Annots", Array())
         self.page.Tabs = Name.S
 
