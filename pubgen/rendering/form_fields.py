@@ -19,8 +19,9 @@ _POINTS_IN_PIXEL = 0.75
 _READ_ONLY, _MULTILINE, _RADIO, _NO_SPELLING = 1, 1 << 12, 1 << 15, 1 << 22
 _PRINTED = 4
 _INK = "0 0.1 0.45"
-# Only a key among the resources. Under any other, Chrome's viewer sets Cyrillic in a system font, or not at all.
-_FONT = "/Symbol"
+# Two keys for one font. PDFium, Chrome's viewer, obeys the first, and sets Cyrillic in an embedded font only under
+# the key of a symbol font. A viewer that runs the whole style ends with the second.
+_FONT_KEYS = ("/Wingdings2", "/Fields")
 _TALLEST_LINE = 25
 # Both are drawn in a square of 10.
 _TICK = f"{_INK} RG 1.3 w 1 J 1 j 2.2 5 m 4.2 2.6 l 7.9 7.6 l S"
@@ -36,23 +37,24 @@ def with_fields(content: bytes, form: Form, anchors: Mapping[str, tuple[float, .
         widgets = _Widgets(pdf, anchors)
         fields = [*map(widgets.field, form.fields), widgets.imprint(form.version, imprint)]
         pdf.Root.AcroForm = Dictionary(Fields=fields, DA=_style(9), DR=Dictionary(Font=widgets.fonts))
+        # To a file with object streams, PDFium appends its changes with a damaged index.
         pdf.save(
             result := io.BytesIO(),
             deterministic_id=True,
             fix_metadata_version=False,
-            object_stream_mode=pikepdf.ObjectStreamMode.generate,
+            object_stream_mode=pikepdf.ObjectStreamMode.disable,
         )
     return result.getvalue()
 
 
 def _style(size: int) -> String:
-    return String(f"{_FONT} {size} Tf {_INK} rg")
+    return String("".join(f"{key} {size} Tf " for key in _FONT_KEYS) + f"{_INK} rg")
 
 
 class _Widgets:
     def __init__(self, pdf: pikepdf.Pdf, anchors: Mapping[str, tuple[float, ...]]) -> None:
         self.pdf, self.anchors, self.page = pdf, anchors, pdf.pages[0].obj
-        self.fonts = Dictionary({_FONT: field_font(pdf)})
+        self.fonts = Dictionary(dict.fromkeys(_FONT_KEYS, field_font(pdf)))
         self.page.Annots = self.page.get("/Annots", Array())
         self.page.Tabs = Name.S
 

@@ -22,6 +22,7 @@ from pubgen.validation import load_checked
 from tests.filling import filled, places, typed
 from tests.support import SOURCE, pdf_text, run
 
+pytestmark = pytest.mark.filterwarnings("ignore:.*form (widget|fields)")  # some files are broken on purpose
 BASIC = {"shaft_mm": "50", "torque_nm": "900", "duty": "/constant"}
 MARGIN = (300, 5, 500, 30)
 
@@ -60,9 +61,12 @@ def refusal(read, pdf):
 
 
 def test_form_1_keeps_its_fields_and_their_order(blank):
-    assert (
-        list(dict.fromkeys(name.partition("=")[0] for name in places(blank)))
-        == ["customer", "name", "quantity", "contact", "phone", "email", "shaft_mm", "shaft_fit", "shaft_material", "shaft_bore_mm", "keyway", "hub_material", "hub_outer_mm", "hub_width_mm", "hub_bore_mm", "torque_nm", "power_kw", "motor_speed_rpm", "ratio", "efficiency", "speed_rpm", "duty", "drive", "peak_torque_nm", "axial_kn", "radial_kn", "bending_nm", "temperature_c", "drum_load_kn", "bearing_span_mm", "hub_span_mm", "element", "pitch_diameter_mm", "max_length_mm", "replaces", "stainless", "self_centering", "note", "pubgen_questionnaire_1"]
+    assert " ".join(dict.fromkeys(name.partition("=")[0] for name in places(blank))) == (
+        "customer name quantity contact phone email shaft_mm shaft_fit shaft_material shaft_bore_mm keyway "
+        "hub_material hub_outer_mm hub_width_mm hub_bore_mm torque_nm power_kw motor_speed_rpm ratio efficiency "
+        "speed_rpm duty drive peak_torque_nm axial_kn radial_kn bending_nm temperature_c drum_load_kn bearing_span_mm "
+        "hub_span_mm element pitch_diameter_mm max_length_mm replaces stainless self_centering note "
+        "pubgen_questionnaire_1"
     )
 
 

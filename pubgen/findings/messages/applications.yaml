@@ -9,8 +9,8 @@ too-many-without-shaft:
   en: "More than the limit of {limit} positions name no shaft, and each is tried on every product.\nGive the shafts, or split the file."
   ru: "Позиций без диаметра вала больше допустимых {limit}, а каждую проверяют по всему каталогу.\nУкажите диаметры или разделите файл."
 not-a-sheet:
-  en: "This PDF holds no pubgen application.\nUse the sheet as it was issued; printing it to PDF drops the data."
-  ru: "В этом PDF нет заявки pubgen.\nВозьмите лист в исходном виде: при печати в PDF данные теряются."
+  en: "This PDF holds no pubgen application.\nUse the sheet as it was issued; printing it to PDF drops the data. A questionnaire must be the saved form itself."
+  ru: "В этом PDF нет заявки pubgen.\nВозьмите лист в исходном виде: при печати в PDF данные теряются. Опросный лист нужен в виде сохранённой формы."
 
 negative:
   en: "{value} is negative.\nGive the size of the value; its direction does not matter."
