@@ -11,6 +11,7 @@ from pubgen.formats.cells import Grid, Row
 from pubgen.formats.delimited import DELIMITED
 from pubgen.formats.file_format import TableFormat
 from pubgen.formats.issued_sheet import ISSUED_SHEET
+from pubgen.formats.pdf_pages import PDF_PAGES
 from pubgen.formats.workbooks.workbook import OLD_WORKBOOK, WORKBOOK
 from pubgen.formats.yaml_text import YAML
 from pubgen.web.app import create_app
@@ -25,7 +26,7 @@ REQUEST = [["Узел", "Вал", "Момент", "Режим"], ["Бараба�
 @pytest.mark.parametrize(
     ("data", "file", "to_size", "to_import"),
     [
-        (b"%PDF-1.7", "a.csv", ISSUED_SHEET, ISSUED_SHEET),
+        (b"%PDF-1.7", "a.csv", ISSUED_SHEET, PDF_PAGES),
         (b"a;b", "a.PDF", ISSUED_SHEET, DELIMITED),
         (ZIP, "a", WORKBOOK, WORKBOOK),
         (ZIP, "a.xls", WORKBOOK, WORKBOOK),

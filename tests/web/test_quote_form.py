@@ -6,6 +6,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from tests.filling import filled
 from tests.support import EXAMPLES, pdf_text
 
 
@@ -30,6 +31,15 @@ def download(page, name):
 def upload(page, name, content):
     page.set_input_files("#file", {"name": name, "mimeType": "application/octet-stream", "buffer": content})
     press(page, "Загрузить")
+
+
+def test_a_filled_questionnaire_shows_how_it_was_read(form, server):
+    blank = server.get(form.get_by_role("link", name="опросный лист").get_attribute("href")).body
+    values = {"shaft_mm": "50", "torque_nm": "0,9 кН·м", "duty": "/constant", "note": "Бывают удары"}
+    upload(form, "лист.pdf", filled(blank, values))
+    expect(form.locator("[name=q0-p0-torque_nm]")).to_have_value("900")
+    expect(form.locator(".reading tr", has_text="Крутящий момент")).to_contain_text("поле 16")
+    expect(form.locator("main")).to_contain_text("Бывают удары (поле 38)")
 
 
 def test_type_mend_and_download(form):
