@@ -50,6 +50,8 @@ class PdfJob:
     most_pages: int | None = None
     first_page: int = 1
     form: Form | None = None
+    page_savers: tuple[Stylesheet, ...] = ()
+    """Added one by one while the document is too long, or ends on a mostly empty page. Kept only if a page is saved."""
 
 
 @dataclass(frozen=True)

@@ -24,6 +24,7 @@ from pubgen.findings.errors import BuildError
 from pubgen.findings.problems import Finding, Place, say
 from pubgen.formats.pictures import CLEANED, Picture
 from pubgen.rendering import fonts, pictures
+from pubgen.rendering.fitting import fitted
 from pubgen.rendering.jobs import Attachment, PdfJob, Stylesheet
 from pubgen.rendering.overflow import overflows
 
@@ -79,7 +80,12 @@ def _render(job: PdfJob) -> bytes:
     font_config, stylesheets = _styles(job.stylesheets, style_assets)
     with _warnings_fail(job.name):
         html = weasyprint.HTML(string=job.html, base_url=BASE_URL, url_fetcher=JobFilesFetcher(job.assets, font_config))
-        document = html.render(font_config, stylesheets=stylesheets, pdf_variant=PDF_VARIANT)
+
+        def lay_out(savers: tuple[Stylesheet, ...]) -> Any:
+            added = [weasyprint.CSS(string=sheet.text) for sheet in savers]
+            return html.render(font_config, stylesheets=stylesheets + added, pdf_variant=PDF_VARIANT)
+
+        document = fitted(job, lay_out)
         findings = [Finding("overflow", message, Place(job.name)) for message in overflows(document, job.first_page)]
         if job.most_pages and len(document.pages) > job.most_pages:
             message = say("too-many-pages", pages=len(document.pages), limit=job.most_pages)
