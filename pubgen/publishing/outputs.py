@@ -23,7 +23,7 @@ def documents(
     def job(name: str, template: str, most_pages: int | None = None, **context: Any) -> PdfJob:
         html = maker.render(template, **context)
         checker.check_characters(name, html)
-        savers = maker.stylesheets("print/no-strip.css", "print/datasheet-tight.css") if most_pages else ()
+        savers = maker.stylesheets("print/datasheet-tight.css", "print/no-mounting-figures.css") if most_pages else ()
         return replace(maker.job(name, html, styles, most_pages), page_savers=savers)
 
     yield "catalog.pdf", lambda: PartedPdfJob(job("catalog.pdf", "print/catalog.html"))

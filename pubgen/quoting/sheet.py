@@ -21,6 +21,8 @@ from pubgen.findings.problems import Finding, Message, Place, say
 from pubgen.findings.wording import words
 from pubgen.formats.issued_sheet import APPLICATION_FILE, RESULT_FILE, SHEET_MARK, SHEET_VERSION
 from pubgen.model.application import APPLICATION_VERSION, Application, given_keys
+from pubgen.model.kinds import PartKind
+from pubgen.model.series import Product
 from pubgen.quoting.answers import result_json
 from pubgen.quoting.reopening import stresses
 from pubgen.quoting.sheet_folder import safe_name
@@ -40,6 +42,9 @@ _FIXED_LINES, _PAGE_LINES, _COMPACT_PAGE_LINES = 44, 48, 62
 _LISTED_IN_SUMMARY = 4
 _UNREAD_IN_SUMMARY = 40
 _STYLES = ("print/page.css", "parts/common.css", "print/sheet.css")
+_SMALLER_TYPE, _NO_FIGURES = "print/sheet-compact.css", "print/no-mounting-figures.css"
+# A longer quote is not worth a second layout for the sake of one page.
+_REFITTED_POSITIONS = 3
 
 
 class SummaryRow(NamedTuple):
@@ -126,10 +131,24 @@ class Sheet:
         self.is_detailed = len(self.quote.outcomes) <= DETAILED_POSITIONS
 
     @cached_property
-    def _markup(self) -> str:
+    def _positions(self) -> list[tuple[int, Explanation]]:
         numbered = enumerate(self.quote.outcomes if self.is_detailed else (), 1)
         explain = self.maker.view.explain
-        positions = [(index, explain(each.result)) for index, each in numbered if isinstance(each.result, Result)]
+        return [(index, explain(each.result)) for index, each in numbered if isinstance(each.result, Result)]
+
+    @cached_property
+    def _compact(self) -> bool:
+        return len(self.quote.outcomes) == 1 and _is_compact(self.quote, self._positions[0][1])
+
+    def _only_fitted(self, kind: PartKind) -> Product | None:
+        """The product whose screws and torque hold for every position of this kind, if there is one."""
+        chosen = ((each, each.result.selected) for _, each in self._positions)
+        fitted = [each.fitted_product for each, selected in chosen if selected and selected.part.series.kind is kind]
+        return fitted[0] if len({(each.screws, each.Tv) for each in fitted}) == 1 else None
+
+    @cached_property
+    def _markup(self) -> str:
+        positions = self._positions
         conditions = ((index, _conditions(each)) for index, each in positions)
         return self.maker.render(
             "print/sheet.html",
@@ -138,7 +157,8 @@ class Sheet:
             version=__version__,
             summary=map(_summary_row, self.quote.outcomes),
             positions=positions,
-            compact=len(self.quote.outcomes) == 1 and _is_compact(self.quote, positions[0][1]),
+            compact=self._compact,
+            only_fitted=self._only_fitted,
             conditions=[(index, messages) for index, messages in conditions if messages],
             unread_tables=list(_unread_tables(self.quote)),
             sheet_mark=Markup(SHEET_MARK),
@@ -167,7 +187,12 @@ class Sheet:
             message = say("too-long-for-pdf", count=count, limit=PDF_POSITIONS)
             raise InputError(Finding("limit", message, Place(self.name), field="positions"))
         markup = fonts.with_stand_ins(self._markup, self._missing)
-        return replace(self.maker.job(f"{self.name}.pdf", markup, _STYLES), attachments=self._attachments())
+        # Where the count of lines already calls for smaller type, a layout in the usual type is spared.
+        at_once, later = ((_SMALLER_TYPE,), ()) if self._compact else ((), (_SMALLER_TYPE,))
+        has_figures = any(result.selected for result in self.quote.results)
+        job = self.maker.job(f"{self.name}.pdf", markup, _STYLES + at_once)
+        savers = self.maker.stylesheets(*later, *[_NO_FIGURES] * has_figures) if count <= _REFITTED_POSITIONS else ()
+        return replace(job, attachments=self._attachments(), page_savers=savers)
 
     def _attachments(self) -> tuple[Attachment, ...]:
         results = self.quote.results

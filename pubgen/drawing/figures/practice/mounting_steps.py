@@ -15,7 +15,7 @@ from pubgen.model.kinds import Profile
 
 Step = Literal["clean", "insert", "tighten", "release"]
 STEPS: tuple[Step, ...] = get_args(Step)
-WIDTH, HEIGHT, SCALE = 42, 19, 0.33
+WIDTH, HEIGHT, SCALE = 43.5, 19, 0.33
 SHAFT_DEPTH, HUB_WALL, BACKED_OFF = 11, 14, 6
 _MARK = LOAD._replace(width=0.45)
 _EDGE = MATE_EDGE._replace(width=THIN)

@@ -36,6 +36,8 @@ def crosswise(count: int) -> list[int]:
     order: list[int] = []
     for place in pairs:
         is_next_to_last = order and (place - order[-1]) % count in (1, count - 1) and count > 4
+        # The screw that an odd count leaves for the end stands next to the last place.
+        is_next_to_last = is_next_to_last or (count % 2 and place == pairs[-1] == half - 1)
         order += (place + half, place) if is_next_to_last else (place, place + half)
     return order + [count - 1] * (count % 2)
 
