@@ -5,7 +5,7 @@ from typing import Any
 
 from pubgen.rendering.jobs import PdfJob, Stylesheet
 
-MOSTLY_EMPTY = 0.5
+MOSTLY_EMPTY = 0.6
 
 
 def fitted(job: PdfJob, lay_out: Callable[[tuple[Stylesheet, ...]], Any]) -> Any:

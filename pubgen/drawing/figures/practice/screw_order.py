@@ -35,9 +35,9 @@ def crosswise(count: int) -> list[int]:
         pairs.append(max(free, key=lambda at: (min(apart(at, done) for done in pairs), apart(at, pairs[-1]))))
     order: list[int] = []
     for place in pairs:
-        is_next_to_last = order and (place - order[-1]) % count in (1, count - 1) and count > 4
+        is_next_to_last = bool(order) and (place - order[-1]) % count in (1, count - 1) and count > 4
         # The screw that an odd count leaves for the end stands next to the last place.
-        is_next_to_last = is_next_to_last or (count % 2 and place == pairs[-1] == half - 1)
+        is_next_to_last = is_next_to_last or (count % 2 == 1 and place == pairs[-1] == half - 1)
         order += (place + half, place) if is_next_to_last else (place, place + half)
     return order + [count - 1] * (count % 2)
 
