@@ -12,7 +12,7 @@ import pubgen
 from pubgen.documents.maker import DocumentMaker
 from pubgen.documents.page_checks import PageChecker
 from pubgen.documents.templates import Templates
-from pubgen.publishing.outputs import documents
+from pubgen.publishing.outputs import downloads
 from pubgen.rendering.running import run_job
 from pubgen.validation import load_checked
 from tests.sample_pictures import GOOD, add_logo
@@ -26,12 +26,12 @@ or use the installer from https://verapdf.org/software/, which needs Java."""
 
 
 def each_kind(source):
-    """The catalog, the first leaflet and datasheet, any other PDF of a build, and a sheet."""
+    """The catalog, the first leaflet and datasheet, the questionnaire, any other PDF of the site, and a sheet."""
     catalog = load_checked(source)[0]
     maker = DocumentMaker(catalog, Templates(None))
     alike = {f"{each.data.code}.pdf" for each in (*maker.view.series[1:], *maker.view.products[1:])}
-    for name, make in documents(maker, PageChecker(maker, source)):
-        if name not in alike:
+    for path, make in downloads(maker, PageChecker(maker, source)).items():
+        if path.endswith(".pdf") and (name := Path(path).name) not in alike:
             yield name, run_job(make())
     yield "sheet.pdf", pubgen.sheet(EXAMPLES / "plant.yaml", catalog)
 
