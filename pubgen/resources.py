@@ -10,6 +10,7 @@ DEFAULTS = _DATA / "source"
 YAML_SUFFIXES = (".yaml", ".yml")
 IMAGE_SUFFIXES = (".svg", ".png", ".jpg", ".jpeg")
 EDITOR_DOCUMENT = "questions.pdf"
+PROFILE_SUFFIXES = (".icc", ".icm")
 MANIFEST = ".pubgen-manifest.json"
 """The file that marks a folder as one that a build publishes."""
 

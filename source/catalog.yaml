@@ -17,6 +17,9 @@ series: [KLDB, KLEE, BK61]
 #   phone: +7 000 000-00-00
 #   email: sales@example.com
 #   website: https://example.com
+# press:
+#   profile: printer.icc
+#   accent: {c: 100, m: 60, y: 10, k: 20}
 
 # The worked example of the selection guide, in the keys of an application.
 example:

@@ -24,7 +24,7 @@ def _web_address(_context: click.Context, _option: click.Parameter, value: str |
 @templates_option
 @click.option("--out", type=click.Path(file_okay=False, path_type=Path), default="build", help="Default: build.")
 @click.option("--base-url", envvar="PUBGEN_BASE_URL", callback=_web_address, help="The site's public address.")
-@click.option("--print", "for_printer", is_flag=True, help="Also write PDFs with bleed and crop marks to OUT/print.")
+@click.option("--print", "for_printer", is_flag=True, help="Also write PDF/X-4 in CMYK, for a press, to OUT/print.")
 @click.option("--force", is_flag=True, help="Render everything, changed or not.")
 @jobs_option
 @scheduler_option

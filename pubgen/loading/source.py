@@ -21,7 +21,7 @@ from pubgen.model.references import Reference
 from pubgen.model.series import Product, Series
 from pubgen.model.spelling import nearest
 from pubgen.model.tables import Bolts, Fits, KTable, Method, ServiceFactors, TypeMatrix
-from pubgen.resources import IMAGE_SUFFIXES, YAML_SUFFIXES
+from pubgen.resources import IMAGE_SUFFIXES, PROFILE_SUFFIXES, YAML_SUFFIXES
 
 FILES: dict[str, tuple[str, type[SourceFile]]] = {
     "catalog": ("edition", Edition),
@@ -66,6 +66,8 @@ def read_source(folder: Path, unsaved: Mapping[Path, bytes] | None = None) -> tu
     for each in series:
         if each.image:
             reader.image(each.image, each.place("image"))
+    if edition and edition.press.profile:
+        tables["press_profile"] = reader.profile(edition.press.profile, edition.press.place("profile"))
     others = {
         *series_files(folder, "references"),
         *(path for path in reader.unsaved if path.parent.name == "references"),
@@ -79,7 +81,7 @@ def whole(draft: Draft) -> Catalog | None:
     """The catalog, if every file of the draft could be read. The checks see a draft, and so no packaged grade."""
     names = (field.name for field in dataclasses.fields(Catalog) if field.name != "own_materials")
     values = {name: getattr(draft, name) for name in names}
-    if any(value is None for value in values.values()):
+    if any(value is None for name, value in values.items() if name != "press_profile"):
         return None
     values["materials"] = with_packaged_grades(values["materials"], values["method"].strongest_yield)
     values |= {name: reworded(values[name]) for name in ("series", "types", "symbols", "texts", "errata")}
@@ -158,6 +160,17 @@ class _Reader:
             message = say("missing-key", key=key)
             self.findings.append(Finding("missing-key", message, product.place(), "error", product.code, key))
         return not missing
+
+    def profile(self, name: str, place: Place) -> bytes | None:
+        path = (self.folder / name).resolve()
+        if path.suffix.lower() in PROFILE_SUFFIXES and path.is_relative_to(self.folder.resolve()) and path.is_file():
+            try:
+                return read_bytes(path)
+            except InputError as error:
+                self.findings += [dataclasses.replace(each, place=place) for each in error.findings]
+        else:
+            self.findings.append(Finding("press", say("profile-missing", name=name), place))
+        return None
 
     def image(self, name: str, place: Place) -> None:
         path = (self.folder / name).resolve()

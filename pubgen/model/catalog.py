@@ -43,6 +43,7 @@ class Draft:
     errata: Errata | None = None
     images: Mapping[str, bytes] = field(default_factory=dict)
     references: tuple[Reference, ...] = ()
+    press_profile: bytes | None = None
     unread: frozenset[str] = frozenset()
     """Codes of series and products that are written in the source but could not be read."""
 
@@ -98,6 +99,8 @@ class Catalog:
     images: Mapping[str, bytes]
     """The logo and the series' own pictures, by the name that the source gives them."""
     references: tuple[Reference, ...] = ()
+    press_profile: bytes | None = None
+    """The printer's ICC profile, where the source names one."""
     own_materials: Materials | None = None
     """As the source writes them, without the packaged grades."""
 

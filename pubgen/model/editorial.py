@@ -19,6 +19,29 @@ class Company(Record):
     website: WebAddress | None = None
 
 
+Percent = Annotated[float, Field(ge=0, le=100, allow_inf_nan=False)]
+
+
+class ProcessInks(Record):
+    """Cyan, magenta, yellow and black, in percent."""
+
+    c: Percent
+    m: Percent
+    y: Percent
+    k: Percent
+
+    @property
+    def shares(self) -> tuple[float, ...]:
+        return (self.c / 100, self.m / 100, self.y / 100, self.k / 100)
+
+
+class PressSettings(Record):
+    profile: Text | None = None
+    """The printer's ICC profile: a CMYK output profile in the source folder. Default: ISO Coated v2 300%."""
+    accent: ProcessInks | None = None
+    """The accent's inks in percent: {c: 100, m: 60, y: 10, k: 20}. Default: converted through the profile."""
+
+
 class Edition(SourceFile):
     """The title, look and order of the catalog."""
 
@@ -31,6 +54,8 @@ class Edition(SourceFile):
     base_url: WebAddress | None = None
     """The site's public address. It turns on the sitemap and canonical links."""
     company: Company = Field(default_factory=Company)
+    press: PressSettings = Field(default_factory=PressSettings)
+    """The colours of `build --print`."""
     series: tuple[Text, ...] = ()
     """Order of the series. Unlisted ones come last, by code."""
     example: dict[str, Any] | None = None

@@ -16,7 +16,7 @@ from pubgen.publishing.output_folder import OutputFolder
 from pubgen.rendering.progress import Progress
 from pubgen.rendering.toolchain import toolchain
 from pubgen.rendering.workers import open_executor
-from pubgen.resources import IMAGE_SUFFIXES, YAML_SUFFIXES, default_files, template_folders
+from pubgen.resources import IMAGE_SUFFIXES, PROFILE_SUFFIXES, YAML_SUFFIXES, default_files, template_folders
 
 
 @dataclass(frozen=True)
@@ -84,6 +84,10 @@ def _render(
     checker = PageChecker(maker, options.source)
     outputs = all_outputs(folders, maker, checker, options.base_url)
     Updater(executor, options.force, progress).fill(outputs, checker)
+    if "print" in folders:
+        from pubgen.publishing.resolution import coarse_pictures
+
+        warnings += coarse_pictures(folders["print"].next_files(), catalog)
     return [*warnings, *maker.templates.warnings]
 
 
@@ -110,7 +114,7 @@ def _inputs_digest(options: BuildOptions) -> str:
         for folder in template_folders(options.templates)
         for path in folder.rglob("[!.]*.*")
     )
-    suffixes = YAML_SUFFIXES + IMAGE_SUFFIXES
+    suffixes = YAML_SUFFIXES + IMAGE_SUFFIXES + PROFILE_SUFFIXES
     source = (path for path in options.source.glob("**/*") if path.suffix.lower() in suffixes)
     defaults = [files_digest(path.parent, [path]) for path in default_files().values()]
     return digest(toolchain(), files_digest(options.source, source), defaults, templates, options.base_url)

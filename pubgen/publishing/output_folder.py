@@ -69,6 +69,10 @@ class OutputFolder:
         self.new.files[name] = Written(key, content_digest(content))
         self.written.append(name)
 
+    def next_files(self) -> dict[str, Path]:
+        """Where the files of the next version are, until it is published."""
+        return {name: self._next / name for name in self.new.files}
+
     def publish(self, inputs: str) -> None:
         self.new.inputs = inputs
         write_atomically(self._next / MANIFEST, self.new.to_bytes())

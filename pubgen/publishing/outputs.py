@@ -8,7 +8,7 @@ from typing import Any
 from pubgen.documents.maker import DocumentMaker
 from pubgen.documents.page_checks import PageChecker
 from pubgen.documents.questionnaire import QUESTIONNAIRE_FORM
-from pubgen.rendering.jobs import DxfJob, Job, PartedPdfJob, PdfJob
+from pubgen.rendering.jobs import DxfJob, Job, PartedPdfJob, PdfJob, Press
 
 MakeOutput = Callable[[], bytes | Job]
 _STYLES = ("print/page.css", "parts/common.css", "print/catalog.css", "print/questionnaire.css")
@@ -18,7 +18,7 @@ def documents(
     maker: DocumentMaker, checker: PageChecker, for_printer: bool = False
 ) -> Iterator[tuple[str, MakeOutput]]:
     """The PDFs by their names, the slowest first, so that no worker is left alone with one at the end."""
-    styles = (*_STYLES, "print/marks.css") if for_printer else _STYLES
+    styles = (*_STYLES, "print/marks.css", "print/press.css") if for_printer else _STYLES
 
     def job(name: str, template: str, most_pages: int | None = None, **context: Any) -> PdfJob:
         html = maker.render(template, **context)
@@ -26,10 +26,22 @@ def documents(
         savers = maker.stylesheets("print/datasheet-tight.css", "print/no-mounting-figures.css") if most_pages else ()
         return replace(maker.job(name, html, styles, most_pages), page_savers=savers)
 
-    yield "catalog.pdf", lambda: PartedPdfJob(job("catalog.pdf", "print/catalog.html"))
+    def for_press(name: str, template: str, **context: Any) -> PartedPdfJob:
+        catalog, html = maker.view.catalog, maker.render(template, **context)
+        spare = maker.render("print/spare-pages.html", has_questionnaire='id="questionnaire"' in html)
+        checker.check_characters(name, html + spare)
+        inks = catalog.edition.press.accent
+        press = Press(maker.view.accent, inks.shares if inks else None, catalog.press_profile, spare)
+        whole = replace(maker.job(name, html + spare, styles), html=html)  # with the spare pages' pictures
+        return PartedPdfJob(whole, press, is_short=name != "catalog.pdf")
+
+    if for_printer:
+        yield "catalog.pdf", partial(for_press, "catalog.pdf", "print/catalog.html")
+    else:
+        yield "catalog.pdf", lambda: PartedPdfJob(job("catalog.pdf", "print/catalog.html"))
     for series in maker.view.series:
         name = f"{series.data.code}.pdf"
-        yield name, partial(job, name, "print/leaflet.html", series=series)
+        yield name, partial(for_press if for_printer else job, name, "print/leaflet.html", series=series)
     if not for_printer:
         for product in maker.view.products:
             name = f"{product.data.code}.pdf"

@@ -67,10 +67,10 @@ class Updater:
                 keep(output)
                 continue
             tasks: list[Task] = [(keep, output)]
-            if isinstance(output, PartedPdfJob):
+            if isinstance(output, PartedPdfJob) and not output.is_short:
                 cache = PartCache(folder.work / "parts", is_trusted=not self._force)
                 self._parted.append((keep, output, cache))
-                tasks = _missing(split(output.whole), cache)
+                tasks = _missing(split(output.whole, press=output.press), cache)
             self._total += len(tasks)
             yield from tasks
 

@@ -55,10 +55,25 @@ class PdfJob:
 
 
 @dataclass(frozen=True)
+class Press:
+    """What makes a document a PDF/X for a press."""
+
+    accent: str
+    accent_inks: tuple[float, ...] | None
+    profile: bytes | None
+    """None for the packaged one."""
+    spare_pages: str
+    """HTML with a part for each page that may fill up the last sheet."""
+
+
+@dataclass(frozen=True)
 class PartedPdfJob:
     """A long PDF that is laid out in parts."""
 
     whole: PdfJob
+    press: Press | None = None
+    is_short: bool = False
+    """One worker makes all its parts, and they are not cached."""
 
 
 @dataclass(frozen=True)

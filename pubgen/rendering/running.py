@@ -5,8 +5,8 @@ from collections.abc import Callable, Sequence
 from pubgen.findings.errors import BuildError
 from pubgen.findings.problems import Finding, Place, say
 from pubgen.rendering.fonts import web_font
-from pubgen.rendering.jobs import DxfJob, Job, PartedPdfJob, PdfJob, WebFontJob
-from pubgen.rendering.parts import split
+from pubgen.rendering.jobs import DxfJob, Job, PartedPdfJob, PdfJob, Press, WebFontJob
+from pubgen.rendering.parts import pages_short, split
 
 _MOST_ROUNDS = 5
 
@@ -32,13 +32,22 @@ def run_in_parts(job: PartedPdfJob, render: Callable[[Sequence[PdfJob]], list[by
     """
     from pubgen.rendering.merging import extent, merge
 
-    parts = split(job.whole)
+    parts = split(job.whole, press=job.press)
     for _ in range(_MOST_ROUNDS):
         pdfs = render(parts)
-        guessed, parts = parts, split(job.whole, [extent(pdf) for pdf in pdfs])
+        guessed, parts = parts, split(job.whole, [extent(pdf) for pdf in pdfs], job.press)
         if parts == guessed:
-            return merge(pdfs)
+            return _for_press(merge(pdfs), job.whole.name, job.press) if job.press else merge(pdfs)
     raise BuildError(Finding("render", say("pages-unsettled"), Place(job.whole.name)))
+
+
+def _for_press(pdf: bytes, name: str, press: Press) -> bytes:
+    from pubgen.rendering.merging import extent
+    from pubgen.rendering.press.pdfx import to_pdfx
+
+    if pages_short(pages := extent(pdf).pages):
+        raise BuildError(Finding("press", say("pages-not-folded", pages=pages), Place(name)))
+    return to_pdfx(pdf, press)
 
 
 def _run_pdf(job: PdfJob) -> bytes:

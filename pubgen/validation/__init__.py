@@ -15,6 +15,7 @@ from pubgen.validation import (
     names,
     order,
     other_makers,
+    press,
     products,
     references,
     standards,
@@ -49,6 +50,7 @@ RULES: tuple[Callable[[Draft], Iterable[Finding]], ...] = (
     constants.material_sources,
     products.size_tables,
     other_makers.reference_tables,
+    press.press_settings,
 )
 
 

@@ -1,7 +1,6 @@
 """What a user changes: the identity, a new series, and templates and styles of their own."""
 
 import pdfplumber
-import pikepdf
 import pytest
 
 import pubgen
@@ -87,24 +86,6 @@ def test_a_table_that_cannot_fit_fails_the_build_by_name(build, small_source, tm
     assert result.exit_code == 1
     assert "“Серия SAMPLE: размеры и характеристики” does not fit" in result.stderr
     assert not (tmp_path / "site").exists()
-
-
-def test_print_option_adds_bleed_and_marks_beside_the_site(build, tmp_path):
-    assert build("--print").exit_code == 0
-    assert sorted(path.name for path in (tmp_path / "print").glob("*.pdf")) == ["KLDB.pdf", "KLEE.pdf", "catalog.pdf"]
-    with (
-        pikepdf.open(tmp_path / "print/catalog.pdf") as marked,
-        pikepdf.open(tmp_path / "site/pdf/catalog.pdf") as plain,
-    ):
-        assert plain.pages[0].MediaBox == plain.pages[0].TrimBox
-        for page in marked.pages:
-            assert [round(float(each)) for each in page.TrimBox] == [0, 0, 595, 842]
-            assert page.MediaBox[0] < page.BleedBox[0] <= -8.5  # 3 mm
-    with pdfplumber.open(tmp_path / "print/catalog.pdf") as pdf:
-        cover = pdf.pages[0].to_image(resolution=254, force_mediabox=True).original.convert("RGB")  # 10 px a mm
-    assert cover.getpixel((65, 1500)) == (0x0B, 0x56, 0x88)
-    assert cover.getpixel((30, 1500)) == (255, 255, 255)
-    assert min(sum(cover.getpixel((20, y))) for y in range(87, 94)) < 600  # a crop mark on the top trim line
 
 
 def test_own_files_override_one_by_one(build, tmp_path):

@@ -1,0 +1,1 @@
+"""Colour profiles of presses: the reader, and the packaged profile with its licence."""

@@ -1,0 +1,1 @@
+"""Turns a finished PDF into PDF/X-4 in CMYK."""
