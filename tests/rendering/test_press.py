@@ -58,8 +58,8 @@ def painted(pdf):
                 state |= dict(owner.Resources.ExtGState[operands[0]].items())
             elif name in ("TJ", "Tj", "f", "f*") and "k" in state:
                 yield name, state["k"], state["/op"]
-            elif name == "S":
-                yield name, state["K"], state["/OP"]
+            elif name in ("S", "B"):
+                yield "S", state["K"], state["/OP"]
 
 
 def spaces(item):
@@ -110,9 +110,11 @@ def test_covers_bleed_and_pages_face_each_other(built):
             assert min(picture.getpixel((10, y)) for y in range(43, 48)) < 200  # a crop mark on the top trim line
         for page in pdf.pages[1:-1]:
             number = page.page_number
-            foot = [each for each in page.chars if each["matrix"][5] < 15 * MM]
+            foot = [
+                each for each in page.chars if each["matrix"][5] < (9 + 15) * MM
+            ]  # from the edge, 9 mm outside the trim
             assert "".join(each["text"] for each in foot) == str(number)
-            assert foot[0]["matrix"][4] / MM == pytest.approx(195 if number % 2 else 13, abs=2)
+            assert foot[0]["matrix"][4] / MM - 9 == pytest.approx(195 if number % 2 else 13, abs=2)
             small = {each["non_stroking_color"][:3] for each in page.chars if each["upright"] and each["size"] < 8.5}
             assert small == {(0, 0, 0)}
     assert [len(pdf_pages(built[0] / "print" / name)) for name in ("KLDB.pdf", "KLEE.pdf")] == [2, 2]
