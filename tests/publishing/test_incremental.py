@@ -29,7 +29,7 @@ def test_only_what_shows_a_change_is_made_again(publish, small_source):
     assert publish().written == []
     edit(small_source / "series/kldb.yaml", "Mt: 1389", "Mt: 1390")
     assert slow_files(publish().written) == ["pdf/KLDB.pdf", "pdf/KLDB048.pdf", "pdf/catalog.pdf"]
-    edit(small_source / "series/kldb.yaml", "origin: Каталог", "origin: Новый каталог")
+    edit(small_source / "bolts.yaml", "origin: Каталог", "origin: Новый каталог")
     assert publish().written == ["editor/questions.pdf"]
     assert publish(force=True).reused == []
 
