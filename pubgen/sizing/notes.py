@@ -5,9 +5,9 @@ from pubgen.sizing.algebra.expression import Expr, choose, down, of_catalog, of_
 from pubgen.sizing.checks import CHECKS, hub, shaft
 from pubgen.sizing.checks.start import peak_limit, starting_torque
 from pubgen.sizing.loads import W, peak
-from pubgen.sizing.ratings import is_contradictory
+from pubgen.sizing.ratings import implied_Ta, is_contradictory
 from pubgen.sizing.strengths import hub_grade, hub_material, is_large, shaft_grade, shaft_material, sigma_s
-from pubgen.sizing.symbols import code, constant, d, has_hub, table_Mt, table_Ta
+from pubgen.sizing.symbols import code, constant, has_hub, table_Mt, table_Ta
 
 _counts_shaft = CHECKS["shaft_strength"].when
 _share = constant("certificate_share")
@@ -44,9 +44,7 @@ _large = say(
     percent=100 * constant("large_shaft_share"),
     strength=down(sigma_s, 1),
 )
-_contradiction = say(
-    "note-contradictory", code=code, torque=table_Mt, force=table_Ta, implied=down(2 * table_Mt / d, 1)
-)
+_contradiction = say("note-contradictory", code=code, torque=table_Mt, force=table_Ta, implied=down(implied_Ta, 1))
 _same_material = shaft_grade & shaft_material.equals(hub_material)
 assumptions = present(
     W & say("note-drum"),

@@ -25,8 +25,11 @@ def _pressure(symbol: str, table: Expr, meaning: str) -> Expr:
     return shared(choose(is_loosened, Quantity(symbol, _tightened(table), "Н/мм²", meaning), table))
 
 
-Mt = _rating("[M]", table_Mt, table_Ta * d / 2, "Н·м", "допустимый момент")
-Ta = _rating("[F]", table_Ta, 2 * table_Mt / d, "кН", "допустимая осевая сила")
+implied_Mt, implied_Ta = table_Ta * d / 2, 2 * table_Mt / d
+"""What each of the table's two ratings would be, to judge by the other."""
+
+Mt = _rating("[M]", table_Mt, implied_Mt, "Н·м", "допустимый момент")
+Ta = _rating("[F]", table_Ta, implied_Ta, "кН", "допустимая осевая сила")
 Pa = _pressure("P_az", table_Pa, "сниженное давление на вал")
 Pm = _pressure("P_mz", table_Pm, "сниженное давление на ступицу")
 Tv = Quantity("T_vz", _tightened(table_Tv), "Н·м", "сниженный момент затяжки", when=table_Tv, digits=1, rounding="up")

@@ -6,7 +6,12 @@ from pubgen.documents.shaft_ratings import OnShaft, on_shafts
 from pubgen.documents.typography import NBSP, number
 from pubgen.model.catalog import Catalog
 from pubgen.model.series import Product, Series
+from pubgen.sizing.algebra.evaluation import function_of
+from pubgen.sizing.ratings import implied_Mt, implied_Ta
 from pubgen.sizing.rounding import round_down
+from pubgen.sizing.symbols import d, table_Mt, table_Ta
+
+_implied_torque, _implied_force = function_of(implied_Mt, table_Ta, d), function_of(implied_Ta, table_Mt, d)
 
 _CONTRADICTION = "При подборе принимайте меньшее значение: {}."
 _LOADS = "При нагрузке, близкой к табличной, согласуйте выбор с нами{}."
@@ -64,8 +69,8 @@ class Footnotes:
 
 
 def _lower(rating: OnShaft) -> tuple[float, float]:
-    """Mt and Ta, each no higher than the other implies. Sizing takes the same figures."""
-    torque, force = rating.Ta * rating.shaft / 2, 2 * rating.Mt / rating.shaft
+    """Mt and Ta, each no higher than the other implies."""
+    torque, force = _implied_torque(rating.Ta, rating.shaft), _implied_force(rating.Mt, rating.shaft)
     return (round_down(torque, 1), rating.Ta) if torque < rating.Mt else (rating.Mt, round_down(force, 1))
 
 
