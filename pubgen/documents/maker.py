@@ -13,8 +13,8 @@ _FONT_SUFFIXES = (".ttf", ".otf", ".woff", ".woff2")
 
 
 class DocumentMaker:
-    def __init__(self, catalog: Catalog, templates: Templates) -> None:
-        self.view = CatalogView(catalog)
+    def __init__(self, catalog: Catalog, templates: Templates, base_url: str | None = None) -> None:
+        self.view = CatalogView(catalog, base_url)
         self.templates = templates
         self._styles: dict[str, Stylesheet] = {}
 

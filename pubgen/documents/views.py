@@ -9,7 +9,9 @@ from markupsafe import Markup
 from pubgen.digests import content_digest
 from pubgen.documents.explanation import Explanation
 from pubgen.documents.pages import spacing
+from pubgen.documents.pages.choosing import needs
 from pubgen.documents.pages.footnotes import Footnotes
+from pubgen.documents.pages.need import Need
 from pubgen.documents.pages.product_view import ProductView
 from pubgen.documents.pages.series_view import SeriesView, Span
 from pubgen.documents.pages.shaft_table import ShaftTable, shaft_table
@@ -34,12 +36,15 @@ class TypeView(NamedTuple):
 
 
 class CatalogView:
-    def __init__(self, catalog: Catalog) -> None:
+    def __init__(self, catalog: Catalog, base_url: str | None = None) -> None:
         self.catalog = catalog
+        self.base_url = base_url or catalog.edition.base_url
         self.accent = readable(catalog.edition.accent)
         self.footnotes = Footnotes(catalog)
         self.spacing = spacing
-        self.series = [SeriesView(catalog, self.accent, self.footnotes, series) for series in catalog.series]
+        self.series = [
+            SeriesView(catalog, self.accent, self.footnotes, series, self.base_url) for series in catalog.series
+        ]
         self.series_by_code = {each.data.code: each for each in self.series}
         self.series_by_type = {
             known.code: each for each in reversed(self.series) if (known := catalog.types.type(each.data.type))
@@ -81,6 +86,14 @@ class CatalogView:
     @property
     def described_types(self) -> list[TypeView]:
         return [each for each in self.types if each.data.description or each.profile]
+
+    @cached_property
+    def needs(self) -> list[Need]:
+        return needs(self.catalog, self.products)
+
+    def first_of_kind(self, series: SeriesView) -> SeriesView:
+        """The series under which the catalog prints the steps of a kind that has its own."""
+        return next(each for each in self.series if each.data.kind == series.data.kind)
 
     @cached_property
     def shaft_table(self) -> ShaftTable:

@@ -15,6 +15,7 @@ from pubgen.resources import default_files
 
 _DEPENDENT_KEYS = {
     "dimensions": ("contact_length", "body_length", "overall_length"),
+    "profile": ("holds_hub",),
     "material": ("stainless",),
     "stainless": ("material",),
 }

@@ -32,6 +32,8 @@ class AssemblyType(Record):
     properties: tuple[Text, ...]
     aliases: tuple[Text, ...] = ()
     """Other codes of the same type."""
+    holds_hub: bool | None = None
+    """A collar keeps the hub from shifting along the shaft while the part is tightened."""
     name: Text | None = None
     """Name of a series of this type, in Russian."""
     description: Text | None = None

@@ -80,9 +80,9 @@ def _render(
     from pubgen.validation import load_checked
 
     catalog, warnings = load_checked(options.source)
-    maker = DocumentMaker(catalog, Templates(options.templates))
+    maker = DocumentMaker(catalog, Templates(options.templates), options.base_url)
     checker = PageChecker(maker, options.source)
-    outputs = all_outputs(folders, maker, checker, options.base_url)
+    outputs = all_outputs(folders, maker, checker)
     Updater(executor, options.force, progress).fill(outputs, checker)
     if "print" in folders:
         from pubgen.publishing.resolution import coarse_pictures

@@ -2,10 +2,11 @@
 
 from collections.abc import Collection
 from typing import Any
-from urllib.parse import quote, urlsplit
+from urllib.parse import urlsplit
 
 from pubgen.documents.maker import DocumentMaker
 from pubgen.documents.page_checks import PageChecker
+from pubgen.documents.pages.addresses import page_address
 from pubgen.model.keys import KEYS
 from pubgen.publishing.selector_data import selector_data
 from pubgen.publishing.site_data import product_schema, search_sections
@@ -24,7 +25,7 @@ def page_context(path: str, base_url: str | None = None, served: bool = False) -
         "path": path,
         "root": "../" * path.count("/"),
         "base_url": base_url,
-        "canonical": base_url and base_url + quote(path.removesuffix("index.html")),
+        "canonical": base_url and page_address(base_url, path.removesuffix("index.html")),
         "served": served,
         "keys": KEYS,
     }

@@ -26,15 +26,13 @@ Task = tuple[Callable[[bytes], None], Job]
 """A job, and what to do with its result."""
 
 
-def all_outputs(
-    folders: dict[str, OutputFolder], maker: DocumentMaker, checker: PageChecker, base_url: str | None
-) -> Iterator[Output]:
+def all_outputs(folders: dict[str, OutputFolder], maker: DocumentMaker, checker: PageChecker) -> Iterator[Output]:
     if "print" in folders:
         yield from ((folders["print"], name, make()) for name, make in documents(maker, checker, True))
     slow = downloads(maker, checker)
     yield from ((folders["site"], name, make()) for name, make in slow.items())
     yield folders["editor"], EDITOR_DOCUMENT, editor_job(maker)
-    pages = site_files(maker, checker, slow, base_url or maker.view.catalog.edition.base_url)
+    pages = site_files(maker, checker, slow, maker.view.base_url)
     yield from ((folders["site"], name, content) for name, content in pages.items())
 
 

@@ -38,6 +38,7 @@ types:
     overall_length: H
   - code: AB
     properties: [self_centering, quick_service, medium_high_torque, self_locking]
+    holds_hub: true
     name: Короткая самоцентрирующаяся втулка с буртиком
     description: >-
       Короткая втулка с одним конусом и упорным буртиком.
@@ -56,6 +57,7 @@ types:
     overall_length: H
   - code: BB
     properties: [self_centering, quick_service, high_torque, self_locking]
+    holds_hub: true
     name: Втулка с буртиком и единым наружным диаметром
     description: >-
       Одна расточка ступицы подходит для целой группы валов: при смене вала меняют только втулку.
@@ -109,6 +111,7 @@ types:
     overall_length: H
   - code: DB
     properties: [self_centering, quick_service, high_torque, self_locking]
+    holds_hub: true
     name: Самоцентрирующаяся втулка с буртиком
     description: >-
       Два конических кольца и упорный буртик, который остаётся снаружи отверстия ступицы.

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from markupsafe import Markup
 
 from pubgen.documents import tables
+from pubgen.documents.pages.addresses import QrCode, qr_code
 from pubgen.documents.pages.series_view import SeriesView
 from pubgen.documents.shaft_ratings import OnShaft, on_shafts
 from pubgen.documents.typography import number
@@ -59,6 +60,10 @@ class ProductView:
     @cached_property
     def drawing(self) -> Markup:
         return Markup(to_svg(figures.product_figure(self.part), self.series.accent))
+
+    @property
+    def qr_code(self) -> QrCode | None:
+        return qr_code(self.series.base_url, f"products/{self.data.code}.html")
 
     @property
     def footnotes(self) -> list[str]:

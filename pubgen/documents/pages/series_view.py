@@ -9,6 +9,7 @@ from markupsafe import Markup
 
 from pubgen.documents import tables
 from pubgen.documents.pages import spacing
+from pubgen.documents.pages.addresses import QrCode, qr_code
 from pubgen.documents.pages.footnotes import Footnotes
 from pubgen.documents.shaft_ratings import on_shafts
 from pubgen.drawing import figures
@@ -47,6 +48,11 @@ class SeriesView:
     accent: str
     all_footnotes: Footnotes
     data: Series
+    base_url: str | None = None
+
+    @cached_property
+    def qr_code(self) -> QrCode | None:
+        return qr_code(self.base_url, f"series/{self.data.code}.html")
 
     @cached_property
     def properties(self) -> list[str]:
@@ -103,8 +109,7 @@ class SeriesView:
             values = [value for each in self.data.products if isinstance(value := each.value(key), int | float)]
         return Span.of(values)
 
-    @cached_property
-    def spacing(self) -> spacing.SeriesSpacing:
+    def spacing(self, with_steps: bool, with_logo: bool) -> spacing.SeriesSpacing:
         data = self.data
         texts = [data.description, *self.properties, *data.features, data.material, " ".join(data.notes)]
         # The lead and the line on fits come to three lines with their gaps.
@@ -115,4 +120,6 @@ class SeriesView:
         legend = "; ".join([*own, *meanings, *self.legends("screws"), *self.legends("ratings")])
         notes = spacing.notes_height([legend, *self.footnotes]) + 6 * bool(data.derived)
         hub_rows = len(data.products) * self.has_hubs
-        return spacing.series_spacing(opening, notes, self.steps, len(self.sizes.lines), hub_rows)
+        title = spacing.title_height(data.code, data.name, with_logo, self.qr_code is not None)
+        steps = self.steps if with_steps else None
+        return spacing.series_spacing(title + opening, notes, steps, len(self.sizes.lines), hub_rows)
