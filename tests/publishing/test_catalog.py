@@ -69,12 +69,12 @@ def test_hub_diameters_are_rounded_up(site):
 
 def test_contents_index_and_folios_name_the_true_pages(pages):
     entries = re.findall(r"(?m)^(\S.*?) +(\d+)$", pages[1].partition("Как найти")[0])
-    assert len(entries) == 14
+    assert len(entries) == 17
     for title, number in entries:
         assert " ".join(title.split()) in " ".join(pages[int(number) - 1].split())
     for number, page in enumerate(pages[1:-1], 2):
         assert page.split()[-1] == str(number)
-    indexed = dict(re.findall(r"(\w{7,}) \d+ × \d+ \d+(?: \d{3})? (\d+)", pages[-2]))
+    indexed = dict(re.findall(r"(\w{7,}) \d+ × \d+ \d+(?: \d{3})? (\d+)", pages[-3]))
     assert set(indexed) == {product["code"] for product in PRODUCTS}
     assert all(code in pages[int(number) - 1] for code, number in indexed.items())
 
@@ -82,7 +82,7 @@ def test_contents_index_and_folios_name_the_true_pages(pages):
 def test_bookmarks_and_links_lead_to_their_pages(site, pages):
     pdf = pypdf.PdfReader(site / "pdf/catalog.pdf")
     chapters = [item for item in pdf.outline if not isinstance(item, list)]
-    assert len(chapters) == 15
+    assert len(chapters) == 18
     for item in chapters:
         assert item.title.split()[0] in pages[pdf.get_destination_page_number(item)]
     links = [link.get_object() for page in pdf.pages for link in page.get("/Annots", [])]
