@@ -48,7 +48,7 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder, chromium() as browser:
         source = shutil.copytree(ROOT / "source", Path(folder) / "source")
         with served("--watch", cwd=folder) as server:
-            save_pages(server.get("pdf/catalog.pdf").body, (1, 3, 11, 9), 4, 0.8, "catalog.png")
+            save_pages(server.get("pdf/catalog.pdf").body, (1, 4, 20, 5), 4, 0.8, "catalog.png")
             sheet = server.post("api/sheet", (ROOT / "examples/conveyor.yaml").read_bytes())
             save_pages(sheet.body, (1, 2), 2, 1.2, "sheet.png")
             page = browser.new_page(viewport={"width": 1200, "height": 640})
