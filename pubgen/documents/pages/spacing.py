@@ -21,6 +21,8 @@ class SeriesSpacing(NamedTuple):
     hubs_on_own_page: bool
     has_hub_guide: bool = False
     """The hubs' page has room for a figure and an example."""
+    has_strip: bool = True
+    """The steps have their figures, unless those alone would take a second page."""
 
 
 def row_height(room: float, rows: int, least: float = _LEAST_ROW, most: float = _MOST_ROW) -> float:
@@ -65,6 +67,8 @@ def series_spacing(opening: float, notes: float, steps: Steps | None, lines: int
     if on_one_page >= (lines + hub_rows) * (_TIGHT_ROW if hub_rows else _LEAST_ROW):
         row = row_height(on_one_page, lines + hub_rows)
         return SeriesSpacing(row, row, False)
+    if steps and not hub_rows and on_one_page + _STRIP >= lines * _LEAST_ROW:
+        return SeriesSpacing(row_height(on_one_page + _STRIP, lines), 0, False, has_strip=False)
     if not hub_rows:
         # A break between products leaves up to three lines empty.
         return SeriesSpacing(_flowing(around_sizes + around_hubs, lines + 3), 0, False)
