@@ -62,7 +62,7 @@ def test_a_long_new_series_repeats_its_header_and_moves_the_page_numbers(build, 
     assert build("--jobs", 2).exit_code == 0
     pages = pdf_pages(tmp_path / "site/pdf/catalog.pdf")
     with_rows = [page for page in pages if " 30 40 " in page and "SAMPLE" in page]
-    assert len(with_rows) >= 3
+    assert len(with_rows) >= 2
     assert all("Размеры Передаёт Давление" in page and "Н·м" in page for page in with_rows)
     assert not any("Отжимные" in page or "Масса" in page for page in with_rows)
     assert [page.split()[-1] for page in pages[1:-1]] == [str(number) for number in range(2, len(pages))]

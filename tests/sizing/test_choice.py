@@ -96,7 +96,7 @@ def test_a_motor_s_speed_at_a_light_load_asks_for_the_gearbox(size, speed, power
         (PLAIN | {"shaft_mm": "50 k6", "shaft_fit": "h8"}, "shaft_mm"),
         (PLAIN | {"shaft_fit": "tight"}, "shaft_fit"),
         (PLAIN | {"temperature_c": "-20-40"}, "temperature_c"),
-        (PLAIN | {"temperature_c": "300 K"}, "temperature_c"),
+        (PLAIN | {"temperature_c": "300 кг"}, "temperature_c"),
         (PLAIN | {"replaces": "60x90"}, "replaces"),
         (PLAIN | {"replaces": "TLK 200"}, "replaces"),
         ({"shaft_mm": 50}, "torque_nm"),
