@@ -51,6 +51,13 @@ def shrink(source):
     return source
 
 
+def shorten_catalog(templates):
+    """Override the catalog with a short one, for tests of the build that do not read it."""
+    (templates / "print").mkdir(parents=True, exist_ok=True)
+    (templates / "print/catalog.html").write_bytes(Path(__file__).with_name("short_catalog.html").read_bytes())
+    return templates
+
+
 def contents(folder):
     return {path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
 

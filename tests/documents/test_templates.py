@@ -4,7 +4,7 @@ import pdfplumber
 import pytest
 
 import pubgen
-from tests.support import contents, edit, pdf_pages, pdf_text, run
+from tests.support import contents, edit, pdf_pages, pdf_text, run, shorten_catalog
 
 LOGO = '<svg xmlns="http://www.w3.org/2000/svg" width="90" height="30"><circle cx="15" cy="15" r="12"/></svg>'
 
@@ -20,6 +20,11 @@ def build(small_source, tmp_path):
         return run("build", "--source", small_source, "--templates", own, "--out", tmp_path, "--jobs", 1, *options)
 
     return built
+
+
+@pytest.fixture
+def short_catalog(tmp_path):
+    shorten_catalog(tmp_path / "own")
 
 
 def add_series(source, rows, dimensions=0, digits=2):
@@ -59,6 +64,9 @@ def test_company_logo_accent_edition_and_base_url(build, small_source, tmp_path)
 
 def test_a_long_new_series_repeats_its_header_and_moves_the_page_numbers(build, small_source, tmp_path):
     add_series(small_source, rows=95)
+    # Its 95 datasheets would take most of the time.
+    (tmp_path / "own/print").mkdir(parents=True)
+    (tmp_path / "own/print/datasheet.html").write_text('<html lang="ru"><title>Лист</title><p>Лист</p>', "utf-8")
     assert build("--jobs", 2).exit_code == 0
     pages = pdf_pages(tmp_path / "site/pdf/catalog.pdf")
     with_rows = [page for page in pages if " 30 40 " in page and "SAMPLE" in page]
@@ -72,7 +80,7 @@ def test_a_long_new_series_repeats_its_header_and_moves_the_page_numbers(build, 
     assert pubgen.size(keys, pubgen.load(small_source))["positions"][0]["selected"] == "SAMPLE022"
 
 
-def test_a_series_with_24_columns_turns_to_landscape(build, small_source, tmp_path):
+def test_a_series_with_24_columns_turns_to_landscape(build, short_catalog, small_source, tmp_path):
     add_series(small_source, rows=2, dimensions=15, digits=6)
     assert build().exit_code == 0
     with pdfplumber.open(tmp_path / "site/pdf/SAMPLE.pdf") as pdf:
@@ -80,7 +88,7 @@ def test_a_series_with_24_columns_turns_to_landscape(build, small_source, tmp_pa
         assert page.extract_text().replace("\u00a0", " ").count("111 111") == 30
 
 
-def test_a_table_that_cannot_fit_fails_the_build_by_name(build, small_source, tmp_path):
+def test_a_table_that_cannot_fit_fails_the_build_by_name(build, short_catalog, small_source, tmp_path):
     add_series(small_source, rows=2, dimensions=30, digits=8)
     result = build()
     assert result.exit_code == 1
@@ -88,7 +96,7 @@ def test_a_table_that_cannot_fit_fails_the_build_by_name(build, small_source, tm
     assert not (tmp_path / "site").exists()
 
 
-def test_own_files_override_one_by_one(build, tmp_path):
+def test_own_files_override_one_by_one(build, short_catalog, tmp_path):
     datasheet = '{% extends "print/base.html" %}{% block title %}Своё{% endblock %}{% block body %}'
     datasheet += '<p>Своё: {{ product.data.code }}</p><img src="print/знак.svg" alt="Знак">{% endblock %}'
     own = {"print/datasheet.html": datasheet, "print/знак.svg": LOGO, "site/custom.css": "h1 { color: teal }"}
@@ -114,7 +122,7 @@ def test_own_files_override_one_by_one(build, tmp_path):
         ("site/types.html", '<img src="lost.png" alt="Нет">', "lost.png"),
     ],
 )
-def test_a_mistake_is_reported_with_its_file_and_line(build, tmp_path, name, line, words):
+def test_a_mistake_is_reported_with_its_file_and_line(build, short_catalog, tmp_path, name, line, words):
     (tmp_path / "outside.svg").write_text(LOGO)
     result = build(**{name: "\n\n" + line.replace("OUTSIDE", (tmp_path / "outside.svg").as_uri())})
     assert result.exit_code == 1

@@ -16,7 +16,7 @@ import pytest
 
 import pubgen
 from pubgen.publishing import output_folder
-from tests.support import PUBGEN, SOURCE, contents, edit, run, run_process, shrink
+from tests.support import PUBGEN, SOURCE, contents, edit, run, run_process, shorten_catalog, shrink
 
 
 @pytest.fixture(scope="module")
@@ -24,9 +24,10 @@ def versions(tmp_path_factory):
     """A built project whose source has since changed, its site, and the site that the change should give."""
     project = tmp_path_factory.mktemp("project")
     source = shrink(shutil.copytree(SOURCE, project / "source"))
-    old = contents(pubgen.publish(source, project / "build", jobs=1).site)
+    options = {"templates": shorten_catalog(project / "templates"), "jobs": 1}
+    old = contents(pubgen.publish(source, project / "build", **options).site)
     edit(source / "catalog.yaml", "# edition:", "edition:")
-    return project, old, contents(pubgen.publish(source, tmp_path_factory.mktemp("new"), jobs=1).site)
+    return project, old, contents(pubgen.publish(source, tmp_path_factory.mktemp("new"), **options).site)
 
 
 @pytest.fixture

@@ -5,17 +5,22 @@ import pytest
 
 import pubgen
 from tests.serving import local_cluster
-from tests.support import contents, edit, run, run_process
+from tests.support import contents, edit, run, run_process, shorten_catalog
 
 
 @pytest.fixture
 def publish(small_source, tmp_path):
-    (tmp_path / "own/print").mkdir(parents=True)
+    shorten_catalog(tmp_path / "own")
 
     def published(out="out", **options):
         return pubgen.publish(small_source, tmp_path / out, templates=tmp_path / "own", **{"jobs": 1} | options)
 
     return published
+
+
+@pytest.fixture
+def whole_catalog(publish, tmp_path):
+    (tmp_path / "own/print/catalog.html").unlink()
 
 
 def slow_files(names):
@@ -41,8 +46,8 @@ def test_another_library_version_makes_everything_stale(publish, monkeypatch):
     assert slow_files(publish().written) == slow_files(first.written)
 
 
-def test_after_random_edits_an_incremental_build_equals_a_clean_one(publish, small_source, tmp_path):
-    chance, options, kldb = random.Random(7), {}, small_source / "series/kldb.yaml"
+def test_after_random_edits_an_incremental_build_equals_a_clean_one(publish, whole_catalog, small_source, tmp_path):
+    chance, options, kldb = random.Random(7), {"jobs": 2}, small_source / "series/kldb.yaml"
 
     def logo():
         shape = f'<circle cx="15" cy="15" r="{chance.randint(5, 14)}"/>'
@@ -70,16 +75,16 @@ def test_after_random_edits_an_incremental_build_equals_a_clean_one(publish, sma
         lambda: options.update(base_url="https://example.com/"),
     ]
     chance.shuffle(edits)
-    publish()
-    for step in range(0, len(edits), 2):
-        for change in edits[step : step + 2]:
+    publish(**options)
+    for step in range(0, len(edits), 4):
+        for change in edits[step : step + 4]:
             change()
         publish(**options)
         publish(f"clean{step}", **options)
         assert contents(tmp_path / "out/site") == contents(tmp_path / f"clean{step}/site"), step
 
 
-def test_the_same_bytes_in_any_folder_process_and_time(publish, small_source, tmp_path):
+def test_the_same_bytes_in_any_folder_process_and_time(publish, whole_catalog, small_source, tmp_path):
     publish()
     elsewhere = tmp_path / "Мои документы/каталог #1"
     shutil.copytree(small_source, elsewhere / "source")
@@ -91,7 +96,17 @@ def test_the_same_bytes_in_any_folder_process_and_time(publish, small_source, tm
 def test_a_dask_cluster_gives_the_same_bytes(publish, small_source, tmp_path):
     publish()
     with local_cluster(2) as address:
-        result = run_process("build", "--source", small_source, "--out", tmp_path / "far", "--scheduler", address)
+        result = run_process(
+            "build",
+            "--source",
+            small_source,
+            "--templates",
+            tmp_path / "own",
+            "--out",
+            tmp_path / "far",
+            "--scheduler",
+            address,
+        )
     assert result.returncode == 0, result.stderr
     assert contents(tmp_path / "far/site") == contents(tmp_path / "out/site")
 

@@ -103,8 +103,10 @@ def test_check_names_a_bad_picture(small_source, name):
     content, words = BAD[name]
     line = add_logo(small_source, name, content)
     result = run("check", "--source", small_source)
-    assert result.exit_code == 1
-    assert f"catalog.yaml:{line}: error[image] {name}" in result.output
+    # The first release built these, so they must not stop a source.
+    is_warning = name in ("white.png", "off-page.svg", "flowed.svg")
+    assert result.exit_code == (0 if is_warning else 1)
+    assert f"catalog.yaml:{line}: {'warning' if is_warning else 'error'}[image] {name}" in result.output
     assert "kldb.yaml:" in result.output
     assert words in result.output
 

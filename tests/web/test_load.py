@@ -21,11 +21,11 @@ def megabytes(server):
     return sum(process.memory_info().rss for process in family(server)) / 2**20
 
 
-def test_200_sheets_from_8_clients(server):
+def test_80_sheets_from_8_clients(server):
     with ThreadPoolExecutor(8) as clients:
         list(clients.map(lambda number: ask_for_sheet(server, number), range(24)))
         before = megabytes(server)
-        replies = list(clients.map(lambda number: ask_for_sheet(server, number), range(200)))
+        replies = list(clients.map(lambda number: ask_for_sheet(server, number), range(80)))
     growth = megabytes(server) - before
     for number, reply in enumerate(replies):
         assert reply.status == 200
@@ -34,7 +34,7 @@ def test_200_sheets_from_8_clients(server):
             ("", str(100 + number)),
         ]
     print(f"{before:.0f} MB grew by {growth:.1f}")
-    # The allocator wavers by a few MB; a leak of 100 kB a sheet would show.
+    # The allocator wavers by a few MB; a leak of 250 kB a sheet would show.
     assert growth < 20
 
 

@@ -17,8 +17,8 @@ image-outside-file:
   en: "The picture needs another file, “{address}”.\nExport it with images and styles embedded and text as curves, or as a PNG."
   ru: "Изображение ссылается на другой файл — «{address}».\nЭкспортируйте его со встроенными растрами и стилями и с текстом в кривых или в PNG."
 image-unsupported:
-  en: "The picture holds <{element}>, which cannot be drawn.\nExport it with text as curves, or as a PNG."
-  ru: "В изображении есть элемент <{element}>, который нельзя отрисовать.\nЭкспортируйте его с текстом в кривых или в PNG."
+  en: "The picture holds <{element}>, which is left out.\nExport it with text as curves, or as a PNG."
+  ru: "В изображении есть элемент <{element}>, и он не будет напечатан.\nЭкспортируйте его с текстом в кривых или в PNG."
 image-glyph-missing:
   en: "The picture's text has “{sign}”, and no font for it is embedded.\nExport it with text as curves, or as a PNG."
   ru: "В тексте изображения есть знак «{sign}», а шрифт для него не встроен.\nЭкспортируйте изображение с текстом в кривых или в PNG."

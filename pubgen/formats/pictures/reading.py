@@ -2,15 +2,14 @@
 
 from functools import lru_cache
 
-from pubgen.findings.problems import Finding, say
+from pubgen.findings.problems import Finding, Place, say
 from pubgen.formats.pictures import CLEANED, Picture, is_xml, raster
-from pubgen.formats.text import refuse
 
 _PREVIEW = 256
 
 
 def check_picture(data: bytes, file: str) -> list[Finding]:
-    """Its warnings. Raises InputError if it cannot be drawn, or if nothing of it would show."""
+    """Its warnings. Raises InputError if it cannot be drawn."""
     warnings: list[Finding] = []
     if is_xml(data):
         from pubgen.formats.pictures.svg import read_svg
@@ -18,7 +17,7 @@ def check_picture(data: bytes, file: str) -> list[Finding]:
         drawing = read_svg(data, file)
         data, warnings = drawing.png(_PREVIEW), drawing.warnings
     if raster.is_blank(raster.decode(data, file, _PREVIEW)):
-        raise refuse("image", say("image-blank"), file)
+        warnings.append(Finding("image", say("image-blank"), Place(file), "warning"))
     return warnings
 
 

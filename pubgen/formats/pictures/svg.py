@@ -43,7 +43,7 @@ def read_svg(data: bytes, file: str) -> Drawing:
     root, drawing = _parse(data, file), Drawing(file)
     faces = [face for style in root.iter(f"{SVG}style") for face in _FONT_FACE.findall(style.text or "")]
     svg_fonts = list(root.iter(f"{SVG}font"))
-    _clean(root, file)
+    _clean(root, file, drawing.warnings)
     _set_size(root, file)
     if texts := [each for each in root.iter(f"{SVG}text") if "".join(each.itertext()).strip()]:
         from pubgen.formats.pictures import svg_fonts as fonts
@@ -91,7 +91,7 @@ def _parse(data: bytes, file: str) -> etree._Element:
     return root
 
 
-def _clean(element: etree._Element, file: str) -> None:
+def _clean(element: etree._Element, file: str, warnings: list[Finding]) -> None:
     name = etree.QName(element).localname
     for key, value in element.items():
         is_foreign = key.startswith("{") and key not in _HREFS and not key.endswith("}space")
@@ -122,9 +122,11 @@ def _clean(element: etree._Element, file: str) -> None:
         if is_dropped:
             child.tag = "dropped"
         elif kind in _UNSUPPORTED:
-            raise _refused(say("image-unsupported", element=kind), file, child)
+            message = say("image-unsupported", element=kind)
+            warnings.append(Finding("image", message, Place(file, child.sourceline), "warning"))
+            child.tag = "dropped"
         else:
-            _clean(child, file)
+            _clean(child, file, warnings)
     if any(child.tag == "dropped" for child in element):
         etree.strip_elements(element, "dropped", with_tail=False)
 
