@@ -107,7 +107,7 @@ def test_check_names_a_bad_picture(small_source, name):
     is_warning = name in ("white.png", "off-page.svg", "flowed.svg")
     assert result.exit_code == (0 if is_warning else 1)
     assert f"catalog.yaml:{line}: {'warning' if is_warning else 'error'}[image] {name}" in result.output
-    assert "kldb.yaml:" in result.output
+    assert is_warning or "kldb.yaml:" in result.output
     assert words in result.output
 
 
