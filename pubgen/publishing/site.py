@@ -8,6 +8,7 @@ from pubgen.documents.maker import DocumentMaker
 from pubgen.documents.page_checks import PageChecker
 from pubgen.documents.pages.addresses import page_address
 from pubgen.model.keys import KEYS
+from pubgen.publishing.compare_data import compare_data, drawing_files
 from pubgen.publishing.selector_data import selector_data
 from pubgen.publishing.site_data import product_schema, search_sections
 from pubgen.quoting.request_workbook import choice_lists
@@ -52,6 +53,7 @@ def site_files(
     sections = search_sections(pages)
     for product in view.products:
         add(f"products/{product.data.code}.html", "product.html", product=product, series=product.series)
+    add("compare.html", "compare.html")
     add("search.html", "search.html", sections=sections)
 
     files: dict[str, bytes | Job] = {**_assets(maker, checker), **view.images}
@@ -72,12 +74,14 @@ def site_files(
 
 def _assets(maker: DocumentMaker, checker: PageChecker) -> dict[str, bytes]:
     templates = maker.templates
-    styles = maker.stylesheets("parts/common.css", "site/site.css", "site/custom.css")
+    styles = maker.stylesheets("parts/common.css", "site/site.css", "site/compare.css", "site/custom.css")
     for sheet in styles:
         checker.check_style(sheet)
     copied = {name: path.read_bytes() for name, path in templates.files.items() if name.startswith(_ASSETS)}
     return {
         "assets/site.css": "".join(sheet.text for sheet in styles).encode(),
         "assets/catalog.js": maker.render("site/catalog.js", data=selector_data(maker.view.catalog)).encode(),
+        "assets/compare-data.js": maker.render("site/compare-data.js", data=compare_data(maker.view)).encode(),
+        **drawing_files(maker.view),
         **{name.removeprefix("site/"): content for name, content in copied.items()},
     }

@@ -41,9 +41,11 @@ class Footnotes:
 
     def safe_ratings(self, product: Product) -> tuple[float, float]:
         """Mt and Ta, for a place where no footnote can go with them."""
-        if _CONTRADICTION not in self._texts.get(product.code, ()):
-            return product.Mt, product.Ta
-        return _lower(next(each for each in on_shafts(self._series[product.code], product) if each.is_own))
+        own = next(each for each in on_shafts(self._series[product.code], product) if each.is_own)
+        return self.safe_on_shaft(product, own)
+
+    def safe_on_shaft(self, product: Product, rating: OnShaft) -> tuple[float, float]:
+        return _lower(rating) if _CONTRADICTION in self._texts.get(product.code, ()) else (rating.Mt, rating.Ta)
 
     def of_product(self, product: Product) -> list[str]:
         """For a place that shows this product alone."""
