@@ -10,7 +10,7 @@ from pubgen.resources import font_folder
 FACES = {"fonts/regular.ttf": "SourceSansPro-Regular.ttf", "fonts/semibold.ttf": "SourceSansPro-Semibold.ttf"}
 # What a visitor may type or a script may print, beyond the text of the pages.
 WEB_CHARACTERS = frozenset(
-    [*map(chr, range(0x20, 0x7F)), *map(chr, range(0x410, 0x450)), *"ёЁ\u00a0«»–—−·×²№Ø≥≤σμπτ√…•↑↓"]
+    [*map(chr, range(0x20, 0x7F)), *map(chr, range(0x410, 0x450)), *"ёЁ\u00a0«»–—−·×²№Ø≥≤≠σμπτ√…•↑↓"]
 )
 # Signs that engineers type and the font lacks, each with the usual way to write it otherwise.
 _STAND_INS = {

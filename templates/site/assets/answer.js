@@ -20,6 +20,15 @@ const Answer = (() => {
     }).concat(rest.length ? [count] : []);
   }
 
+  /** A link to the comparison of the chosen part with those named beside it. A user's own page may lack `Compare`. */
+  function comparison(candidates) {
+    if (candidates.length < 2 || typeof Compare === "undefined") return [];
+    const tokens = candidates.map(({ part }) => Compare.token(Compare.find(`${part.code}@${part.shaft}`)));
+    const material = candidates[0].position.hub_material;
+    const query = Compare.codesQuery(tokens) + (material ? `&hub_material=${encodeURIComponent(material)}` : "");
+    return [element("p", { class: "actions" }, element("a", { class: "button", href: `compare.html?${query}` }, "Сравнить варианты"))];
+  }
+
   function selection(result) {
     const { chosen } = result;
     const { part, value } = chosen;
@@ -37,6 +46,7 @@ const Answer = (() => {
       ...section("Пиковый момент", value(method.peak_notes)),
       ...section("Принято в расчёте", value(method.assumptions)),
       ...section("Другие варианты", others(result)),
+      ...comparison([chosen, ...Sizing.others(result)]),
       element("p", { class: "note" }, [
         value(method.rests_on_grades) && "Пределы текучести марок справочные, уточните их по сертификату: у крупных сечений и поковок они ниже.",
         ...CATALOG.series[part.series].notes,
@@ -53,13 +63,14 @@ const Answer = (() => {
         !result.candidates.length && element("p", {}, result.value(method.why_no_candidates)),
         list(ways.length ? ways : [result.canSelect ? say("no-way-out") : say("give-load")])),
       ...section("Почему не подошли", others(result)),
+      ...comparison(Sizing.others(result)),
     ];
   }
 
   function listing({ candidates }) {
     const row = (each) => [link(each.code), each.value(method.listing_words).slice(each.code.length)];
     return [element("div", { class: "verdict doubtful" },
-      element("p", { class: "word" }, say("verdict-listed")), list(candidates.map(row)), element("p", {}, say("give-load")))];
+      element("p", { class: "word" }, say("verdict-listed")), list(candidates.map(row)), element("p", {}, say("give-load"))), ...comparison(candidates)];
   }
 
   return { show: (result) => (result.chosen ? selection : result.status === "listed" ? listing : refusal)(result), list };

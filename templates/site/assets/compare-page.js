@@ -122,7 +122,10 @@
   byId("differences").onchange = redraw;
   byId("clear").onclick = () => change([], "Сравнение очищено.");
   byId("print").onclick = () => print();
-  byId("copy").onclick = () => Words.copyAddress(byId("status"));
+  byId("copy").onclick = async () => {
+    const isCopied = await navigator.clipboard?.writeText(location.href).then(() => true, () => false);
+    byId("status").textContent = isCopied ? "Ссылка скопирована." : "Скопируйте ссылку из адресной строки.";
+  };
   // Paper does not scroll, so a wide table is printed in pieces.
   addEventListener("beforeprint", () => {
     const starts = [...shown.keys()].filter((index) => index % COLUMNS_ON_PAPER === 0);

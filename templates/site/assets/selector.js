@@ -36,8 +36,11 @@
     const wrong = Object.keys(read.errors).map((key) => `Исправьте поле «${CATALOG.keys[key].label}».`);
     const todo = wrong.length ? wrong : read.missing;
     const waiting = element("div", { class: "verdict doubtful" }, element("p", { class: "word" }, "Для подбора нужны данные"), Answer.list(todo));
-    byId("answer").replaceChildren(...notices, ...(todo.length ? [waiting] : Answer.show(Sizing.size(read.position))));
-    byId("actions").hidden = byId("peek").hidden = todo.length > 0;
+    // A user's own page may not load that script.
+    const ofShaft = typeof ShaftParts === "undefined" ? [] : ShaftParts.show(read);
+    byId("answer").replaceChildren(...notices, ...(ofShaft.length ? ofShaft : todo.length ? [waiting] : Answer.show(Sizing.size(read.position))));
+    byId("actions").hidden = todo.length > 0;
+    byId("peek").hidden = todo.length > 0 && !ofShaft.length;
     // On a phone the answer is below the form, so a bar shows it meanwhile.
     byId("peek").textContent = `${[...byId("answer").querySelectorAll(".word, .code")].map((each) => each.textContent).join(": ")} ↓`;
     byId("status").textContent = "";
