@@ -13,7 +13,7 @@ default:
   interruptible: true
   before_script:
     - apt-get update
-    - apt-get install --yes --no-install-recommends git make libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
+    - apt-get install --yes --no-install-recommends git make libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 libgl1 libx11-6 libexpat1
     - make venv
 
 check:

@@ -8,7 +8,7 @@ PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constr
 all: site sample
 
 venv: .venv/pubgen.stamp
-	@sh .ci/provide pdf
+	@sh .ci/provide pdf cad
 
 site: venv
 	$(BIN)/pubgen build
@@ -43,14 +43,14 @@ schemas: venv
 # Move every pin to its newest release. Run `make test` afterwards.
 pins:
 	$(PYTHON) -m venv --clear build/.pins
-	build/.pins/bin/python -m pip install --quiet --editable ".[dev,cluster,bench]"
+	build/.pins/bin/python -m pip install --quiet --editable ".[cad,dev,cluster,bench]"
 	build/.pins/bin/python -m pip freeze --exclude-editable > build/.pins/constraints.txt
 	mv build/.pins/constraints.txt constraints.txt
 
 .venv/pubgen.stamp: pyproject.toml constraints.txt
 	@PYTHON="$(PYTHON)" sh .ci/provide python
 	$(PYTHON) -m venv .venv
-	$(PIP) --editable .
+	$(PIP) --editable ".[cad]"
 	@touch $@
 
 .venv/dev.stamp: .venv/pubgen.stamp

@@ -1,1 +1,1 @@
-"""The geometry of the parts, and the SVG figures and DXF outlines made from it."""
+"""The geometry of the parts, and the SVG figures, DXF outlines and STEP solids made from it."""

@@ -17,8 +17,9 @@ _STARTER_NAMES = {
 REQUIREMENTS = "requirements.txt"
 _REQUIREMENTS_HELP = f"""\
 # The workflows install pubgen from here. It takes one line, in either of these forms:
-#   pubgen @ git+https://example.com/your/pubgen.git@COMMIT
-#   ./vendor/pubgen-{__version__}-py3-none-any.whl
+#   pubgen[cad] @ git+https://example.com/your/pubgen.git@COMMIT
+#   ./vendor/pubgen-{__version__}-py3-none-any.whl[cad]
+# Without [cad], the site has no 3D models.
 # Never write the bare name: pubgen is on no package index, so that would install a stranger's code.
 """
 
@@ -56,4 +57,4 @@ def git_requirement(direct_url: str) -> str | None:
     user = f"{url.username}@" if url.scheme == "ssh" and url.username else ""
     address = url._replace(netloc=user + url.netloc.rpartition("@")[2], query="").geturl()
     inside = f"#subdirectory={origin['subdirectory']}" if origin.get("subdirectory") else ""
-    return f"pubgen @ git+{address}@{commit}{inside}"
+    return f"pubgen[cad] @ git+{address}@{commit}{inside}"

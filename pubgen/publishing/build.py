@@ -14,7 +14,7 @@ from pubgen.findings.problems import Finding, Place, say
 from pubgen.formats.text import shown
 from pubgen.publishing.output_folder import OutputFolder
 from pubgen.rendering.progress import Progress
-from pubgen.rendering.toolchain import toolchain
+from pubgen.rendering.toolchain import can_make_models, toolchain
 from pubgen.rendering.workers import open_executor
 from pubgen.resources import IMAGE_SUFFIXES, PROFILE_SUFFIXES, YAML_SUFFIXES, default_files, template_folders
 
@@ -47,6 +47,8 @@ def build(options: BuildOptions, progress: Progress) -> Published:
         names = ("site", "editor", "print") if options.for_printer else ("site", "editor")
         folders = {name: OutputFolder(options.out / name) for name in names}
         _refuse_sheets(folders["site"])
+        if not can_make_models():
+            progress.note(say("no-cad"))
         inputs, result = _inputs_digest(options), Published(options.out / "site")
         if not options.force and all(folder.is_current(inputs) for folder in folders.values()):
             result.reused.extend(f"{name}/{file}" for name, folder in folders.items() for file in folder.old.files)

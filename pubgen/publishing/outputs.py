@@ -8,9 +8,12 @@ from typing import Any
 from pubgen.documents.maker import DocumentMaker
 from pubgen.documents.page_checks import PageChecker
 from pubgen.documents.questionnaire import QUESTIONNAIRE_FORM
-from pubgen.rendering.jobs import DxfJob, Job, PartedPdfJob, PdfJob, Press
+from pubgen.model.catalog import Catalog
+from pubgen.publishing.archive import Archive
+from pubgen.rendering.jobs import DxfJob, Job, PartedPdfJob, PdfJob, Press, StepJob
+from pubgen.rendering.toolchain import can_make_models
 
-MakeOutput = Callable[[], bytes | Job]
+MakeOutput = Callable[[], bytes | Job | Archive]
 _STYLES = ("print/page.css", "parts/common.css", "print/catalog.css", "print/questionnaire.css")
 
 
@@ -49,7 +52,7 @@ def documents(
 
 
 def downloads(maker: DocumentMaker, checker: PageChecker) -> dict[str, MakeOutput]:
-    """The site's files that take time to make: PDFs, CAD outlines and the workbook."""
+    """The site's files that take time to make: PDFs, CAD files and the workbook."""
 
     def questionnaire() -> PdfJob:
         name, html = "questionnaire.pdf", maker.render("print/questionnaire.html")
@@ -64,6 +67,20 @@ def downloads(maker: DocumentMaker, checker: PageChecker) -> dict[str, MakeOutpu
     return {
         **{f"pdf/{name}": make for name, make in documents(maker, checker)},
         maker.view.questionnaire_path: questionnaire,
-        **{f"cad/{part.product.code}.dxf": partial(DxfJob.of, part) for part in maker.view.catalog.parts},
+        **_cad_files(maker.view.catalog),
         "catalog.xlsx": workbook,
     }
+
+
+def _cad_files(catalog: Catalog) -> dict[str, MakeOutput]:
+    kinds: dict[str, type[DxfJob | StepJob]] = (
+        {"dxf": DxfJob, "step": StepJob} if can_make_models() else {"dxf": DxfJob}
+    )
+    files: dict[str, MakeOutput] = {}
+    members: dict[str, list[str]] = {}
+    for part in catalog.parts:
+        for suffix, kind in kinds.items():
+            name = f"cad/{part.product.code}.{suffix}"
+            files[name] = partial(kind.of, part)
+            members.setdefault(part.series.code, []).append(name)
+    return files | {f"cad/{code}.zip": partial(Archive, tuple(names)) for code, names in members.items()}

@@ -43,7 +43,7 @@ def site_files(
         context = page_context(path, base_url, served)
         if "product" in own:
             own["schema"] = product_schema(own["product"], context["canonical"])
-        pages[path] = maker.render(f"site/{template}", **context, **own, choices=choices)
+        pages[path] = maker.render(f"site/{template}", **context, **own, downloads=downloads, choices=choices)
         addresses.append(context["canonical"])
 
     for path in _PAGES:

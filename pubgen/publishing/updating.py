@@ -9,6 +9,7 @@ from pubgen.documents.editor.document import editor_job
 from pubgen.documents.maker import DocumentMaker
 from pubgen.documents.page_checks import PageChecker
 from pubgen.findings.errors import BuildError
+from pubgen.publishing.archive import Archive
 from pubgen.publishing.output_folder import OutputFolder
 from pubgen.publishing.outputs import documents, downloads
 from pubgen.publishing.site import site_files
@@ -21,7 +22,7 @@ from pubgen.rendering.toolchain import toolchain
 from pubgen.rendering.workers import run_jobs
 from pubgen.resources import EDITOR_DOCUMENT
 
-Output = tuple[OutputFolder, str, bytes | Job]
+Output = tuple[OutputFolder, str, bytes | Job | Archive]
 Task = tuple[Callable[[bytes], None], Job]
 """A job, and what to do with its result."""
 
@@ -40,6 +41,7 @@ class Updater:
     def __init__(self, executor: Executor | None, force: bool, progress: Progress) -> None:
         self._executor, self._force, self._progress = executor, force, progress
         self._parted: list[tuple[Callable[[bytes], None], PartedPdfJob, PartCache]] = []
+        self._archives: list[tuple[OutputFolder, str, Archive]] = []
         self._total = 0
 
     def fill(self, outputs: Iterable[Output], checker: PageChecker) -> None:
@@ -52,11 +54,16 @@ class Updater:
             for keep, job, cache in self._parted:
                 keep(run_in_parts(job, partial(self._parts, cache)))
                 cache.drop_unused()
+            for folder, name, archive in self._archives:
+                self._pack(folder, name, archive)
         except BuildError as error:
             raise BuildError(*map(checker.traced, error.findings)) from None
 
     def _stale(self, outputs: Iterable[Output]) -> Iterator[Task]:
         for folder, name, output in outputs:
+            if isinstance(output, Archive):
+                self._archives.append((folder, name, output))
+                continue
             key = content_digest(output) if isinstance(output, bytes) else _key(output)
             if not self._force and folder.reuse(name, key):
                 continue
@@ -71,6 +78,12 @@ class Updater:
                 tasks = _missing(split(output.whole, press=output.press), cache)
             self._total += len(tasks)
             yield from tasks
+
+    def _pack(self, folder: OutputFolder, name: str, archive: Archive) -> None:
+        key = digest(toolchain(), [(member, folder.new.files[member].content) for member in archive.members])
+        if self._force or not folder.reuse(name, key):
+            paths = folder.next_files()
+            folder.write(name, key, archive.packed(lambda member: paths[member].read_bytes()))
 
     def _parts(self, cache: PartCache, parts: Sequence[PdfJob]) -> list[bytes]:
         for keep, content in run_jobs(_missing(parts, cache), self._executor):

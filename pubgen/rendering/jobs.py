@@ -4,6 +4,8 @@ import datetime
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from pubgen.drawing.geometry.body import Body, body_of
+from pubgen.drawing.geometry.envelope import envelope_of
 from pubgen.model.catalog import Part
 from pubgen.model.series import COLUMNS
 
@@ -99,5 +101,15 @@ class DxfJob:
         return cls(Part(alone, shape, part.contact_length, part.overall_length, frozenset()))
 
 
-Job = PdfJob | PartedPdfJob | WebFontJob | DxfJob
+@dataclass(frozen=True)
+class StepJob:
+    code: str
+    body: Body
+
+    @classmethod
+    def of(cls, part: Part) -> "StepJob":
+        return cls(part.product.code, body_of(envelope_of(part)))
+
+
+Job = PdfJob | PartedPdfJob | WebFontJob | DxfJob | StepJob
 """A job's repr holds all that shapes its output, and is what the cache is keyed on."""

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from pubgen.findings.errors import BuildError
 from pubgen.findings.problems import Finding, Place, say
 from pubgen.rendering.fonts import web_font
-from pubgen.rendering.jobs import DxfJob, Job, PartedPdfJob, PdfJob, Press, WebFontJob
+from pubgen.rendering.jobs import DxfJob, Job, PartedPdfJob, PdfJob, Press, StepJob, WebFontJob
 from pubgen.rendering.parts import pages_short, split
 
 _MOST_ROUNDS = 5
@@ -23,6 +23,8 @@ def run_job(job: Job) -> bytes:
             from pubgen.drawing.cad.dxf import product_dxf
 
             return product_dxf(job.part)
+        case StepJob():
+            return _run_step(job)
 
 
 def run_in_parts(job: PartedPdfJob, render: Callable[[Sequence[PdfJob]], list[bytes]]) -> bytes:
@@ -56,6 +58,15 @@ def _run_pdf(job: PdfJob) -> bytes:
     except OSError as error:  # WeasyPrint loads Pango as it is imported
         raise BuildError(Finding("system", say("no-pango", reason=str(error)[:100]), Place(job.name))) from None
     return render_pdf(job)
+
+
+def _run_step(job: StepJob) -> bytes:
+    try:
+        from pubgen.drawing.cad.step import product_step
+    except ImportError as error:  # Open CASCADE is linked with OpenGL, though nothing is drawn
+        message = say("cad-not-loaded", reason=str(error)[:100])
+        raise BuildError(Finding("system", message, Place(f"{job.code}.step"))) from None
+    return product_step(job.code, job.body)
 
 
 def _run_parts_here(job: PartedPdfJob) -> bytes:

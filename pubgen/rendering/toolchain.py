@@ -10,6 +10,7 @@ from pathlib import Path
 from pubgen.digests import digest, files_digest
 from pubgen.resources import PACKAGE
 
+_CAD_LIBRARY = "cadquery-ocp-novtk"
 _DISTRIBUTIONS = (
     "babel brotli cssselect2 ezdxf font-source-sans-pro fonttools jinja2 markupsafe pandas pikepdf pillow pydantic "
     "pydyf pyphen pyyaml lxml pypdfium2 resvg-py tinycss2 tinyhtml5 weasyprint xlsxwriter"
@@ -32,11 +33,16 @@ def code_digest(package: Path) -> str:
 def toolchain() -> str:
     return digest(
         code_digest(PACKAGE),
-        [_version(name) for name in _DISTRIBUTIONS.split()],
+        [_version(name) for name in (*_DISTRIBUTIONS.split(), _CAD_LIBRARY)],
         [_system_version(function, names) for function, names in _SYSTEM_LIBRARIES],
         sys.version_info[:2],
         zlib.ZLIB_RUNTIME_VERSION,
     )
+
+
+def can_make_models() -> bool:
+    """Whether the extra `cad` is installed. It is slow to import, so only a process that makes a model does that."""
+    return _version(_CAD_LIBRARY) is not None
 
 
 def _version(distribution: str) -> str | None:

@@ -28,7 +28,14 @@ _HEADERS = {
     "X-Frame-Options": "SAMEORIGIN",
 }
 # Windows takes these from its registry, where they are often wrong.
-_TYPES = {".js": "text/javascript", ".css": "text/css", ".woff2": "font/woff2", ".dxf": "image/vnd.dxf"}
+_TYPES = {
+    ".js": "text/javascript",
+    ".css": "text/css",
+    ".woff2": "font/woff2",
+    ".dxf": "image/vnd.dxf",
+    ".step": "model/step",
+    ".zip": "application/zip",
+}
 _FIELDS_PER_POSITION = len(KEYS) + 15  # with hidden fields and buttons
 _FIELDS_OF_UPLOADS = 20 * (limits.COLUMNS + SHARED_ITEMS)
 

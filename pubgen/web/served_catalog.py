@@ -15,6 +15,7 @@ from pubgen.findings.errors import BuildError, PubgenError, SourceError
 from pubgen.findings.problems import Finding, Place, has_errors, say
 from pubgen.model.application import Application, Entry
 from pubgen.model.keys import Heading, Position
+from pubgen.publishing.archive import Archive
 from pubgen.publishing.outputs import MakeOutput, downloads
 from pubgen.publishing.site import site_files
 from pubgen.quoting.sheet import only_sheet
@@ -90,6 +91,8 @@ class ServedCatalog:
         output = snapshot.files[name] if name in snapshot.files else snapshot.downloads[name]()
         if isinstance(output, bytes):
             return output
+        if isinstance(output, Archive):
+            return output.packed(lambda member: self.download(snapshot, member))
         key = digest(output)
         if self._outputs.get(name, ("",))[0] != key:
             try:

@@ -55,3 +55,9 @@ def test_any_process_writes_the_same_bytes_and_leaves_the_home_alone(catalog, tm
     done = subprocess.run([sys.executable, "-c", WRITE_ONE, SOURCE], capture_output=True, env=environment)
     assert (done.stdout, done.stderr) == (product_dxf(catalog.part("KLDB050")), b"")
     assert list(tmp_path.iterdir()) == []
+
+
+def test_the_note_has_the_style_in_which_librecad_shows_russian(catalog):
+    drawing = read_back(catalog.part("KLDB050"))
+    (note,) = drawing.modelspace().query("MTEXT")
+    assert (note.dxf.style, drawing.styles.get("unicode").dxf.font) == ("unicode", "arial.ttf")

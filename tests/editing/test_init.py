@@ -75,9 +75,9 @@ def test_an_unknown_origin_installs_nothing_and_says_so(tmp_path, monkeypatch):
 @pytest.mark.parametrize(
     ("url", "vcs", "expected"),
     [
-        ("https://example.com/a/p.git", "git", "pubgen @ git+https://example.com/a/p.git@abc"),
-        ("https://me:sample@example.com/p.git", "git", "pubgen @ git+https://example.com/p.git@abc"),
-        ("ssh://git@example.com/p.git", "git", "pubgen @ git+ssh://git@example.com/p.git@abc"),
+        ("https://example.com/a/p.git", "git", "pubgen[cad] @ git+https://example.com/a/p.git@abc"),
+        ("https://me:sample@example.com/p.git", "git", "pubgen[cad] @ git+https://example.com/p.git@abc"),
+        ("ssh://git@example.com/p.git", "git", "pubgen[cad] @ git+ssh://git@example.com/p.git@abc"),
         ("file:///checkout", "git", None),
         ("https://example.com/p.whl", None, None),
     ],

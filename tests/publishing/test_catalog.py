@@ -91,13 +91,14 @@ def test_bookmarks_and_links_lead_to_their_pages(site, pages):
     assert "KLEE050 50 80" in pages[pdf.get_destination_page_number(pdf.named_destinations["KLEE050"])]
 
 
-def test_every_product_has_a_one_page_datasheet_a_page_and_an_outline(site):
+def test_every_product_has_a_one_page_datasheet_a_page_an_outline_and_a_model(site):
     for product in PRODUCTS:
         [page] = pdf_pages(site / f"pdf/{product['code']}.pdf")
         for text in (" ".join(page.split()), html_text((site / f"products/{product['code']}.html").read_text("utf-8"))):
             assert re.search(rf"момент M ?t {cell_pattern(product['Mt'])} Н·м", text), product["code"]
             assert "схематично" in text
         assert (site / f"cad/{product['code']}.dxf").stat().st_size
+        assert f"PRODUCT('{product['code']}'" in (site / f"cad/{product['code']}.step").read_text("ascii")
     text = pdf_text(site / "pdf/KLDB050.pdf")
     assert all(each in text for each in ("h8 49,961–50,000", "H8 80,000–80,046", "6 винтов M8×30", "3 винта M8×30"))
 

@@ -24,7 +24,7 @@ def whole_catalog(publish, tmp_path):
 
 
 def slow_files(names):
-    return sorted(name.removeprefix("site/") for name in names if name.endswith((".pdf", ".dxf")))
+    return sorted(name.removeprefix("site/") for name in names if name.endswith((".pdf", ".dxf", ".step", ".zip")))
 
 
 def test_only_what_shows_a_change_is_made_again(publish, small_source):
@@ -123,7 +123,12 @@ def test_a_removed_product_goes_and_the_users_files_stay(publish, small_source, 
     (site / "empty").mkdir()
     (site / ".pubgen-manifest.json").write_text("{damaged")
     edit(small_source / "series/kldb.yaml", "  - {code: KLDB045", "# - {code: KLDB045")
-    assert sorted(publish().removed) == ["site/cad/KLDB045.dxf", "site/pdf/KLDB045.pdf", "site/products/KLDB045.html"]
+    assert sorted(publish().removed) == [
+        "site/cad/KLDB045.dxf",
+        "site/cad/KLDB045.step",
+        "site/pdf/KLDB045.pdf",
+        "site/products/KLDB045.html",
+    ]
     assert list(site.rglob("KLDB045*")) == []
     assert (site / "CNAME").read_text() == (site / "pdf/price.pdf").read_text() == "mine"
     assert (site / "empty").is_dir()

@@ -95,7 +95,8 @@ def test_nothing_outside_the_site_is_served(server, path):
 
 
 def test_downloads_equal_the_built_ones(server, site):
-    for name in ("pdf/KLDB050.pdf", "pdf/catalog.pdf", "pdf/questionnaire.pdf", "cad/KLDB050.dxf", "catalog.xlsx"):
+    cad = "cad/KLDB050.dxf", "cad/KLDB050.step", "cad/BK61.zip"
+    for name in ("pdf/KLDB050.pdf", "pdf/catalog.pdf", "pdf/questionnaire.pdf", *cad, "catalog.xlsx"):
         assert server.get(name).body == (site / name).read_bytes(), name
 
 

@@ -46,6 +46,8 @@ LAYERS = {
     "NOTE": (3, "Continuous", 18),
 }
 NOTE_COLUMNS = 36
+# LibreCAD takes a style's name for the name of its own font, and its default font has no Russian letters.
+NOTE_STYLE = "unicode"
 _options_lock = Lock()
 
 
@@ -85,7 +87,7 @@ def _blank(section: Section) -> Drawing:
     drawing.set_modelspace_vport(1.2 * max(2 * section.radius, section.length), (section.length / 2, 0))
     dot = section.length / 60
     drawing.linetypes.add("CENTER", [15 * dot, 10 * dot, -2 * dot, dot, -2 * dot], description="____ _ ____ _")
-    drawing.styles.add("NOTE", font="arial.ttf")
+    drawing.styles.add(NOTE_STYLE, font="arial.ttf")
     for name, (colour, linetype, weight) in LAYERS.items():
         drawing.layers.add(name, color=colour, linetype=linetype, lineweight=weight)
     return drawing
@@ -141,6 +143,6 @@ def _write_note(drawing: Drawing, section: Section, sentences: list[str]) -> Non
     """In the bore, above the axis, small enough to fit in any font."""
     lines = [line for sentence in sentences for line in wrap(sentence, NOTE_COLUMNS)]
     height = min(0.9 * section.body / NOTE_COLUMNS, 0.5 * section.bore / len(lines))
-    attributes = {"layer": "NOTE", "style": "NOTE", "char_height": height, "width": 0.95 * section.body}
+    attributes = {"layer": "NOTE", "style": NOTE_STYLE, "char_height": height, "width": 0.95 * section.body}
     note = drawing.modelspace().add_mtext("\\P".join(lines), attributes)
     note.set_location((section.body / 2, section.bore / 2), attachment_point=MTextEntityAlignment.MIDDLE_CENTER)

@@ -21,9 +21,13 @@ class Screw(NamedTuple):
     has_hex_head: bool = False
 
     @property
+    def head_chamfer(self) -> float:
+        return min(0.08 * self.head, 0.3 * (self.top - self.seat))
+
+    @property
     def head_outline(self) -> Points:
         low, high = self.circle - self.head / 2, self.circle + self.head / 2
-        chamfer = min(0.08 * self.head, 0.3 * (self.top - self.seat))
+        chamfer = self.head_chamfer
         edge = self.top - chamfer
         crown = (edge, low), (self.top, low + chamfer), (self.top, high - chamfer), (edge, high)
         return (self.seat, low), *crown, (self.seat, high)

@@ -29,6 +29,12 @@ glyph-replaced:
 broken-link:
   en: "{page} refers to {address}, which is no file of the site.\nCorrect the address, or put the file under templates/site/assets."
   ru: "{page} ссылается на {address}, а такого файла на сайте нет.\nИсправьте адрес или положите файл в templates/site/assets."
+no-cad:
+  en: "No 3D models are made. For them, install pubgen with the extra [cad]."
+  ru: "3D-модели не создаются. Чтобы они появились, установите pubgen с дополнением [cad]."
+cad-not-loaded:
+  en: "The library that 3D models need cannot be loaded ({reason}).\nOn Debian or Ubuntu: sudo apt-get install libgl1 libx11-6 libexpat1"
+  ru: "Не загружается библиотека для 3D-моделей ({reason}).\nВ Debian и Ubuntu: sudo apt-get install libgl1 libx11-6 libexpat1"
 no-pango:
   en: "The libraries that PDFs need cannot be loaded ({reason}).\nOn Debian or Ubuntu: sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0"
   ru: "Не загружаются библиотеки для PDF ({reason}).\nВ Debian и Ubuntu: sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0"
