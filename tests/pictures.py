@@ -29,12 +29,12 @@ def save_form(page, server):
     page.goto(server.url + "quote")
     page.set_input_files("#file", ROOT / "examples/conveyor.yaml")
     page.get_by_role("button", name="Загрузить").click()
-    page.locator("summary").click()
+    page.locator(".position summary").first.click()
     page.locator(".quote").screenshot(path=IMAGES / "form.png")
     page.fill("#q0-p0-shaft_mm", "50 кг")
     with page.expect_navigation():
         page.keyboard.press("Enter")
-    page.locator(".position > .fields").screenshot(path=IMAGES / "form-error.png")
+    page.locator(".position > .fields").first.screenshot(path=IMAGES / "form-error.png")
 
 
 def save_preview(page, server, source):

@@ -14,6 +14,7 @@ from pubgen.model.catalog import Catalog
 from pubgen.quoting.answers import answer_json
 from pubgen.quoting.sheet import only_sheet
 from pubgen.sizing.quotes import size_application
+from pubgen.web.download_names import sheet_name
 from pubgen.web.guard import Guard, RefusedError
 from pubgen.web.openapi import description
 from pubgen.web.responses import download, errors_json, with_status
@@ -40,7 +41,7 @@ def api_routes(served: ServedCatalog, guard: Guard) -> Blueprint:
             if _errors(application):
                 return _answer(application, maker.view.catalog)
             sheet = only_sheet(application, maker)
-            response = download(served.renderer.run(sheet.pdf_job()), f"{sheet.name}.pdf")
+            response = download(served.renderer.run(sheet.pdf_job()), sheet_name(sheet))
             if warnings := [*application.warnings, *sheet.warnings(pdf=True)]:
                 response.headers["Pubgen-Warnings"] = ", ".join(dict.fromkeys(each.message.id for each in warnings))
             return response

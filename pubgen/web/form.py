@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from pubgen.applications.keyed import read_keyed
+from pubgen.documents.form_layout import LOAD_SOURCES, implied_load_source
 from pubgen.documents.unread import one_line, unread_of, waived_of
 from pubgen.findings.problems import Finding, Message, say
 from pubgen.findings.wording import words
@@ -25,9 +26,9 @@ _FIELD = re.compile(r"q(\d{1,3})-(?:p(\d{1,3})-)?(\w+)")
 @dataclass
 class PositionForm:
     typed: dict[str, str] = field(default_factory=dict)
-    """By key. Also `row`, its row in an uploaded file; `doubt`, a fault that no field shows; `unread`, what was not
+    """By key. Also `row`, its row in an uploaded table; `doubt`, a fault that no field shows; `unread`, what was not
     understood, one item a line; `settled`, which clears both; `origin`, the upload's id and the position's index in
-    it; and `read`, the cells that its values came from."""
+    it; `read`, the cells that its values came from; and `load_source`, the answer to the first question."""
     errors: dict[str, str] = field(default_factory=dict)
     result: Result | None = None
     settled_for_all: frozenset[str] = frozenset()
@@ -36,6 +37,11 @@ class PositionForm:
     @property
     def keys(self) -> dict[str, str]:
         return {key: text for key, text in self.typed.items() if key in POSITION_KEYS and text.strip()}
+
+    @property
+    def load_source(self) -> str:
+        chosen = self.typed.get("load_source", "")
+        return chosen if chosen in LOAD_SOURCES else implied_load_source(self.keys)
 
     @property
     def doubt(self) -> str:

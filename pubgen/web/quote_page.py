@@ -1,9 +1,10 @@
 """The quote form's page. Every button posts the whole form, so it works without JavaScript."""
 
+import datetime
 import io
 import re
 import zipfile
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import PureWindowsPath
 
@@ -22,7 +23,9 @@ from pubgen.quoting.request_workbook import choice_lists, request_workbook
 from pubgen.quoting.results_workbook import results_workbook
 from pubgen.quoting.sheet import Sheet
 from pubgen.sizing.quotes import size_application
+from pubgen.web.download_names import archive_name, sheet_name
 from pubgen.web.form import FORM_POSITIONS, PositionForm, QuoteForm, parse_form
+from pubgen.web.form_address import form_from_address, unknown_parameters
 from pubgen.web.guard import Guard, RefusedError
 from pubgen.web.refilling import Filling, refilled
 from pubgen.web.responses import download, sentence, status_of, with_status
@@ -43,6 +46,9 @@ def quote_routes(served: ServedCatalog, guard: Guard) -> Blueprint:
                 with guard.queue():
                     if response := page.act(request.form.get("action", "size")):
                         return response
+            elif request.args:
+                with guard.queue():
+                    page.open_with(request.args.to_dict(flat=False))
         except PubgenError as error:
             page.problems += error.findings
             return with_status(page.render(), status_of(error))
@@ -63,6 +69,15 @@ class _Page:
     uploads: list[Upload]
     problems: list[Finding] = field(default_factory=list)
     notices: list[Finding] = field(default_factory=list)
+    unknown_parameters: list[str] = field(default_factory=list)
+    opens_at_summary: bool = True
+
+    def open_with(self, query: Mapping[str, list[str]]) -> None:
+        self.maker = self.served.maker
+        self.unknown_parameters = unknown_parameters(query)
+        self.quotes = [quote := form_from_address(query, self.maker.view.catalog)]
+        if not quote.positions[0].is_blank:
+            quote.size(self.maker.view.catalog)
 
     def act(self, action: str) -> Response | None:
         """A download, or None to show the page again."""
@@ -70,6 +85,7 @@ class _Page:
         verb, *numbers = action.split("-")
         indices = [int(number) for number in numbers if re.fullmatch("[0-9]{1,3}", number)]
         target = self.quotes[indices[0]] if indices and indices[0] < len(self.quotes) else None
+        self.opens_at_summary = verb not in ("add", "remove")
         self.check_length(1 if verb == "add" else 0)
         if verb == "add" and target:
             target.positions.append(PositionForm())
@@ -84,7 +100,7 @@ class _Page:
         if has_new_answers:
             return None  # a download would leave the page showing other values than the sheet has
         if verb == "pdf" and target and not target.has_errors and (sheet := self.sheet(target)):
-            return download(self.served.renderer.run(sheet.pdf_job()), f"{sheet.name}.pdf")
+            return download(self.served.renderer.run(sheet.pdf_job()), sheet_name(sheet))
         return self.archive() if verb == "all" else None
 
     def check_length(self, more: int) -> None:
@@ -166,8 +182,8 @@ class _Page:
         with zipfile.ZipFile(content := io.BytesIO(), "w") as archive:
             archive.writestr("Результаты.xlsx", results_workbook(outcomes, self.maker.view.catalog, columns))
             for number, sheet in enumerate(filter(None, map(self.sheet, self.quotes)), 1):
-                archive.writestr(f"{number}. {sheet.name}.pdf", self.served.renderer.run(sheet.pdf_job()))
-        return download(content.getvalue(), "Расчёты.zip")
+                archive.writestr(f"{number}. {sheet_name(sheet)}", self.served.renderer.run(sheet.pdf_job()))
+        return download(content.getvalue(), archive_name([quote.sized for quote in self.quotes if quote.sized]))
 
     def render(self) -> Response:
         for sheet in filter(None, map(self.sheet, self.quotes)):
@@ -189,6 +205,9 @@ class _Page:
             quotes=self.quotes or [QuoteForm(positions=[PositionForm()])],
             uploads=self.uploads,
             ignored=IGNORED,
+            unknown_parameters=self.unknown_parameters,
+            opens_at_summary=self.opens_at_summary and not self.problems,
+            today=f"{datetime.date.today():%d.%m.%Y}",
             problems=[sentence(each) for each in self.problems],
             notices=[sentence(each) for each in self.notices],
             upload_suffixes=offered_suffixes(),

@@ -76,6 +76,8 @@ def _earlier_origins(old: dict[str, Entry], new: dict[str, Entry]) -> dict[str, 
 
 def _keep_changes(position: PositionForm, before: PositionForm, shown: PositionForm) -> None:
     position.typed |= _changes(before, shown, POSITION_KEYS)
+    if shown.load_source != before.load_source:
+        position.typed["load_source"] = shown.load_source
     # A tick covers only what the person saw.
     is_seen = set(position.items) <= set(before.items) and position.doubt in ("", before.doubt)
     if is_seen and shown.typed.get("settled"):

@@ -3,6 +3,7 @@
 import io
 from collections.abc import Sequence
 from typing import Any
+from urllib.parse import quote
 
 from flask import Response, jsonify, request, send_file
 from markupsafe import Markup
@@ -10,6 +11,7 @@ from markupsafe import Markup
 from pubgen.findings.errors import InputError, PubgenError, SourceError
 from pubgen.findings.problems import Finding
 from pubgen.findings.wording import finding_json, words
+from pubgen.web.download_names import ascii_name
 from pubgen.web.guard import RETRY_AFTER_S, RefusedError
 
 # Needs no template, since a broken template may be the very error.
@@ -22,7 +24,10 @@ _PLAIN_PAGE = Markup(
 
 
 def download(content: bytes, name: str) -> Response:
-    return send_file(io.BytesIO(content), as_attachment=True, download_name=name)
+    response = send_file(io.BytesIO(content), as_attachment=True, download_name=ascii_name(name))
+    if not name.isascii():
+        response.headers["Content-Disposition"] += f"; filename*=UTF-8''{quote(name, safe='')}"
+    return response
 
 
 def status_of(error: PubgenError) -> int:

@@ -7,13 +7,15 @@ import re
 import zlib
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from pubgen.applications.files import read_application
 from pubgen.findings.errors import InputError
 from pubgen.findings.problems import Finding, say
 from pubgen.formats import limits
+from pubgen.formats.file_format import TableFormat
 from pubgen.formats.issued_sheet import IssuedSheet
+from pubgen.formats.registry import application_format
 from pubgen.model.application import Application
 from pubgen.model.catalog import Catalog
 from pubgen.model.keys import KEYS
@@ -70,7 +72,11 @@ class Upload:
                 message = say("column-key-twice", first=headings[key], second=heading, label=KEYS[key].label)
                 raise InputError(Finding("column", message))
         ignored = [heading for heading, key in answers.items() if key == IGNORED]
-        return read_application(data, self.name, catalog, ignored, {heading: key for key, heading in headings.items()})
+        assigned = {heading: key for key, heading in headings.items()}
+        application, issued = read_application(data, self.name, catalog, ignored, assigned)
+        if not isinstance(application_format(data, self.name), TableFormat):  # only a table has rows to name
+            application = replace(application, entries=tuple(replace(each, line=None) for each in application.entries))
+        return application, issued
 
     def share(self, positions: Sequence[PositionForm]) -> None:
         """Find the items that one tick can clear, and clear those that are ticked."""

@@ -50,6 +50,11 @@
     return typed;
   }
 
+  function fileName(word, suffix) {
+    const subject = byId("answer").querySelector(".verdict .code")?.textContent ?? (position.shaft_mm ? `вал ${Words.format(position.shaft_mm)}` : "");
+    return `${`${word} ${subject}`.trim()}.${suffix}`;
+  }
+
   function download(content, name) {
     const address = URL.createObjectURL(content);
     element("a", { href: address, download: name }).click();
@@ -57,6 +62,13 @@
   }
 
   form.addEventListener("input", () => history.replaceState(null, "", `?${new URLSearchParams(update())}`));
+  // Autofill may send only `change`, and going back in history restores fields with no event of their own.
+  const state = () => JSON.stringify(fields.map(typedIn));
+  let answered;
+  const catchUp = () => state() === answered || form.dispatchEvent(new Event("input"));
+  form.addEventListener("input", () => (answered = state()));
+  for (const event of ["change", "pageshow", "beforeprint"]) addEventListener(event, catchUp);
+  setInterval(catchUp, 500);
   form.addEventListener("submit", (event) => event.preventDefault());
   byId("print").onclick = () => print();
   byId("copy").onclick = async () => {
@@ -69,13 +81,14 @@
   };
   byId("save").onclick = () => {
     const lines = Object.entries({ version: CATALOG.version, ...position }).map(([key, value]) => `${key}: ${JSON.stringify(value)}\n`);
-    download(new Blob(lines, { type: "application/yaml" }), "application.yaml");
+    download(new Blob(lines, { type: "application/yaml" }), fileName("Заявка", "yaml"));
   };
   byId("pdf")?.addEventListener("click", async () => {
     byId("status").textContent = "Готовим лист…";
+    const name = fileName("Расчёт", "pdf");
     try {
       const response = await fetch("api/sheet", { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(position) });
-      if (response.ok) download(await response.blob(), "sheet.pdf");
+      if (response.ok) download(await response.blob(), name);
       byId("status").textContent = response.ok ? "" : (await response.json()).error;
     } catch {
       byId("status").textContent = "Сервер не отвечает. Повторите позже.";
@@ -83,6 +96,7 @@
   });
 
   fillFromAddress();
+  answered = state();
   update();
   for (const field of fields) if (field.hasAttribute("aria-invalid")) field.closest("details")?.setAttribute("open", "");
 })();

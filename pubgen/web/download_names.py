@@ -1,0 +1,36 @@
+"""What downloads are called: after the quote, or else after the parts."""
+
+import re
+from collections.abc import Iterable, Sequence
+
+from pubgen.quoting.sheet import Sheet
+from pubgen.quoting.sheet_folder import safe_name
+from pubgen.sizing.quotes import Quote
+
+_NAMED = 3
+
+
+def sheet_name(sheet: Sheet) -> str:
+    return f"{sheet.name if sheet.quote.heading.quote else _name('Расчёт', _subjects(sheet.quote))}.pdf"
+
+
+def archive_name(quotes: Sequence[Quote]) -> str:
+    return f"{_name('Расчёты', (each for quote in quotes for each in _subjects(quote)))}.zip"
+
+
+def ascii_name(name: str) -> str:
+    """For clients that do not read a name in UTF-8."""
+    from anyascii import anyascii
+
+    return re.sub(r"[^\w .()-]+", "-", anyascii(name).replace("'", ""), flags=re.ASCII)
+
+
+def _subjects(quote: Quote) -> list[str]:
+    if quote.heading.quote:
+        return [quote.heading.quote]
+    return [result.selected.code for result in quote.results if result.selected]
+
+
+def _name(word: str, subjects: Iterable[str]) -> str:
+    names = list(dict.fromkeys(subjects))
+    return safe_name(" ".join([word, *names[:_NAMED], *(["и другие"] if len(names) > _NAMED else [])]))
