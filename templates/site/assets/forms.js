@@ -9,7 +9,7 @@
   function pickOut(field) {
     for (const letter of document.querySelectorAll(".sketches .picked")) letter.classList.remove("picked");
     const sign = field?.closest("[data-sign]")?.dataset.sign;
-    for (const letter of field?.closest(".joint")?.querySelectorAll(".sketches text") ?? []) {
+    for (const letter of field?.closest(".sketched")?.querySelectorAll(".sketches text") ?? []) {
       if (letter.textContent === sign) letter.classList.add("picked");
     }
   }
