@@ -29,7 +29,8 @@ def shown_loads(page):
 
 def test_any_change_withdraws_that_positions_verdict(page, server):
     page.goto(server.url + "quote")
-    upload(page, "a.csv", "Вал;Мощность;Обороты;Режим;Икс, Н\n50;11;150;постоянная;1\n60;11;150;постоянная;2".encode())
+    rows = "50;11;150;постоянная;улица;синий\n60;11;150;постоянная;;серый"
+    upload(page, "a.csv", f"Вал;Мощность;Обороты;Режим;Температура;Икс\n{rows}".encode())
     verdicts, lines = page.locator(".verdict:visible"), page.locator("#overall > ul > li")
     for field, change, undo in (
         ("power_kw", lambda each: each.fill("110"), lambda each: each.fill("11")),
@@ -44,7 +45,7 @@ def test_any_change_withdraws_that_positions_verdict(page, server):
         assert [(STALE in text, "KLDB" in text) for text in lines.all_inner_texts()] == [(True, False), (False, True)]
         undo(page.locator(f"#q0-p0-{field}"))
         expect(verdicts).to_have_count(2)
-    page.get_by_label("Столбец «Икс, Н»").select_option("axial_kn")
+    page.get_by_label("Столбец «Икс»").select_option("axial_kn")
     expect(verdicts).to_have_count(0)
 
 
