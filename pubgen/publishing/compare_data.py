@@ -18,6 +18,7 @@ def compare_data(view: CatalogView) -> dict[str, Any]:
     return {
         "materials": [{"name": each.name, "strength": each.yield_mpa} for each in catalog.usual_materials],
         "shapes": [name for name, _ in tables.hub_shapes(catalog)],
+        "wideRatio": catalog.method.wide_hub_ratio,
         "series": {series.data.code: _series(view, series) for series in view.series},
         "parts": sorted(parts, key=lambda part: (part["shaft"], order[part["series"]])),
     }
@@ -55,6 +56,7 @@ def _part(view: ProductView, rating: OnShaft) -> dict[str, Any]:
         "length": view.part.overall_length,
         "Mt": torque,
         "Ta": force,
+        "lowered": [key for key, safe in (("Mt", torque), ("Ta", force)) if safe < getattr(rating, key)],
         "Pm": view.part.hub_pressure,
         "hubs": has_hubs and product.Pm and [(each.ordinary, each.wide) for each in view.hubs],
         "widths": has_hubs and (view.part.contact_length, view.wide_hub_mm),

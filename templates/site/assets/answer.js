@@ -20,13 +20,12 @@ const Answer = (() => {
     }).concat(rest.length ? [count] : []);
   }
 
-  /** A link to the comparison of the chosen part with those named beside it. A user's own page may lack `Compare`. */
+  /** A link to the comparison of the chosen part with those named beside it. A user's own page may not load its scripts. */
   function comparison(candidates) {
-    if (candidates.length < 2 || typeof Compare === "undefined") return [];
+    if (candidates.length < 2 || typeof ShaftParts === "undefined") return [];
     const tokens = candidates.map(({ part }) => Compare.token(Compare.find(`${part.code}@${part.shaft}`)));
-    const material = candidates[0].position.hub_material;
-    const query = Compare.codesQuery(tokens) + (material ? `&hub_material=${encodeURIComponent(material)}` : "");
-    return [element("p", { class: "actions" }, element("a", { class: "button", href: `compare.html?${query}` }, "Сравнить варианты"))];
+    const href = Compare.address(tokens, { material: candidates[0].position.hub_material, loads: ShaftParts.typedLoads() });
+    return [element("p", { class: "actions" }, element("a", { class: "button", href }, "Сравнить варианты"))];
   }
 
   function selection(result) {

@@ -5,12 +5,12 @@
   const { find, token, seriesOf } = Compare;
   const byId = (id) => document.getElementById(id);
   const STORED = "pubgen-compared";
-  const COLUMNS_ON_PAPER = 4;
+  const COLUMNS_IN_VIEW = 4;
   const query = new URLSearchParams(location.search);
   const split = (text) => text.split(/[,;]/).map((each) => each.trim()).filter(Boolean);
   const listed = (key) => query.getAll(key).flatMap(split);
-  const hub = Compare.hubOf(query.get("hub_material"), query.has("wide"));
-  const firstMaterial = Compare.hubOf().material;
+  const hub = Compare.hubOf(query.get("material"), query.has("wide"));
+  const loads = query.get("loads") ?? "";
 
   // A browser may refuse storage. «Сравнить» then starts a new comparison each time.
   function remembered() {
@@ -32,10 +32,9 @@
   const ofShaft = Compare.onShaft(Number(shaft?.replace(",", ".")));
   let shown = [...new Set([...ofShaft, ...asked.map(find).filter(Boolean)])];
   let unknown = [...new Set(asked.filter((code) => !find(code)))];
-  const materialName = query.get("hub_material");
   let notices = [
     shaft && !ofShaft.length && `Для вала «${shaft}» изделий в каталоге нет.`,
-    materialName && materialName !== COMPARED.materials[hub.material]?.name && `Материала «${materialName}» нет в таблицах ступиц: показан другой.`,
+    Compare.lacksMaterial(query.get("material")),
   ];
 
   function rows() {
@@ -55,7 +54,7 @@
   function heading(part) {
     const remove = element("button", { type: "button", class: "remove", "aria-label": `Убрать ${part.code}` }, "×");
     remove.onclick = () => change(shown.filter((each) => each !== part), `${part.code}: убрано из сравнения.`, byId("compared"));
-    return element("th", { scope: "col" }, element("div", {}, Compare.link(part), remove));
+    return element("th", { scope: "col" }, element("div", {}, Compare.link(part, loads), remove));
   }
 
   function table(some) {
@@ -67,9 +66,12 @@
       const name = [sign, row.name, row.unit && element("span", { class: "unit" }, `, ${row.unit}`)];
       return (differs || shown.length < 2 || !byId("differences").checked) && line(name, (part) => Compare.cell(row, part), differs ? "differs" : "");
     };
-    const drawing = (part) => element("img", { src: `assets/drawings/${encodeURIComponent(part.code)}.svg`, alt: `Чертёж ${part.code}` });
+    const drawing = (part) => [
+      element("img", { src: `assets/drawings/${encodeURIComponent(part.code)}.svg`, alt: `Чертёж ${part.code}` }),
+      part.isOtherShaft && element("p", { class: "note" }, `На чертеже вал ${format(find(part.code).shaft)}\u00a0мм.`),
+    ];
     const conditions = (part) => seriesOf(part).conditions.length ? Compare.built(seriesOf(part).conditions.join(" ")) : "—";
-    const onward = (part) => [Compare.enquire(part), element("a", { href: `selector.html?${Compare.selectorQuery(part)}` }, "Проверить по нагрузке")];
+    const onward = (part) => [Compare.enquire(part, loads), element("a", { href: `selector.html?product=${encodeURIComponent(part.code)}&${Compare.loadsOn(part, loads)}` }, "Проверить по нагрузке")];
     return element("table", { class: "compared", style: `--columns: ${some.length}` },
       element("thead", {}, element("tr", {}, element("th", { scope: "col" }, "Артикул"), some.map(heading))),
       element("tbody", {}, line("Чертёж", drawing), rows().map(figureLine),
@@ -96,8 +98,11 @@
     byId("compared").replaceChildren(table(shown));
     byId("notes").replaceChildren(...Compare.notes(shown, hub));
     byId("suggestions").replaceChildren(...suggestions());
-    const material = hub.material === firstMaterial ? "" : `&hub_material=${encodeURIComponent(COMPARED.materials[hub.material].name)}`;
-    history.replaceState(null, "", `?${Compare.codesQuery([...shown.map(token), ...unknown])}${material}${hub.shape ? "&wide" : ""}`);
+    const isLongShaft = shown.length > COLUMNS_IN_VIEW && shown.every((part) => part.shaft === shown[0].shaft);
+    byId("as-list").hidden = !isLongShaft;
+    if (isLongShaft) byId("as-list").href = `selector.html?shaft_mm=${shown[0].shaft}`;
+    byId("count").textContent = `Изделий: ${shown.length}.`;
+    history.replaceState(null, "", Compare.address([...shown.map(token), ...unknown], { ...Compare.hubQuery(hub), loads }).replace(/^[^?]*/, ""));
   }
 
   function change(parts, words, focused) {
@@ -128,8 +133,8 @@
   };
   // Paper does not scroll, so a wide table is printed in pieces.
   addEventListener("beforeprint", () => {
-    const starts = [...shown.keys()].filter((index) => index % COLUMNS_ON_PAPER === 0);
-    byId("compared").replaceChildren(...starts.map((start) => table(shown.slice(start, start + COLUMNS_ON_PAPER))));
+    const starts = [...shown.keys()].filter((index) => index % COLUMNS_IN_VIEW === 0);
+    byId("compared").replaceChildren(...starts.map((start) => table(shown.slice(start, start + COLUMNS_IN_VIEW))));
   });
   addEventListener("afterprint", redraw);
 

@@ -4,6 +4,8 @@
 const ShaftParts = (() => {
   const { element, format, say } = Words;
 
+  const typedLoads = () => String(new URLSearchParams([...new FormData(document.forms.selector)].filter(([, text]) => text.trim())));
+
   /** Within the position's limits. Couplings and shrink discs, which sizing takes only by name, are shown too. */
   function admitted(position, shaft) {
     const isAdmitted = (part) => !Sizing.holds(Sizing.scope({ series: [part.series], ...position }, part)(CATALOG.method.excluded_by));
@@ -32,9 +34,9 @@ const ShaftParts = (() => {
         element("p", { class: "word" }, own.length ? `Изделий для ${title(shaft)}${limited}: ${own.length}` : `Для ${title(shaft)} изделий${limited} нет`),
         !own.length && shafts.length > 0 && element("p", {}, `Ближайшие диаметры: ${shafts.map(format).join(" и ")}\u00a0мм.`),
         element("p", {}, "Это табличные данные, без проверки по нагрузке. Для подбора нужны момент или мощность.")),
-      ...shafts.flatMap((each) => [!own.length && element("h2", {}, `Для ${title(each)}`), Compare.list(admitted(position, each), position.hub_material)]),
+      ...shafts.flatMap((each) => [!own.length && element("h2", {}, `Для ${title(each)}`), Compare.list(admitted(position, each), position.hub_material, typedLoads())]),
     ].filter(Boolean);
   }
 
-  return { show };
+  return { show, typedLoads };
 })();
