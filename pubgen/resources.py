@@ -22,7 +22,7 @@ def packaged(name: str) -> Path:
 
 def default_files() -> dict[str, Path]:
     """The packaged files that supply what a source lacks, by their stems."""
-    return {stem: DEFAULTS / f"{stem}.yaml" for stem in ("method", "materials", "types")}
+    return {stem: DEFAULTS / f"{stem}.yaml" for stem in ("method", "materials", "types", "texts")}
 
 
 def source_folder(given: Path | None) -> Path:

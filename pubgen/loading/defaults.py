@@ -28,6 +28,12 @@ def add_packaged_constants(method: Located) -> None:
         _add_missing(method, {key: value for key, value in packaged.items() if key not in ("version", "origin")})
 
 
+def add_packaged_synonyms(texts: Located) -> None:
+    """Adds the synonyms of each word that the source does not list."""
+    if isinstance(packaged := _parsed(*_packaged_file("texts")), Located) and "synonyms" in packaged:
+        _add_missing(texts, {"synonyms": packaged["synonyms"]})
+
+
 def add_packaged_type_keys(matrix: Located) -> None:
     """Adds to each of the source's types the keys that it does not write. No type is added."""
     packaged, written = _parsed(*_packaged_file("types")), matrix.get("types")
@@ -120,7 +126,7 @@ def _packaged_file(stem: str) -> tuple[bytes, str]:
     return read_bytes(path), shown(path)
 
 
-@lru_cache(maxsize=1)
+@lru_cache(maxsize=3)
 def _parsed(content: bytes, file: str) -> Any:
     return parse_yaml(decode(content, file), file)[0]
 

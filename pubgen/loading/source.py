@@ -9,7 +9,7 @@ from pubgen.findings.errors import InputError
 from pubgen.findings.problems import Finding, Place, say
 from pubgen.formats.text import decode, read_bytes, refuse, shown
 from pubgen.formats.yaml_text import parse_yaml
-from pubgen.loading.defaults import add_packaged_constants, add_packaged_type_keys, with_packaged_grades
+from pubgen.loading.defaults import add_packaged_constants, add_packaged_synonyms, add_packaged_type_keys, with_packaged_grades
 from pubgen.loading.records import validate
 from pubgen.loading.rewording import reworded
 from pubgen.model.catalog import Catalog, Draft
@@ -103,6 +103,8 @@ class _Reader:
             data, findings = parse_yaml(decode(content, file), file)
             if model is Method and isinstance(data, Located):
                 add_packaged_constants(data)
+            if model is Texts and isinstance(data, Located):
+                add_packaged_synonyms(data)
             if model is TypeMatrix and isinstance(data, Located):
                 add_packaged_type_keys(data)
         except InputError as error:

@@ -92,6 +92,8 @@ class Texts(SourcedFile):
     advantages: tuple[Advantage, ...]
     mounting: tuple[Text, ...]
     removal: tuple[Text, ...]
+    synonyms: dict[Text, tuple[Text, ...]] = {}
+    """For the site's search: the catalog's own words, each with what buyers type for them."""
 
 
 class KCell(Record):

@@ -9,6 +9,7 @@ from pubgen.documents.page_checks import PageChecker
 from pubgen.documents.pages.addresses import page_address
 from pubgen.model.keys import KEYS
 from pubgen.publishing.compare_data import compare_data, drawing_files
+from pubgen.publishing.search_index import search_index
 from pubgen.publishing.selector_data import selector_data
 from pubgen.publishing.site_data import product_schema, search_sections
 from pubgen.quoting.request_workbook import choice_lists
@@ -57,6 +58,8 @@ def site_files(
     add("search.html", "search.html", sections=sections)
 
     files: dict[str, bytes | Job] = {**_assets(maker, checker), **view.images}
+    index = search_index(view.catalog, sections)
+    files["assets/search-index.js"] = maker.render("site/search-index.js", data=index).encode()
     text = "".join(pages.values())
     characters = "".join(sorted(fonts.WEB_CHARACTERS | set(text) - {"\n"}))
     files |= {f"assets/{name[:-4]}.woff2": WebFontJob(name, characters) for name in fonts.FACES}

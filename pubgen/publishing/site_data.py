@@ -8,9 +8,8 @@ from typing import Any, NamedTuple
 from pubgen.documents.pages.product_view import ProductView
 from pubgen.documents.typography import number
 
-_SECTION = re.compile(
-    r'<(section|main)\b(?: id="([^"]+)")?[^>]*>\s*<h[12][^>]*>(.*?)</h[12]>(.*?)(?=<section|</main)', re.S
-)
+_MAIN = re.compile(r"<main\b[^>]*>.*?<h1[^>]*>(.*?)</h1>(.*?)</main>", re.S)
+_SECTION = re.compile(r'<section id="([^"]+)"[^>]*>\s*<h2[^>]*>(.*?)</h2>(.*?)(?=<section|</section>)', re.S)
 
 
 class Section(NamedTuple):
@@ -47,13 +46,14 @@ def product_schema(view: ProductView, address: str | None) -> dict[str, Any]:
 
 
 def search_sections(pages: Mapping[str, str]) -> list[Section]:
-    """Each headed section of these pages as plain text, so that search knows exactly what the pages say."""
-    return [
-        Section(f"{path}#{anchor}" if tag == "section" else path, _plain(title), _plain(body))
-        for path, markup in pages.items()
-        for tag, anchor, title, body in _SECTION.findall(markup)
-        if (anchor or tag == "main") and path != "index.html"
-    ]
+    """Each headed section as plain text. What stands outside them belongs to the page itself."""
+    sections = []
+    for path, markup in pages.items():
+        if path != "index.html" and (main := _MAIN.search(markup)):
+            title, body = main.groups()
+            sections.append(Section(path, _plain(title), _plain(_SECTION.sub(" ", body))))
+            sections += [Section(f"{path}#{at}", _plain(name), _plain(text)) for at, name, text in _SECTION.findall(body)]
+    return sections
 
 
 def _plain(markup: str) -> str:

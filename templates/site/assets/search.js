@@ -1,56 +1,74 @@
-// Search by code, size or words. The page lists everything, and this hides what does not match.
+// The search page: shows what SearchResults finds for the query in the header's field.
 "use strict";
-(() => {
-  const { codeKey } = Words;
-  // The trade has two words for a self-locking assembly, and either finds both.
-  const fold = (text) => Words.fold(text.replace(/самозатяг(ивающ)?/gi, "самотормозящ"));
+(async () => {
+  // A user's copy of the first release's page names no script but this one.
+  for (const name of typeof SearchResults === "undefined" ? ["search-index", "search-words", "search-query", "search-results"] : []) {
+    await new Promise((onload) => document.body.append(Object.assign(document.createElement("script"), { src: `assets/${name}.js`, onload })));
+  }
+  const { element, format } = Words;
+  const { products, pages, find } = SearchResults;
   const input = document.querySelector(".search input");
-  const products = [...document.querySelectorAll("#products li")];
-  const pages = [...document.querySelectorAll("#pages li")];
-  const NUMBER = /\d+(?:[.,]\d+)?/g;
-  // Russian endings vary, so a long word is known by its start.
-  const stem = (word) => (word.length > 4 && !/\d/.test(word) ? word.slice(0, Math.min(Math.max(4, word.length - 2), 7)) : word);
+  const status = document.getElementById("found");
+  const advice = element("div", { id: "advice" });
+  status.after(advice);
+  const link = (page, values, text, style = "") => element("a", { href: `${page}.html?${new URLSearchParams(values)}`, class: style }, text);
 
-  function matchesProduct(query, { code, series, shaft, outer, text }) {
-    const key = codeKey(query);
-    if (key.length > 3 && /\p{L}{2}/u.test(query) && codeKey(code).includes(key)) return true;
-    // «KL EE 50», «50x80» and «нержавеющая 20»: a series, then d and D, then words.
-    const seriesName = RegExp([...codeKey(series)].join("[\\s.-]*"));
-    const rest = query.replace(seriesName, " ").replace(/(\d)\s*(?:[X×*/]|HA)\s*(?=\d)/g, "$1 ").replace(/[Ø⌀]|(?<!\p{L})[DФ](?=\s*=?\s*\d)/gu, " ");
-    const numbers = (rest.match(NUMBER) ?? []).map((each) => Number(each.replace(",", ".")));
-    const words = rest.match(/\p{L}+/gu) ?? [];
-    const known = fold(`${code} ${text}`).split(/[^\p{L}]+/u);
-    return numbers.every((number, index) => number === Number([shaft, outer][index]))
-      && words.every((word) => known.some((each) => each.startsWith(stem(word))));
+  function list(id, all, shown) {
+    for (const { item } of all) item.hidden = true;
+    for (const { item } of shown) {
+      item.hidden = false;
+      item.parentNode.append(item);
+    }
+    document.getElementById(id).hidden = !shown.length;
   }
 
-  function showPage(item, stems) {
+  function showExcerpt({ item }, terms) {
     const { text } = item.dataset;
-    const folded = fold(text);
-    item.hidden = !stems.every((each) => RegExp(`(?<![\\p{L}\\d])${each}`, "u").test(folded));
-    const at = text.lastIndexOf(" ", Math.max(folded.lastIndexOf(stems[0]) - 50, 0)) + 1;
-    item.querySelector(".note").textContent = stems.length ? `${at ? "…" : ""}${text.slice(at, at + 150)}…` : "";
+    const isWanted = ([word]) => terms.some(({ stem }) => stem === SearchWords.stemOf(SearchWords.plain(word)));
+    const hit = [...text.matchAll(/[\p{L}\d]+/gu)].find(isWanted);
+    const at = hit?.index > 50 ? text.lastIndexOf(" ", hit.index - 50) + 1 : 0;
+    item.querySelector(".note").textContent = terms.length ? `${at ? "…" : ""}${text.slice(at, at + 150)}…` : "";
   }
+
+  function sizeForm() {
+    const field = element("input", { id: "their-size", placeholder: "50×80", autocomplete: "off", required: "" });
+    const form = element("form", { class: "size-question" },
+      element("div", { class: "field" }, element("label", { for: field.id }, "Размер d × D, мм"), field), element("button", { class: "primary" }, "Показать"));
+    form.onsubmit = (event) => {
+      event.preventDefault();
+      input.value = `${input.value.trim()} ${field.value.trim()}`;
+      input.dispatchEvent(new Event("input"));
+      input.focus();
+    };
+    return form;
+  }
+
+  const theirPart = (part) => element("div", { class: "panel their-part" },
+    element("p", {}, element("b", {}, part.name), ` — изделие другого изготовителя: ${format(part.d)} × ${format(part.D)}\u00a0мм, ${format(part.Mt)}\u00a0Н·м по его таблице.`),
+    element("p", { class: "note" }, "Совпадение диаметров не означает взаимозаменяемости: момент, длина и давление на ступицу могут отличаться."),
+    link("selector", { shaft_mm: part.d, replaces: part.name }, "Проверить замену", "button"));
 
   function update() {
-    const query = fold(input.value.normalize("NFC").trim());
-    const words = query.match(/[\p{L}\d]+/gu) ?? [];
-    const shown = (items) => items.filter((item) => !item.hidden).length;
-    // «КЛДБ» is a code spelled by ear.
-    const byEar = input.value.toUpperCase().replace(/[КЛДБЕ]/g, (sign) => "KLDBE"["КЛДБЕ".indexOf(sign)]);
-    for (const item of products) item.hidden = ![query, fold(byEar)].some((each) => matchesProduct(each, item.dataset));
-    for (const item of pages) showPage(item, words.map(stem));
-    // KLAB050 has no table, but its type is in the matrix.
-    const letters = query.match(/^\p{L}{3,}(?=\s*\d)/u);
-    if (letters && !shown(products) && !shown(pages)) for (const item of pages) showPage(item, [letters[0]]);
-    // A bare size asks for products, not for every page that mentions the number.
-    if (words.length && !/\p{L}{2}/u.test(query)) for (const item of pages) item.hidden = true;
-    document.getElementById("products").hidden = !shown(products);
-    document.getElementById("pages").hidden = !shown(pages);
-    const counts = [["втулок", shown(products)], ["разделов", shown(pages)]].filter(([, count]) => count).map((each) => each.join(":\u00a0"));
-    document.getElementById("found").textContent = !query ? "Введите в строке поиска артикул, размер или слово."
-      : counts.length ? `По запросу «${input.value.trim()}» найдено ${counts.join(", ")}.`
-      : `По запросу «${input.value.trim()}» ничего не найдено. Попробуйте диаметр вала, например 50, или размер 50×80.`;
+    const typed = input.value.trim();
+    const answer = typed ? find(SearchQuery.read(typed)) : { found: products, sections: pages, wanted: [], notes: [], theirs: [] };
+    list("products", products, answer.found);
+    list("pages", pages, answer.sections);
+    for (const each of answer.sections) showExcerpt(each, answer.wanted);
+    const counts = [["изделий", answer.found.length], ["разделов", answer.sections.length]].filter(([, count]) => count).map((each) => each.join(":\u00a0"));
+    const summary = !typed ? "Введите в строке поиска артикул, размер или слово."
+      : answer.asksSize ? `По запросу «${typed}» нужен размер.`
+      : answer.nearest ? `По запросу «${typed}» точного совпадения нет.`
+      : counts.length ? `По запросу «${typed}» найдено ${counts.join(", ")}.`
+      : `По запросу «${typed}» ничего не найдено. Попробуйте диаметр вала, например 50, или размер 50×80.`;
+    status.replaceChildren(summary, ...answer.notes.map((note) => element("span", { class: "remark" }, ` ${note}`)));
+    const actions = [
+      ...(answer.nearest ?? []).map((shaft) => link("search", { q: format(shaft) }, `Вал ${format(shaft)} мм`, "button")),
+      answer.shaft && answer.replaces && link("selector", { shaft_mm: answer.d, replaces: answer.replaces }, "Проверить замену", "button"),
+      answer.shaft && !answer.replaces && !answer.theirs.length && link("selector", { shaft_mm: answer.d }, "Подобрать по нагрузке", "button"),
+    ].filter(Boolean);
+    advice.replaceChildren(...[
+      answer.asksSize && sizeForm(), ...answer.theirs.map(theirPart), actions.length && element("p", { class: "actions" }, actions),
+    ].filter(Boolean));
   }
 
   input.value = new URLSearchParams(location.search).get("q") ?? "";

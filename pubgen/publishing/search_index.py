@@ -1,0 +1,57 @@
+"""What the site's search knows: the range, other makers' series, the synonyms, and the stem of every word."""
+
+import re
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from pubgen.model.catalog import Catalog
+from pubgen.model.series import Series
+from pubgen.publishing.site_data import Section
+
+
+def search_index(catalog: Catalog, sections: Sequence[Section]) -> dict[str, Any]:
+    series = [_series(catalog, each) for each in catalog.series]
+    synonyms = [(phrase, meaning) for meaning, phrases in catalog.texts.synonyms.items() for phrase in phrases]
+    texts = [
+        *(each[key] for each in series for key in ("title", "text")),
+        *(text for each in sections for text in (each.title, each.text)),
+        *(text for pair in synonyms for text in pair),
+    ]
+    prefix = catalog.types.code_scheme.prefix
+    return {
+        "stems": _stems(texts),
+        "synonyms": synonyms,
+        "series": series,
+        "types": [[prefix + code for code in each.codes] for each in catalog.types.types],
+        "shafts": {part.product.code: part.shafts for part in catalog.parts},
+        "references": [
+            {
+                "name": table.name,
+                "parts": [
+                    {"name": table.known_part(each).name, **each.model_dump(include={"code", "d", "D", "Mt"})}
+                    for each in table.products
+                ],
+            }
+            for table in catalog.references
+        ],
+    }
+
+
+def _series(catalog: Catalog, series: Series) -> dict[str, str]:
+    """The title says what the series is, and counts for more than the text."""
+    own = catalog.properties(series)
+    properties = [each.name for each in catalog.types.properties if each.key in own]
+    title = [series.kind.noun, series.name, series.material, "нержавеющая" if "stainless" in own else None]
+    return {
+        "code": series.code,
+        "title": ". ".join(filter(None, title)),
+        "text": ". ".join(filter(None, [*properties, series.description, *series.features])),
+    }
+
+
+def _stems(texts: Iterable[str]) -> dict[str, str]:
+    """Each Russian word's stem. The browser stems a new form with these stems and the endings that they leave."""
+    import snowballstemmer
+
+    words = sorted(set(re.findall("[а-я]+", " ".join(texts).lower().replace("ё", "е"))))
+    return dict(zip(words, snowballstemmer.stemmer("russian").stemWords(words), strict=True))
