@@ -9,7 +9,12 @@ from pubgen.findings.errors import InputError
 from pubgen.findings.problems import Finding, Place, say
 from pubgen.formats.text import decode, read_bytes, refuse, shown
 from pubgen.formats.yaml_text import parse_yaml
-from pubgen.loading.defaults import add_packaged_constants, add_packaged_synonyms, add_packaged_type_keys, with_packaged_grades
+from pubgen.loading.defaults import (
+    add_packaged_constants,
+    add_packaged_synonyms,
+    add_packaged_type_keys,
+    with_packaged_grades,
+)
 from pubgen.loading.records import validate
 from pubgen.loading.rewording import reworded
 from pubgen.model.catalog import Catalog, Draft

@@ -92,7 +92,7 @@ class Texts(SourcedFile):
     advantages: tuple[Advantage, ...]
     mounting: tuple[Text, ...]
     removal: tuple[Text, ...]
-    synonyms: dict[Text, tuple[Text, ...]] = {}
+    synonyms: dict[Text, tuple[Text, ...]] = Field(default_factory=dict)
     """For the site's search: the catalog's own words, each with what buyers type for them."""
 
 

@@ -1,4 +1,4 @@
-"""Other makers' tables. They are compared with in `replaces`, and never published or selected."""
+"""Other makers' tables. `replaces` compares with them and the search quotes them. They are never selected."""
 
 from pubgen.model.keys import KnownPart
 from pubgen.model.record import Positive, Record, SourcedFile, Text

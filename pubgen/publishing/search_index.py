@@ -37,13 +37,14 @@ def search_index(catalog: Catalog, sections: Sequence[Section]) -> dict[str, Any
     }
 
 
-def _series(catalog: Catalog, series: Series) -> dict[str, str]:
+def _series(catalog: Catalog, series: Series) -> dict[str, Any]:
     """The title says what the series is, and counts for more than the text."""
     own = catalog.properties(series)
     properties = [each.name for each in catalog.types.properties if each.key in own]
     title = [series.kind.noun, series.name, series.material, "нержавеющая" if "stainless" in own else None]
     return {
         "code": series.code,
+        "isSpecial": series.kind.named_only,
         "title": ". ".join(filter(None, title)),
         "text": ". ".join(filter(None, [*properties, series.description, *series.features])),
     }

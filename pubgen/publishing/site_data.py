@@ -52,7 +52,9 @@ def search_sections(pages: Mapping[str, str]) -> list[Section]:
         if path != "index.html" and (main := _MAIN.search(markup)):
             title, body = main.groups()
             sections.append(Section(path, _plain(title), _plain(_SECTION.sub(" ", body))))
-            sections += [Section(f"{path}#{at}", _plain(name), _plain(text)) for at, name, text in _SECTION.findall(body)]
+            sections += [
+                Section(f"{path}#{at}", _plain(name), _plain(text)) for at, name, text in _SECTION.findall(body)
+            ]
     return sections
 
 

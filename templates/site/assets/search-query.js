@@ -5,9 +5,10 @@ const SearchQuery = (() => {
   const { plain, split, swap, inRussianLayout, inLatinLayout, stemOf, meant, terms, isFiller } = SearchWords;
   const NUMBER = String.raw`\d+(?:[.,]\d+)?`;
   const LOAD = RegExp(String.raw`(?:\d{1,3}(?: \d{3})+|${NUMBER}) ?(?:к?н ?[·*.]? ?м|k?n ?[·*.]? ?m|кн|kn|квт|kw|об/мин|rpm|шт|кг)(?!\p{L})`, "gu");
+  const INCHES = RegExp(String.raw`(?<!".*)(?=\d)(${NUMBER})??[ -]?(?:(\d+)[/⁄]([1-9]\d?))? ?(?:"|′′|дюйм\p{L}*|inch)`, "gu");
   // A grade, a standard, a thread or a fit holds a number that is no shaft.
-  const NAMED_NUMBER = /(?<![\p{L}\d])(?:(?:стал[ьи]|ст\.?|aisi|гост|din|iso|сч|вч) ?\d[\p{L}\d]*|[mм]\d+(?:×\d+)?|\d+[хxг](?![\p{L}\d])|\d+×\d+[нh]\d+\p{L}*)|(?<!\p{L})(?:h|k|js)\d\d?(?!\d)/gu;
-  const DESIGNATION = RegExp(String.raw`(?<![\p{L}])(\p{L}{2,})([ .-]*)(\d+(?:\.\d+)?)(?![\d.,]*\d| ?(?:мм|mm))((?:×${NUMBER})*)`, "gu");
+  const NAMED_NUMBER = /(?<![\p{L}\d])(?:(?:(?<!нерж\S* )стал[ьи]|ст\.?|aisi|гост|din|iso|сч|вч) ?\d[\p{L}\d]*|[mм]\d+(?:×\d+)?|\d+[хxг](?![\p{L}\d])|\d+×\d+[нh]\d+\p{L}*)|(?<!\p{L})(?:h|k|js)\d\d?(?!\d)/gu;
+  const DESIGNATION = RegExp(String.raw`(?<![\p{L}])(\p{L}{2,}|[a-cefg-wz](?=\d))([ .-]*)(\d+(?:\.\d+)?)(?![\d.,]*\d| ?(?:мм|mm))((?:×${NUMBER})*)`, "gu");
   const SHAFT_WORD = /^(?:вал(?:а|у|ом|ы|ов)?|диам\p{L}*|посад\p{L}*|внутр\p{L}*|наружн\p{L}*|отверсти\p{L}|shaft|bore|dia)$/u;
   const longestFirst = (names) => [...new Set(names)].filter(codeKey).sort((one, other) => codeKey(other).length - codeKey(one).length);
   const patterns = (names) => longestFirst(names).map((name) => {
@@ -54,11 +55,17 @@ const SearchQuery = (() => {
       return russian || word;
     });
     text = text
+      .replace(INCHES, (_, whole = "0", over = 0, under = 1) => ` ø${((Number(whole.replace(",", ".")) + over / under) * 25.4).toFixed(3)} `)
       .replace(LOAD, (load) => ((query.hasLoad ||= !/шт|кг/.test(load)), " ; "))
       .replace(/(?:[ø⌀∅]|(?<!\p{L})[dфд]) ?=? ?(?=\d)/gu, " ø")
       .replace(/(\d) ?(?:мм|mm)? ?(?:[xх×*ч[]|на) *ø?(?=\d)/g, "$1×");
     const named = [];
-    text = text.replace(NAMED_NUMBER, (name) => (named.push(...split(name)), " ; "));
+    text = text.replace(NAMED_NUMBER, (name) => {
+      // «40Х» is a steel, and «50х» an unfinished size.
+      if (/^\d+[хx]$/.test(name) && !stemOf(name.replace("x", "х"))) return ` ${parseInt(name)} `;
+      named.push(...split(name.replace(/^(\d+)[×x]/, "$1х")));
+      return " ; ";
+    });
     text = text.replace(DESIGNATION, (whole, word, gap, number, rest) => {
       const isLatin = /^[a-z]+$/.test(word);
       const isWord = isFiller(word) || SHAFT_WORD.test(word) || (word.length > 3 ? meant(word) : !isLatin && stemOf(word));

@@ -4,7 +4,7 @@ const SearchResults = (() => {
   const { format } = Words;
   const { stemsOf } = SearchWords;
   const weighed = (title, text) => ({ title: stemsOf(title), text: stemsOf(text) });
-  const series = new Map(SEARCH.series.map((each) => [each.code, weighed(each.title, each.text)]));
+  const series = new Map(SEARCH.series.map((each, order) => [each.code, { ...weighed(each.title, each.text), order, isSpecial: each.isSpecial }]));
   const products = [...document.querySelectorAll("#products li")].map((item) => {
     const { code, series, shaft, outer } = item.dataset;
     return { item, code, series, d: Number(shaft), D: Number(outer), shafts: SEARCH.shafts[code] };
@@ -21,23 +21,28 @@ const SearchResults = (() => {
     const pool = products.filter((each) => !named.length || named.includes(each.series));
     const most = Math.max(...pool.map((each) => count(series.get(each.series), terms)));
     const best = pool.filter((each) => count(series.get(each.series), terms) === most);
-    return { most, pool: best.sort((a, b) => score(series.get(b.series), terms) - score(series.get(a.series), terms)) };
+    const ahead = (a, b) => score(b, terms) - score(a, terms) || a.order - b.order;
+    return { most, pool: best.sort((a, b) => ahead(series.get(a.series), series.get(b.series))) };
   }
 
   function bySize(pool, { d, D, length }, isNamed, notes) {
-    const onShaft = (shaft) => pool.filter((each) => each.shafts.includes(shaft));
     // A shrink disc's d is the hub under it: that counts only in its own designation.
     const fitting = pool.filter((each) => each.shafts.includes(d) || (each.d === d && (D ? each.D === D : isNamed)));
     const exact = fitting.filter((each) => each.D === D);
     const among = pool.length < products.length ? " среди таких изделий" : "";
     if (length && fitting.length) notes.push(`Длина ${format(length)} мм в поиске не учтена: сверьте её с чертежом.`);
     if (exact.length) return { found: exact, shaft: d };
+    // Where only a coupling or bare rings have the shaft, a buyer of a locking assembly still needs its neighbours.
+    const usual = pool.filter((each) => !series.get(each.series).isSpecial);
     if (D && fitting.length) notes.push(`Размера ${format(d)} × ${format(D)} мм${among} нет. Показаны изделия для того же вала с другим наружным диаметром.`);
-    if (fitting.length) return { found: fitting, shaft: d };
-    const shafts = pool.flatMap((each) => each.shafts);
+    if (fitting.length && (!usual.length || fitting.some((each) => usual.includes(each)))) return { found: fitting, shaft: d };
+    const others = usual.length ? usual : pool;
+    const shafts = others.flatMap((each) => each.shafts);
     const nearest = [Math.max(...shafts.filter((each) => each < d)), Math.min(...shafts.filter((each) => each > d))].filter(Number.isFinite);
-    notes.push(`Для вала ${format(d)} мм${among} размера нет. ${nearest.length > 1 ? "Ближайшие диаметры" : "Ближайший диаметр"}: ${nearest.map(format).join(" и ")} мм.`);
-    return { found: [...new Set(nearest.flatMap(onShaft))], nearest };
+    const lack = fitting.length ? "зажимной втулки нет, есть изделия другого вида" : "размера нет";
+    notes.push(`Для вала ${format(d)} мм${among} ${lack}. ${nearest.length > 1 ? "Ближайшие диаметры" : "Ближайший диаметр"}: ${nearest.map(format).join(" и ")} мм.`);
+    const beside = others.filter((each) => each.shafts.some((shaft) => nearest.includes(shaft)));
+    return { found: [...fitting, ...beside], nearest, shaft: fitting.length ? d : undefined };
   }
 
   function theirParts(query) {
@@ -74,7 +79,8 @@ const SearchResults = (() => {
     if (query.unknown.length) notes.push(`Не найдено в каталоге: ${quoted(query.unknown)}.`);
     if (unmet.length && answer.found.length) notes.push(`В описании показанных изделий нет: ${quoted(unmet.map(({ word }) => word))}.`);
     const replaces = foreign.length && size.D && !theirs.length ? `${foreign.join(" ")} ${format(size.d)}×${format(size.D)}` : undefined;
-    return { ...answer, sections, wanted, notes, theirs, asksSize, replaces, d: size.d };
+    const isTopic = (term) => sections[0]?.title.has(term.stem) && !answer.found.some((each) => series.get(each.series).title.has(term.stem));
+    return { ...answer, sections, sectionsFirst: wanted.some(isTopic), wanted, notes, theirs, asksSize, replaces, d: size.d };
   }
 
   return { products, pages, find };

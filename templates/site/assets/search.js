@@ -2,7 +2,7 @@
 "use strict";
 (async () => {
   // A user's copy of the first release's page names no script but this one.
-  for (const name of typeof SearchResults === "undefined" ? ["search-index", "search-words", "search-query", "search-results"] : []) {
+  for (const name of typeof SearchResults === "undefined" ? ["compare-data", "compare", "search-index", "search-words", "search-query", "search-results"] : []) {
     await new Promise((onload) => document.body.append(Object.assign(document.createElement("script"), { src: `assets/${name}.js`, onload })));
   }
   const { element, format } = Words;
@@ -10,7 +10,8 @@
   const input = document.querySelector(".search input");
   const status = document.getElementById("found");
   const advice = element("div", { id: "advice" });
-  status.after(advice);
+  const beside = element("div", { id: "beside" });
+  status.after(advice, beside);
   const link = (page, values, text, style = "") => element("a", { href: `${page}.html?${new URLSearchParams(values)}`, class: style }, text);
 
   function list(id, all, shown) {
@@ -51,18 +52,23 @@
   function update() {
     const typed = input.value.trim();
     const answer = typed ? find(SearchQuery.read(typed)) : { found: products, sections: pages, wanted: [], notes: [], theirs: [] };
-    list("products", products, answer.found);
+    const codes = new Set(answer.found.map(({ code }) => code));
+    const shafts = [answer.shaft, ...(answer.nearest ?? [])].filter(Boolean);
+    const groups = shafts.map((shaft) => [shaft, Compare.onShaft(shaft).filter(({ code }) => codes.has(code))]).filter(([, parts]) => parts.length);
+    beside.replaceChildren(...groups.map(([shaft, parts]) => element("section", {}, element("h2", {}, `Для вала ${format(shaft)}\u00a0мм`), Compare.list(parts))));
+    for (const [, parts] of groups) for (const { code } of parts) codes.delete(code);
+    list("products", products, answer.found.filter(({ code }) => codes.has(code)));
     list("pages", pages, answer.sections);
+    document.getElementById("products")[answer.sectionsFirst ? "before" : "after"](document.getElementById("pages"));
     for (const each of answer.sections) showExcerpt(each, answer.wanted);
     const counts = [["изделий", answer.found.length], ["разделов", answer.sections.length]].filter(([, count]) => count).map((each) => each.join(":\u00a0"));
     const summary = !typed ? "Введите в строке поиска артикул, размер или слово."
       : answer.asksSize ? `По запросу «${typed}» нужен размер.`
-      : answer.nearest ? `По запросу «${typed}» точного совпадения нет.`
+      : answer.nearest && !answer.shaft ? `По запросу «${typed}» точного совпадения нет.`
       : counts.length ? `По запросу «${typed}» найдено ${counts.join(", ")}.`
       : `По запросу «${typed}» ничего не найдено. Попробуйте диаметр вала, например 50, или размер 50×80.`;
     status.replaceChildren(summary, ...answer.notes.map((note) => element("span", { class: "remark" }, ` ${note}`)));
     const actions = [
-      ...(answer.nearest ?? []).map((shaft) => link("search", { q: format(shaft) }, `Вал ${format(shaft)} мм`, "button")),
       answer.shaft && answer.replaces && link("selector", { shaft_mm: answer.d, replaces: answer.replaces }, "Проверить замену", "button"),
       answer.shaft && !answer.replaces && !answer.theirs.length && link("selector", { shaft_mm: answer.d }, "Подобрать по нагрузке", "button"),
     ].filter(Boolean);

@@ -117,7 +117,7 @@ def test_search_for_products(page, visit, query, codes):
     page.get_by_role("searchbox").fill(query)
     page.keyboard.press("Enter")
     expect(page.locator("#found")).to_contain_text(query)
-    expect(page.locator("#products li:visible a")).to_have_text(codes)
+    expect(page.locator("#beside tbody th a, #products li:visible b")).to_have_text(codes)
 
 
 def test_search_for_words(page, visit):
@@ -137,7 +137,10 @@ def test_either_word_for_self_locking_finds_the_same_pages(page, visit):
 
 def test_a_type_without_a_table_is_found_in_the_matrix(page, visit):
     visit("search.html?q=KLGG050")
-    expect(page.locator("#pages li:visible a")).to_have_text(["Типы втулок"])
+    expect(page.locator("#found")).to_contain_text("Таблицы KLGG в каталоге нет")
+    page.locator("#pages li:visible a").first.click()
+    expect(page.locator("h1")).to_have_text("Типы втулок")
+    expect(page.locator(".matrix")).to_contain_text("KLGG")
 
 
 def test_the_selector_says_what_would_work(page, visit):

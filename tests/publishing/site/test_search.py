@@ -15,6 +15,7 @@ from pubgen.validation import load_checked
 from tests.made_up_range import write_reference, write_series
 from tests.support import SOURCE
 
+FOUND = "#beside tbody th a, #products li:not([hidden]) b"
 SIZE = ["KLDB050", "KLEE050"]
 NEAREST = ["KLDB050", "KLEE050", "KLDB055", "KLEE055"]
 
@@ -43,15 +44,15 @@ def search(page, folder):
 
     def ask(query):
         page.get_by_role("searchbox").fill(query)
-        return page.locator("#products li:not([hidden]) b").all_text_contents()
+        return page.locator(FOUND).all_text_contents()
 
     return ask
 
 
 def test_a_size_is_found_in_any_designation(search):
     queries = """RCK 40 50x80|50х80х55|50 × 80|50/80|50-80|50,0*80,0|80x50|50 на 80|50ч80|d50 D80|TLK200-50-80|TLK 50x80
-        |RfN 7012 50x80|тлк 200 50х80|TLK200x50x80|50x80 TLK 200|d50|Ø50|ф50|вал 50 мм|втулка для вала 50 мм|dfk 50|50 h8
-        |TLK 200 вал 50|втулка 50 абракадабра|50 1200 Нм|RCK 40 50|50x81|X-4050|цанговая муфта 50|dnekrf 50"""
+        |RfN 7012 50x80|тлк 200 50х80|TLK200x50x80|50x80 TLK 200|d50|Ø50|ф50|вал 50 мм|втулка для вала 50 мм|dfk 50
+        |50 h8|50х|Z2 50|TLK 200 вал 50|втулка 50 абракадабра|50 1200 Нм|RCK 40 50|50x81|X-4050|цанговая муфта 50|dnekrf 50"""
     found = {query: search(query) for query in queries.split("|")}
     assert {query: codes for query, codes in found.items() if codes != SIZE} == {}
 
@@ -66,13 +67,20 @@ def test_words_are_found_in_any_form(search, page):
     expect(page.locator("#found")).to_contain_text("искали «нержавеющая». Не найдено в каталоге: «абракадабра»")
 
 
+def test_a_shaft_shows_its_parts_side_by_side(search, page):
+    search("50")
+    expect(page.locator("#beside td.torque")).to_have_text(["1447", "3861"])
+    expect(page.locator("#beside .profile svg")).to_have_count(2)
+
+
 def test_a_missing_shaft_gives_both_neighbours(search, page):
-    assert search("52") == search("вал 50,8 мм") == NEAREST
+    assert search("52") == search("вал 50,8 мм") == search('2"') == NEAREST
     expect(page.locator("#found")).to_contain_text("Ближайшие диаметры: 50 и 55 мм")
 
 
 def test_a_shrink_disc_is_found_by_its_shafts(search):
-    assert search("143") == search("Ø147") == search("KLPP 150") == ["KLPP150"]
+    assert search("стяжная муфта 143") == search("KLPP Ø147") == search("KLPP 150") == ["KLPP150"]
+    assert search("145") == ["KLPP150", "KLDB140", "KLEE140", "KLDB150", "KLEE150"]
     assert "KLPP150" not in search("150")
 
 
@@ -82,7 +90,7 @@ def test_the_number_of_a_series_is_no_shaft(search, page):
         expect(page.locator("#found")).to_contain_text("Укажите размер")
     page.get_by_label("Размер d × D").fill("50x80")
     page.keyboard.press("Enter")
-    expect(page.locator("#products li:not([hidden]) b")).to_have_text(SIZE)
+    expect(page.locator(FOUND)).to_have_text(SIZE)
 
 
 def test_their_part_stands_beside_ours_and_leads_to_the_check(search, page):
