@@ -52,7 +52,8 @@ def search(page, folder):
 def test_a_size_is_found_in_any_designation(search):
     queries = """RCK 40 50x80|50х80х55|50 × 80|50/80|50-80|50,0*80,0|80x50|50 на 80|50ч80|d50 D80|TLK200-50-80|TLK 50x80
         |RfN 7012 50x80|тлк 200 50х80|TLK200x50x80|50x80 TLK 200|d50|Ø50|ф50|вал 50 мм|втулка для вала 50 мм|dfk 50
-        |50 h8|50х|Z2 50|TLK 200 вал 50|втулка 50 абракадабра|50 1200 Нм|RCK 40 50|50x81|X-4050|цанговая муфта 50|dnekrf 50"""
+        |50 h8|50х|Z2 50|TLK 200 вал 50|втулка 50 абракадабра|50 1200 Нм|RCK 40 50|50x81
+        |X-4050|цанговая муфта 50|dnekrf 50"""
     found = {query: search(query) for query in queries.split("|")}
     assert {query: codes for query, codes in found.items() if codes != SIZE} == {}
 
