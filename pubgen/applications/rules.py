@@ -72,7 +72,8 @@ INPUT_RULES = (
     _needs(("ratio",), say("motor-needs-ratio"), when=motor_speed),
     *_together(("element", "pitch_diameter_mm"), say("element-and-pitch")),
     *_together(("drum_load_kn", "bearing_span_mm", "hub_span_mm"), say("drum-keys")),
-    _needs((*LOAD_KEYS, "replaces", "product", "hub_bore_mm"), say("no-load")),
+    _needs((*LOAD_KEYS, "replaces", "product", "hub_bore_mm"), say("no-load"), when=~given("on_request")),
+    _needs(("shaft_mm",), say("type-needs-shaft"), when=given("on_request")),
     _needs(("duty", "service_factor"), say("no-duty"), when=has_steady_load),
 )
 """They hold for whatever keys could be read."""

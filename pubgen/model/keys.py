@@ -316,6 +316,10 @@ class Position:
         "part to replace",
         phrase="замена {}",
     ).field()
+    on_request: str | None = Key(
+        "Ограничения", "text", "Запрошенный тип", "A type whose sizes are on request, such as KLAA", "тип по запросу",
+        phrase="запрошен тип {}",
+    ).field()
 
     # These are no keys: the reader and the form fill them in.
     known_part: KnownPart = NO_KNOWN_PART

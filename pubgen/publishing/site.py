@@ -55,6 +55,7 @@ def site_files(
     for product in view.products:
         add(f"products/{product.data.code}.html", "product.html", product=product, series=product.series)
     add("compare.html", "compare.html")
+    add("enquiry.html", "enquiry.html")
     add("search.html", "search.html", sections=sections)
 
     files: dict[str, bytes | Job] = {**_assets(maker, checker), **view.images}
@@ -77,7 +78,7 @@ def site_files(
 
 def _assets(maker: DocumentMaker, checker: PageChecker) -> dict[str, bytes]:
     templates = maker.templates
-    styles = maker.stylesheets("parts/common.css", "site/site.css", "site/compare.css", "site/custom.css")
+    styles = maker.stylesheets("parts/common.css", "site/site.css", "site/compare.css", "site/enquiry.css", "site/custom.css")
     for sheet in styles:
         checker.check_style(sheet)
     copied = {name: path.read_bytes() for name, path in templates.files.items() if name.startswith(_ASSETS)}

@@ -106,6 +106,7 @@ REVIEWS = (
     Review("low_peak", peak & (peak < T), say("review-low-peak", peak=peak, torque=up(T, 1))),
     Review("no_load", ~has_load, say("review-no-load", part=known_name)),
     Review("kind", named_only, _of_kind),
+    Review("on_request", given("on_request"), say("review-on-request", type=given("on_request"))),
     Review("derived", of_part("series.derived").contains("Pa"), say("review-derived")),
     Review("unread", _unread, say("all-of", items=_unread)),
 )

@@ -52,6 +52,12 @@ power-needs-speed:
 no-load:
   en: "There is no load.\nGive torque_nm, power_kw with its speed, or another load; or the part that is to be replaced."
   ru: "Нагрузка не задана.\nУкажите крутящий момент, мощность с частотой вращения, другую нагрузку или заменяемую втулку."
+type-needs-shaft:
+  en: "A type on request has no shaft.\nGive shaft_mm."
+  ru: "Для типа по запросу не задан вал.\nУкажите диаметр вала."
+review-on-request:
+  en: "Type {type} is asked for, and its sizes are on request. Ask the supplier: the catalog's products are only alternatives."
+  ru: "Запрошен тип {type} с размерами по запросу. Уточните их у поставщика: втулки каталога — только возможная замена."
 motor-needs-ratio:
   en: "A motor's speed says nothing of the clamped shaft without the ratio.\nGive ratio; 1 if the assembly sits on the motor's own shaft."
   ru: "Задана частота вращения двигателя, но нет передаточного числа.\nУкажите его; 1, если втулка стоит на валу двигателя."
