@@ -70,11 +70,11 @@ window.Basket ??= (() => {
   const setText = (node, text) => node.textContent === text || (node.textContent = text);
 
   function carry(link, list) {
-    if (!addresses.has(link)) addresses.set(link, link.getAttribute("href"));
-    const written = addresses.get(link);
-    const address = new URL(link.href.startsWith(root.href) && !written.startsWith("#") ? written : "about:blank", location.href);
+    // Another script may have given the link a new address.
+    const written = addresses.get(link)?.carried === link.href ? addresses.get(link).written : link.getAttribute("href");
+    if (written.startsWith("#") || !link.href.startsWith(root.href)) return;
+    const address = new URL(written, location.href);
     const page = address.pathname.slice(root.pathname.length);
-    if (address.protocol === "about:") return;
     if (page === "enquiry.html") {
       // Some browsers give each file on a disk a storage of its own.
       const isShared = isKept && location.protocol !== "file:";
@@ -85,6 +85,7 @@ window.Basket ??= (() => {
       for (const [key, value] of Object.entries(loads)) if (!address.searchParams.has(key)) address.searchParams.set(key, value);
     }
     if (link.href !== address.href) link.href = address.href;
+    addresses.set(link, { written, carried: link.href });
   }
 
   function refresh() {

@@ -72,7 +72,7 @@ def test_every_kind_of_position_comes_back_from_the_file(page, visit, tmp_path):
     assert (first["Количество"], first["Крутящий момент, Н·м"], third["Осевая сила, кН"]) == (4, 900, 1.125)
     assert fourth["Примечание"] == '=HYPERLINK("a") <b>&; Нужен счёт'
 
-    answer = run("size", path, "--source", SOURCE, "--no-sheet", "--json")
+    answer = run("size", path, "--source", SOURCE, "--no-sheet", "--format=json")
     assert (answer.exit_code, answer.stderr) == (1, "")
     positions = json.loads(answer.stdout)["positions"]
     assert [(each["status"], each["selected"]) for each in positions] == [
@@ -81,13 +81,13 @@ def test_every_kind_of_position_comes_back_from_the_file(page, visit, tmp_path):
     assert not any(each.get("unread") for each in positions)
     # The file gives the figures that the same values give as options.
     options = [f"--{key.replace('_', '-')}={value}" for key, [value] in parse_qs(many).items() if key != "keyway"]
-    direct = run("size", *options, "--keyway", "--product=KLEE050", "--source", SOURCE, "--no-sheet", "--json")
+    direct = run("size", *options, "--keyway", "--product=KLEE050", "--source", SOURCE, "--no-sheet", "--format=json")
     assert json.loads(direct.stdout)["positions"][0]["candidates"] == positions[2]["candidates"]
     assert "Type KLAA is asked for" in run("size", path, "--source", SOURCE, "--no-sheet").stdout
 
 
 def test_a_product_is_only_an_alternative_to_a_type_on_request():
-    options = ("--on-request=KLAA", "--source", SOURCE, "--no-sheet", "--json")
+    options = ("--on-request=KLAA", "--source", SOURCE, "--no-sheet", "--format=json")
     answer = run("size", "--shaft-mm=50", "--torque-nm=900", "--duty=constant", *options)
     assert json.loads(answer.stdout)["positions"][0]["review"] == ["on_request"]
     assert run("size", *options).exit_code == 2

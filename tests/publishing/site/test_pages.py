@@ -24,6 +24,7 @@ KINDS = [
     "products/BKSS061006016EMT.html",
     "products/KLEE220.html",
     "search.html?q=вал",
+    "enquiry.html",
     "404.html",
 ]
 WCAG = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]}
@@ -61,7 +62,7 @@ class Page(HTMLParser):
 def test_no_link_or_anchor_is_broken(site):
     root = "http://host/catalog/v2/"
     pages = {path.relative_to(site).as_posix(): Page(path) for path in site.rglob("*.html")}
-    assert len(pages) == 83 + 3 + 9
+    assert len(pages) == 83 + 3 + 10
     for name, page in pages.items():
         assert len(page.ids) == len(set(page.ids)), name
         for address in (each for each in page.addresses if not each.startswith("data:")):
