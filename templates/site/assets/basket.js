@@ -50,7 +50,7 @@ window.Basket ??= (() => {
 
   /** The loads for a link's product, which has its own shaft. */
   function loadsFor({ dataset }) {
-    const loads = loadsIn(new URLSearchParams(dataset.loads ?? location.search));
+    const loads = { ...loadsIn(new URLSearchParams(location.search)), ...loadsIn(new URLSearchParams(dataset.loads)) };
     const shafts = dataset.shafts?.split(" ").map(Number);
     if (shafts && !shafts.includes(parseFloat(loads.shaft_mm?.replace(",", ".").replace(/^\D+/, "")))) delete loads.shaft_mm;
     return dataset.shaft ? { shaft_mm: dataset.shaft, ...loads } : loads;

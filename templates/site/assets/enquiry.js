@@ -15,7 +15,7 @@
     const { position, errors, missing } = Inputs.read(Object.fromEntries(Object.entries(typed).filter(([name]) => Object.hasOwn(CATALOG.keys, name))));
     if (!position.quantity) errors.quantity ??= "Укажите количество.";
     if (position.on_request && !position.shaft_mm) errors.shaft_mm ??= "Укажите диаметр вала.";
-    const wrong = Object.entries(errors).map(([key, words]) => `${CATALOG.keys[key].label}. ${words}`);
+    const wrong = Object.entries(errors).map(([key]) => `Исправьте поле «${CATALOG.keys[key].label}».`);
     return { position, errors, todo: wrong.length ? wrong : missing };
   }
 
@@ -38,7 +38,7 @@
     card.querySelector(".remove").setAttribute("aria-label", `Удалить: ${title}`);
     card.querySelector(".loads").textContent = Letter.loads(position).join(" · ");
     const details = !position.on_request && element("a", { href: `selector.html?${query}` }, "Открыть в подборе");
-    card.querySelector(".state").replaceChildren(todo.length ? element("p", { class: "error" }, todo.join(" ")) : element("p", {}, verdict(position), " ", details));
+    card.querySelector(".state").replaceChildren(todo.length ? element("p", { class: "error" }, todo.join(" ")) : element("p", {}, verdict(position), details && " · ", details));
     for (const field of fieldsOf(card)) Words.showError(field, errors[field.name]);
   }
 

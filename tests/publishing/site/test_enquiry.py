@@ -62,14 +62,14 @@ def test_every_kind_of_position_comes_back_from_the_file(page, visit, tmp_path):
     for width in (1280, 360):
         page.set_viewport_size({"width": width, "height": 800})
         assert page.evaluate("document.documentElement.scrollWidth") <= width
-    results = Axe().run(page, options={"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]})
+    results = Axe().run(page, options={"preload": False, "runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]})
     assert results.violations_count == 0, results.generate_report()
 
     path = saved(page, "#send", tmp_path)
     header, *rows = openpyxl.load_workbook(path).active.iter_rows()
     assert all(cell.data_type != "f" for row in rows for cell in row)
     first, _, third, fourth, _ = ({h.value: c.value for h, c in zip(header, row, strict=True)} for row in rows)
-    assert (first["Количество"], first["Крутящий момент, Н·м"], third["Осевая сила, кН"]) == (4, 900, 1.125)
+    assert (first["Количество, шт."], first["Крутящий момент, Н·м"], third["Осевая сила, кН"]) == (4, 900, 1.125)
     assert fourth["Примечание"] == '=HYPERLINK("a") <b>&; Нужен счёт'
 
     answer = run("size", path, "--source", SOURCE, "--no-sheet", "--format=json")
