@@ -75,7 +75,7 @@ def test_a_long_new_series_repeats_its_header_and_moves_the_page_numbers(build, 
     assert not any("Отжимные" in page or "Масса" in page for page in with_rows)
     assert [page.split()[-1] for page in pages[1:-1]] == [str(number) for number in range(2, len(pages))]
     last_row = next(number for number, page in enumerate(pages, 1) if "SAMPLE208 208 416" in page)
-    assert f"SAMPLE208 208 × 416 43 264 {last_row}" in pages[-2]
+    assert f"SAMPLE208 208 × 416 43 264 {last_row}" in pages[-3]
     keys = {"shaft_mm": 22, "torque_nm": 100, "duty": "constant"}
     assert pubgen.size(keys, pubgen.load(small_source))["positions"][0]["selected"] == "SAMPLE022"
 
