@@ -9,8 +9,10 @@
   const query = new URLSearchParams(location.search);
   const split = (text) => text.split(/[,;]/).map((each) => each.trim()).filter(Boolean);
   const listed = (key) => query.getAll(key).flatMap(split);
-  const hub = Compare.hubOf(query.get("material"), query.has("wide"));
-  const loads = query.get("loads") ?? "";
+  const material = query.get("material") ?? query.get("hub_material");
+  const hub = Compare.hubOf(material, query.has("wide"));
+  // The other keys are the selector's, and go on with the buyer.
+  const loads = String(new URLSearchParams([...query].filter(([key]) => !["codes", "add", "material", "wide"].includes(key))));
 
   // A browser may refuse storage. «Сравнить» then starts a new comparison each time.
   function remembered() {
@@ -26,15 +28,15 @@
     } catch {}
   }
 
-  const isSent = query.has("codes") || query.has("shaft_mm");
-  const asked = [...(isSent ? listed("codes") : remembered()), ...listed("add")];
-  const shaft = query.get("shaft_mm");
+  // Beside named products, a shaft is only one of the loads.
+  const shaft = query.has("codes") || query.has("add") ? null : query.get("shaft_mm");
+  const asked = [...(query.has("codes") || shaft ? listed("codes") : remembered()), ...listed("add")];
   const ofShaft = Compare.onShaft(Number(shaft?.replace(",", ".")));
   let shown = [...new Set([...ofShaft, ...asked.map(find).filter(Boolean)])];
   let unknown = [...new Set(asked.filter((code) => !find(code)))];
   let notices = [
     shaft && !ofShaft.length && `Для вала «${shaft}» изделий в каталоге нет.`,
-    Compare.lacksMaterial(query.get("material")),
+    Compare.lacksMaterial(material),
   ];
 
   function rows() {
@@ -102,7 +104,7 @@
     byId("as-list").hidden = !isLongShaft;
     if (isLongShaft) byId("as-list").href = `selector.html?shaft_mm=${shown[0].shaft}`;
     byId("count").textContent = `Изделий: ${shown.length}.`;
-    history.replaceState(null, "", Compare.address([...shown.map(token), ...unknown], { ...Compare.hubQuery(hub), loads }).replace(/^[^?]*/, ""));
+    history.replaceState(null, "", Compare.address([...shown.map(token), ...unknown], { ...Compare.hubQuery(hub, loads), loads }).replace(/^[^?]*/, ""));
   }
 
   function change(parts, words, focused) {

@@ -11,8 +11,8 @@ const Compare = (() => {
 
   /** How an address names a part. A shrink disc on another shaft than its own is KLPP050@40. */
   const token = (part) => (part.isOtherShaft ? `${part.code}@${part.shaft}` : part.code);
-  function address(tokens, more) {
-    const rest = String(new URLSearchParams(Object.entries(more).filter(([, value]) => value)));
+  function address(tokens, { loads, ...own }) {
+    const rest = String(new URLSearchParams([...Object.entries(own).filter(([, value]) => value), ...new URLSearchParams(loads)]));
     return `compare.html?codes=${tokens.map(encodeURIComponent).join(",")}${rest && `&${rest}`}`;
   }
   function find(text) {
@@ -74,7 +74,7 @@ const Compare = (() => {
     const named = materials.findIndex((each) => each.name === name);
     return { material: named < 0 ? materials.length - 1 : named, shape: isWide ? 1 : 0 };
   }
-  const hubQuery = (hub) => ({ material: hub.material !== hubOf().material && materials[hub.material].name, wide: hub.shape });
+  const hubQuery = (hub, loads) => ({ material: hub.material !== hubOf(new URLSearchParams(loads).get("hub_material")).material && materials[hub.material].name, wide: hub.shape });
   const hubChoices = (hub, redraw) => (materials.length ? [
     choice("Материал ступицы", materials.map((each) => each.name), hub.material, (material) => redraw(Object.assign(hub, { material }))),
     choice("Форма ступицы", shapes.map((name) => name.replace(" ступица", "")), hub.shape, (shape) => redraw(Object.assign(hub, { shape }))),
@@ -107,7 +107,7 @@ const Compare = (() => {
     let order = 0;
 
     function showTicked() {
-      onward.href = address((ticked.size ? [...ticked] : shown).map(token), { ...hubQuery(hub), loads });
+      onward.href = address((ticked.size ? [...ticked] : shown).map(token), { ...hubQuery(hub, loads), loads });
       onward.textContent = ticked.size ? `Сравнить отмеченные: ${ticked.size}` : "Сравнить все";
       onward.parentNode.classList.toggle("pinned", ticked.size > 0);
     }

@@ -100,6 +100,11 @@ def test_the_loads_go_through_a_comparison_of_the_selectors_alternatives(page, v
     expect(page.get_by_label("Крутящий момент, Н·м")).to_have_value("900")
 
 
+def test_a_shaft_among_the_loads_adds_no_parts(page, visit):
+    visit("compare.html?add=KLDB050&shaft_mm=50&torque_nm=900")
+    expect_columns(page, "KLDB050")
+
+
 def test_every_column_is_printed(page, visit, tmp_path):
     codes = [f"KLEE0{shaft}" for shaft in range(40, 90, 5)]
     visit(f"compare.html?codes={','.join(codes)}")
