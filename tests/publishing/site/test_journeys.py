@@ -29,7 +29,7 @@ def test_from_home_to_a_part_by_mouse(page, visit):
     page.get_by_role("button", name="Подобрать втулку").click()
     # 1.2 · 1300.5 = 1560.6 N·m: over KLDB050's 1447, and 40.4% of KLEE050's 3861.
     expect(page.locator(".verdict")).to_contain_text("Загрузка 40,5")
-    expect(page.locator("#answer")).to_contain_text("KLDB050 не подходит: момент 1560,6")
+    expect(page.locator("#answer")).to_contain_text("KLDB050 не подходит: расчётный момент 1560,6")
     page.get_by_text("Ступица", exact=True).last.click()
     page.get_by_label("Предел текучести ступицы").fill("250")
     expect(page.locator(".verdict")).to_contain_text("не менее 123,4")
