@@ -84,7 +84,8 @@ const SearchQuery = (() => {
       const right = isFiller(word) || (query.d && SHAFT_WORD.test(word)) ? word : meant(word);
       if (!right) query.unknown.push(word);
       else if (!(query.d && SHAFT_WORD.test(right))) words.push(right);
-      if (right && right !== word) query.corrected.push([word, right]);
+      // Another ending is no correction.
+      if (right && right !== word && !word.startsWith(stemOf(right))) query.corrected.push([word, right]);
     }
     query.terms = [...new Map(terms(words).map((term) => [term.stem, term])).values()];
     return query;
