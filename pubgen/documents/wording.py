@@ -7,7 +7,7 @@ from pubgen.sizing import judgement, notes
 from pubgen.sizing.algebra.expression import Expr
 from pubgen.sizing.remedies import remedies
 from pubgen.sizing.result import Candidate, Result
-from pubgen.sizing.reviews import doubts
+from pubgen.sizing.reviews import doubts, type_on_request
 from pubgen.sizing.selection import unprinted
 
 
@@ -34,15 +34,11 @@ def requirements(result: Result) -> list[Message]:
 def reviews(result: Result, with_unread: bool = True) -> list[Message]:
     """Why a person must confirm the selection, or the inputs want a second look."""
     own = unread(result) if with_unread else []
-    found = _messages(result.selected, doubts) if result.selected else _type_on_request(result) + own
+    wanted = result.value(type_on_request)
+    found = _messages(result.selected, doubts) if result.selected else ([wanted] if wanted else []) + own
     if result.selected and result.position.unread:
         found = [worded for each in found for worded in _with_unread(each, own)]
     return found + waived(result) if with_unread else found
-
-
-def _type_on_request(result: Result) -> list[Message]:
-    wanted = result.position.on_request
-    return [say("review-on-request", type=wanted)] if wanted else []
 
 
 def unread(result: Result | InvalidPosition) -> list[Message]:

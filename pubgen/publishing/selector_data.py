@@ -44,6 +44,7 @@ _METHOD = {
     "service_factor": loads.s,
     "reasons": reviews.reasons,
     "doubts": reviews.doubts,
+    "type_on_request": reviews.type_on_request,
     "excluded_by": excluded_by,
     "named_only": named_only,
     "limits": LIMITS,

@@ -61,6 +61,9 @@ _of_kind = choose(
     choose(is_shrink_disc, say("review-shrink-disc"), say("review-coupling")),
 )
 
+type_on_request = given("on_request") & say("review-on-request", type=given("on_request"))
+"""It is said whether or not a product was selected."""
+
 REVIEWS = (
     Review("bending", B, say("review-bending", moment=up(B, 1))),
     Review(
@@ -106,7 +109,7 @@ REVIEWS = (
     Review("low_peak", peak & (peak < T), say("review-low-peak", peak=peak, torque=up(T, 1))),
     Review("no_load", ~has_load, say("review-no-load", part=known_name)),
     Review("kind", named_only, _of_kind),
-    Review("on_request", given("on_request"), say("review-on-request", type=given("on_request"))),
+    Review("on_request", type_on_request, type_on_request),
     Review("derived", of_part("series.derived").contains("Pa"), say("review-derived")),
     Review("unread", _unread, say("all-of", items=_unread)),
 )

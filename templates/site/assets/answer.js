@@ -72,5 +72,11 @@ const Answer = (() => {
       element("p", { class: "word" }, say("verdict-listed")), list(candidates.map(row)), element("p", {}, say("give-load"))), ...comparison(candidates)];
   }
 
-  return { show: (result) => (result.chosen ? selection : result.status === "listed" ? listing : refusal)(result), list };
+  function show(result) {
+    if (result.chosen) return selection(result);
+    const wanted = result.value(method.type_on_request);
+    return [...(result.status === "listed" ? listing : refusal)(result), ...(wanted ? [element("p", {}, wanted)] : [])];
+  }
+
+  return { show, list };
 })();

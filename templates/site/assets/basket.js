@@ -81,6 +81,7 @@ window.Basket ??= (() => {
       address.hash = isShared || !list.positions.length ? "" : encodeURIComponent(JSON.stringify({ positions: list.positions }));
     } else if (/^products\/|^(selector|compare)\.html$|^quote$/.test(page) && !link.closest("#enquiry")) {
       const loads = loadsFor(link);
+      for (const [key, value] of new URLSearchParams(location.search)) if (page === "quote" && OWN.includes(key)) loads[key] = value;
       if (link.dataset.shafts && loads.shaft_mm) address.searchParams.set("shaft_mm", loads.shaft_mm);
       for (const [key, value] of Object.entries(loads)) if (!address.searchParams.has(key)) address.searchParams.set(key, value);
     }

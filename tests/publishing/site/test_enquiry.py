@@ -76,8 +76,9 @@ def test_every_kind_of_position_comes_back_from_the_file(page, visit, tmp_path):
     assert (answer.exit_code, answer.stderr) == (1, "")
     positions = json.loads(answer.stdout)["positions"]
     assert [(each["status"], each["selected"]) for each in positions] == [
-        ("ok", "KLDB050"), ("none", None), ("ok", "KLEE050"), ("listed", None), ("listed", None),
+        ("ok", "KLDB050"), ("none", None), ("review", "KLEE050"), ("listed", None), ("listed", None),
     ]  # fmt: skip
+    assert positions[2]["review"] == ["narrow_hub"]  # C = 0.8 with no width
     assert not any(each.get("unread") for each in positions)
     # The file gives the figures that the same values give as options.
     options = [f"--{key.replace('_', '-')}={value}" for key, [value] in parse_qs(many).items() if key != "keyway"]

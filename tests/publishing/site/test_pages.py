@@ -87,6 +87,8 @@ def test_a_product_page_is_light(page, home):
     responses = []
     page.on("response", lambda response: responses.append(response))
     page.goto(home + "products/KLDB150.html", wait_until="networkidle")
+    # Fonts are asked for at the first layout, which on a busy machine comes after the network has fallen idle.
+    page.wait_for_function("[...document.fonts].filter((face) => face.status === 'loaded').length >= 2")
     assert sum(each.url.endswith(".woff2") for each in responses) == 2
     assert sum(len(each.body()) for each in responses) < 200_000
 
