@@ -78,7 +78,9 @@ def site_files(
 
 def _assets(maker: DocumentMaker, checker: PageChecker) -> dict[str, bytes]:
     templates = maker.templates
-    styles = maker.stylesheets("parts/common.css", "site/site.css", "site/compare.css", "site/enquiry.css", "site/custom.css")
+    styles = maker.stylesheets(
+        "parts/common.css", "site/site.css", "site/compare.css", "site/enquiry.css", "site/custom.css"
+    )
     for sheet in styles:
         checker.check_style(sheet)
     copied = {name: path.read_bytes() for name, path in templates.files.items() if name.startswith(_ASSETS)}
