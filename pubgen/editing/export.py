@@ -1,7 +1,5 @@
 """The catalog's products as a workbook, CSV or JSON. `pubgen import` reads each of them back unchanged."""
 
-import csv
-import io
 import json
 import re
 from collections.abc import Callable
@@ -28,13 +26,16 @@ def catalog_json(catalog: Catalog) -> bytes:
 
 def catalog_csv(catalog: Catalog) -> bytes:
     """One table for all series, with the byte-order mark, semicolons and decimal commas of Russian Excel."""
+    import pandas as pd  # slow to import, and `import` needs this module too
+
     keys = export_keys(catalog.series)
-    text = io.StringIO()
-    writer = csv.writer(text, delimiter=";")
-    writer.writerow(map(export_heading, keys))
-    for series in catalog.series:
-        writer.writerows([_csv_text(export_cell(series, product, key)) for key in keys] for product in series.products)
-    return text.getvalue().encode("utf-8-sig")
+    rows = [
+        [_csv_text(export_cell(series, product, key)) for key in keys]
+        for series in catalog.series
+        for product in series.products
+    ]
+    table = pd.DataFrame(rows, columns=[export_heading(key) for key in keys])
+    return table.to_csv(sep=";", index=False, lineterminator="\r\n").encode("utf-8-sig")
 
 
 WRITERS: dict[str, Callable[[Catalog], bytes]] = {".xlsx": catalog_workbook, ".csv": catalog_csv, ".json": catalog_json}

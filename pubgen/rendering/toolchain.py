@@ -12,7 +12,7 @@ from pubgen.resources import PACKAGE
 
 _CAD_LIBRARY = "cadquery-ocp-novtk"
 _DISTRIBUTIONS = (
-    "babel brotli cssselect2 ezdxf font-source-sans-pro fonttools jinja2 markupsafe pandas pikepdf pillow pydantic "
+    "babel brotli cssselect2 ezdxf font-source-sans-pro fonttools jinja2 markupsafe pikepdf pillow pydantic "
     "pydyf pyphen pyyaml lxml pypdfium2 resvg-py tinycss2 tinyhtml5 weasyprint xlsxwriter"
 )
 # Each system library's function that tells its version, and its file's names on Linux, macOS and Windows.
