@@ -133,7 +133,7 @@
 
   send.onclick = whenReady(() => {
     const saved = download();
-    if (!email) return tell(`${saved} Передайте его или текст запроса вашему поставщику.`);
+    if (!email) return tell(`${saved} Передайте нам его или текст запроса.`);
     const advice = Letter.mail(email, byId("text").value).isWhole
       ? "Приложите его к письму и отправьте."
       : "Список не поместился в письмо: обязательно приложите файл или вставьте текст запроса.";
