@@ -236,4 +236,4 @@ def test_a_series_named_questionnaire_keeps_its_file(source):
     for other in (source / "catalog.yaml", source / "errata.yaml"):
         other.write_text(re.sub(r"\bBK61\b(?![-\d])", "Questionnaire", other.read_text("utf-8")), "utf-8")
     names = [name for name in outputs(load_checked(source)[0]) if "questionnaire" in name.lower()]
-    assert names == ["pdf/Questionnaire.pdf", "questionnaire.pdf"]
+    assert names == ["pdf/Questionnaire.pdf", "questionnaire.pdf", "cad/Questionnaire.zip"]
