@@ -2,6 +2,7 @@ import shutil
 
 import pytest
 from hypothesis import settings
+from playwright.sync_api import expect
 
 from pubgen import resources
 from pubgen.editing import starting
@@ -14,6 +15,8 @@ from tests.support import EXAMPLES, SOURCE, run_process, shrink
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=150)
 settings.load_profile("seeded")
+# A page can take seconds to load while another test process builds a site.
+expect.set_options(timeout=30_000)
 
 
 @pytest.fixture(scope="session", autouse=True)
