@@ -14,6 +14,14 @@ from urllib.parse import quote
 
 from tests.support import PUBGEN
 
+LOOPBACK_CLUSTER = {
+    "host": "127.0.0.1",
+    "dashboard_address": None,
+    "scheduler_kwargs": {"dashboard_address": "127.0.0.1:0"},
+    "threads_per_worker": 1,
+    "silence_logs": 50,
+}
+
 
 class Reply(NamedTuple):
     status: int
@@ -93,7 +101,5 @@ def static_host(folder, prefix):
 def local_cluster(workers):
     from distributed import LocalCluster
 
-    loopback = "127.0.0.1:0"
-    options = {"host": "127.0.0.1", "dashboard_address": None, "scheduler_kwargs": {"dashboard_address": loopback}}
-    with LocalCluster(n_workers=workers, threads_per_worker=1, silence_logs=50, **options) as cluster:
+    with LocalCluster(n_workers=workers, **LOOPBACK_CLUSTER) as cluster:
         yield cluster.scheduler_address

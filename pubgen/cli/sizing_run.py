@@ -127,7 +127,7 @@ class SizingRun:
                     report(error.findings)
                     self.is_incomplete = True
             count = self.jobs if len(jobs) > 2 else 1
-            with ConsoleProgress() as progress, open_executor(count, self.scheduler) as executor:
+            with ConsoleProgress() as progress, open_executor(count, self.scheduler, progress) as executor:
                 for index, pdf in run_jobs(jobs, executor):
                     pdfs[index] = pdf
                     progress.advance(len(pdfs), len(jobs))

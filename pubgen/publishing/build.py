@@ -55,7 +55,7 @@ def build(options: BuildOptions, progress: Progress) -> Published:
             return result
 
         try:
-            with open_executor(options.jobs, options.scheduler) as executor:
+            with open_executor(options.jobs, options.scheduler, progress) as executor:
                 result.warnings.extend(_render(folders, options, executor, progress))
             # Warnings must show on every build, and a file saved meanwhile may not be in this one.
             may_skip_next = not result.warnings and _inputs_digest(options) == inputs

@@ -13,15 +13,16 @@ from collections.abc import Iterable, Iterator
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Executor, Future, ProcessPoolExecutor, wait
 from typing import TYPE_CHECKING, TypeVar
 
-from pubgen.findings.errors import BuildError, InputError, PubgenError
+from pubgen.findings.errors import BuildError
 from pubgen.findings.problems import Finding, say
+from pubgen.rendering.cluster import Cluster, open_cluster
+from pubgen.rendering.progress import Progress
 from pubgen.rendering.toolchain import toolchain
 
 if TYPE_CHECKING:
     from pubgen.rendering.jobs import Job
 
 Label = TypeVar("Label")
-_CLUSTER_TIMEOUT_S = 10
 
 
 def core_count() -> int:
@@ -71,32 +72,19 @@ def _start_worker(scratch: str) -> None:
 
 
 @contextlib.contextmanager
-def open_executor(count: int | None = None, scheduler: str | None = None) -> Iterator[Executor | None]:
+def open_executor(
+    count: int | None = None, scheduler: str | None = None, progress: Progress | None = None
+) -> Iterator[Executor | None]:
     """None stands for this process."""
     count = count or core_count()
     if scheduler:
-        with _cluster(scheduler) as executor:
+        with open_cluster(scheduler, progress or Progress()) as executor:
             yield executor
     elif count == 1:
         yield None
     else:
         with contextlib.closing(LocalWorkers(count)) as workers:
             yield workers
-
-
-@contextlib.contextmanager
-def _cluster(address: str) -> Iterator[Executor]:
-    try:
-        from distributed import Client
-    except ImportError:
-        raise InputError(Finding("cluster", say("no-dask"))) from None
-    with contextlib.ExitStack() as stack:
-        try:
-            client = stack.enter_context(Client(address, timeout=_CLUSTER_TIMEOUT_S))  # type: ignore[no-untyped-call]
-            client.wait_for_workers(1, timeout=_CLUSTER_TIMEOUT_S)
-        except (OSError, ValueError):
-            raise InputError(Finding("cluster", say("no-cluster", address=address))) from None
-        yield client.get_executor(pure=False)
 
 
 def run_checked(job: "Job", expected_toolchain: str) -> bytes:
@@ -117,16 +105,11 @@ def run_jobs(jobs: Iterable[tuple[Label, "Job"]], executor: Executor | None) -> 
         for label, job in jobs:
             running[executor.submit(run_checked, job, toolchain())] = label
         while running:
-            for future in wait(running, return_when=FIRST_COMPLETED).done:
-                yield running.pop(future), _result(future, executor)
+            if isinstance(executor, Cluster):
+                for future in executor.finished(running):
+                    yield running.pop(future), executor.result(future)
+            else:
+                for future in wait(running, return_when=FIRST_COMPLETED).done:
+                    yield running.pop(future), future.result()
     except BrokenExecutor:
         raise BuildError(Finding("worker", say("worker-died"))) from None
-
-
-def _result(future: Future[bytes], executor: Executor) -> bytes:
-    try:
-        return future.result()
-    except Exception as error:
-        if isinstance(error, PubgenError) or isinstance(executor, LocalWorkers):
-            raise
-        raise BuildError(Finding("cluster", say("cluster-failed", problem=repr(error)[:200]))) from None

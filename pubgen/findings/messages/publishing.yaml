@@ -70,6 +70,18 @@ no-dask:
 no-cluster:
   en: "No Dask scheduler with a worker answers at {address}.\nCheck the address, and that the scheduler and its workers run."
   ru: "По адресу {address} нет планировщика Dask с работающим исполнителем.\nПроверьте адрес и то, что они запущены."
+cluster-waiting:
+  en: "The cluster at {address} has no worker, or does not answer. Waiting up to {seconds} s."
+  ru: "Кластер {address} остался без исполнителей или не отвечает. Ожидание — до {seconds} с."
+cluster-back:
+  en: "The cluster has a worker. Going on."
+  ru: "В кластере появился исполнитель. Работа продолжается."
+cluster-without-workers:
+  en: "The cluster at {address} has had no worker for {seconds} s. What was there before is untouched.\nStart a worker and try again, or leave out --scheduler."
+  ru: "В кластере {address} уже {seconds} с нет исполнителей. Прежние файлы не тронуты.\nЗапустите исполнителя и повторите или уберите --scheduler."
+scheduler-lost:
+  en: "The Dask scheduler at {address} has stopped answering. What was there before is untouched.\nStart it and its workers and try again, or leave out --scheduler."
+  ru: "Планировщик Dask по адресу {address} перестал отвечать. Прежние файлы не тронуты.\nЗапустите его и исполнителей и повторите или уберите --scheduler."
 cluster-failed:
   en: "The cluster could not finish a job ({problem}). What was there before is untouched.\nCheck that its workers run and have pubgen installed."
   ru: "Кластер не выполнил задание ({problem}). Прежние файлы не тронуты.\nПроверьте, что исполнители работают и на них установлен pubgen."
