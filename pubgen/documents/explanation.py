@@ -116,6 +116,7 @@ class Explanation:
 
     @property
     def factor_range(self) -> FactorRange | None:
+        """For overrides written for the first release."""
         position = self.result.position
         return self.catalog.service_factors.drives[position.drive].range(position.duty) if position.duty else None
 

@@ -5,9 +5,10 @@ import io
 import pikepdf
 import pypdfium2
 import pytest
+from PIL import Image
 
 import pubgen
-from pubgen.formats.pictures.reading import check_picture, drawable, pixel_size
+from pubgen.formats.pictures.reading import check_picture, drawable
 from pubgen.rendering.jobs import PdfJob
 from pubgen.rendering.pdf import render_pdf
 from tests.sample_pictures import (
@@ -67,8 +68,10 @@ def test_what_the_site_gets():
     assert suffixes == [".jpg", ".png", ".svg"]
     assert b"alert" not in drawable(GOOD["script.svg"], "").content
     assert drawable(GOOD["rgb.jpg"], "").content == GOOD["rgb.jpg"]
-    sizes = [pixel_size(GOOD[name], name) for name in ("turned.jpg", "large.jpg", "corel.svg", "plain.svg")]
-    assert sizes == [(300, 100), (2000, 667), pytest.approx((2000, 667), abs=1), None]
+    rasters = (drawable(GOOD[name], name).content for name in ("turned.jpg", "large.jpg", "corel.svg"))
+    sizes = [Image.open(io.BytesIO(each)).size for each in rasters]
+    assert sizes == [(300, 100), (2000, 667), pytest.approx((2000, 667), abs=1)]
+    assert drawable(GOOD["plain.svg"], "").suffix == ".svg"
 
 
 def test_a_sheet_with_a_cmyk_logo(small_source):

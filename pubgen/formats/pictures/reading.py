@@ -33,9 +33,3 @@ def drawable(data: bytes, file: str) -> Picture:
     if drawing.has_text:
         return Picture(drawing.png(raster.LONGEST_SIDE), ".png")
     return Picture(drawing.markup.encode() + CLEANED, ".svg")
-
-
-def pixel_size(data: bytes, file: str) -> tuple[int, int] | None:
-    """The width and height as published. A picture that stays a vector has none."""
-    picture = drawable(data, file)
-    return None if picture.suffix == ".svg" else raster.decode(picture.content, file).size
