@@ -1,8 +1,9 @@
 PYTHON ?= python3
 BIN := .venv/bin
+LOWEST ?= build/.lowest
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
-.PHONY: all venv site sample check test conformance bench pictures schemas pins
+.PHONY: all venv site sample check test lowest conformance bench pictures schemas pins
 .NOTPARALLEL:
 
 all: site sample
@@ -26,6 +27,17 @@ test: venv .venv/dev.stamp
 	$(BIN)/mypy --strict
 	$(BIN)/lint-imports --no-logo
 	$(BIN)/pytest -q --numprocesses auto --maxprocesses 4 --dist loadfile
+
+# The tests, or those in TESTS, at the lower bounds of pyproject.toml. The test tools are the newest that fit.
+lowest:
+	@PYTHON="$(PYTHON)" sh .ci/provide python
+	$(PYTHON) -m venv --clear $(LOWEST)
+	$(LOWEST)/bin/python -m pip install --quiet --disable-pip-version-check uv
+	$(LOWEST)/bin/uv pip compile --quiet --python $(LOWEST) --resolution lowest-direct --extra cad --extra cluster \
+		--output-file $(LOWEST)/lowest.txt pyproject.toml
+	$(LOWEST)/bin/uv pip install --quiet --python $(LOWEST) --requirement $(LOWEST)/lowest.txt --editable ".[dev]"
+	@VENV="$(LOWEST)" sh .ci/provide pdf cad git browser
+	$(LOWEST)/bin/pytest -q $(or $(TESTS),--numprocesses auto --maxprocesses 4 --dist loadfile)
 
 conformance: venv .venv/dev.stamp
 	$(BIN)/python -m tests.conformance

@@ -73,6 +73,13 @@ def test_text_stays_text(catalog):
     assert {"'=1+1", "'0510210600"} <= set(row)
 
 
+def test_a_name_that_looks_like_rich_text_stays_text(catalog):
+    name = "<r>a & b</r>"
+    odd = replace(catalog, series=(catalog.series[0].model_copy(update={"name": name}),))
+    book = openpyxl.load_workbook(io.BytesIO(catalog_workbook(odd)))
+    assert name in [cell for row in book["О сериях"].values for cell in row]
+
+
 def test_csv_suits_russian_excel(catalog):
     content = catalog_csv(catalog)
     assert content.startswith("\ufeffСерия;Артикул;".encode())
