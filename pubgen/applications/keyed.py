@@ -22,7 +22,10 @@ from pubgen.model.record import Located
 from pubgen.model.spelling import nearest
 
 _FILE_KEYS = ("version", "positions", "$schema")
-_NOTE_KEYS = ("unread", "waived")
+NOTE_KEYS = {
+    "unread": "What the request held that was not understood. It asks for a review.",
+    "waived": "Such items that a person has checked.",
+}
 
 
 def read_keyed(data: object, catalog: Catalog, start: Place = NOWHERE, guess: bool = True) -> Application:
@@ -83,7 +86,7 @@ class _Reader:
                         values[key] = value
                 except BadValueError as error:
                     wrong.add(key, raw, error, _place(mapping, key))
-            elif key in _NOTE_KEYS and isinstance(raw, list | tuple) and all(isinstance(each, str) for each in raw):
+            elif key in NOTE_KEYS and isinstance(raw, list | tuple) and all(isinstance(each, str) for each in raw):
                 # A sheet stores what its request left unread, so that reopening it still asks for a review.
                 values[key] = tuple(each[: limits.TEXT_LENGTH] for each in raw[: limits.COLUMNS])
             elif key not in skip:

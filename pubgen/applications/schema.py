@@ -1,52 +1,82 @@
 """The JSON Schema of an application, for editors and for the API's description."""
 
-from collections.abc import Iterable
 from typing import Any
 
+from pubgen.applications.designations import COLDEST
+from pubgen.applications.keyed import NOTE_KEYS
+from pubgen.formats import limits
+from pubgen.formats.cells import DASHES
+from pubgen.formats.numbers import LARGEST
 from pubgen.model.application import APPLICATION_VERSION
 from pubgen.model.key_declaration import Key
 from pubgen.model.keys import KEYS
 
+_LENGTH = {"maxLength": limits.TEXT_LENGTH}
+_BLANKS = sorted({"", *DASHES})
 
-def application_schema() -> dict[str, Any]:
+
+def application_schema(most_positions: int = limits.ROWS) -> dict[str, Any]:
     """It has no references, so it can stand inside another document. The reader has the last word on typed text."""
     positions = {
         "description": "Several positions. The top-level keys are their defaults.",
         "type": "array",
         "minItems": 1,
-        "items": {"type": "object", "properties": _properties(KEYS.values()), "additionalProperties": False},
+        "maxItems": most_positions,
+        "items": {"type": "object", "properties": _properties(), "additionalProperties": False},
     }
-    version = {"description": "Version of the format.", "enum": [APPLICATION_VERSION, str(APPLICATION_VERSION)]}
+    versions = [APPLICATION_VERSION, str(APPLICATION_VERSION), "", None]
     return {
         "title": "Application",
-        "description": "One position at the top level, or a list under `positions`.",
+        "description": "One position at the top level, or a list under `positions`. A null is a key that is not given.",
         "type": "object",
-        "properties": {"version": version, **_properties(KEYS.values()), "positions": positions},
+        "properties": {
+            "$schema": {"description": "For editors. It is not read."},
+            "version": {"description": "Version of the format.", "enum": versions},
+            **_properties(),
+            "positions": positions,
+        },
         "additionalProperties": False,
     }
 
 
-def _properties(keys: Iterable[Key]) -> dict[str, Any]:
-    return {key.name: {"title": key.caption, "description": key.help, **_values(key)} for key in keys}
+def _properties() -> dict[str, Any]:
+    keys = {key.name: {"title": key.caption, "description": key.help, **_values(key)} for key in KEYS.values()}
+    notes = {
+        name: {"description": text, "type": "array", "items": {"type": "string"}} for name, text in NOTE_KEYS.items()
+    }
+    return keys | notes
 
 
 def _values(key: Key) -> dict[str, Any]:
     match key.kind:
         case "temperature":
-            return {"type": ["number", "string", "array"], "items": {"type": ["number", "string"]}, "maxItems": 2}
+            end = {"type": ["number", "string", "null"], "minimum": COLDEST, **_LENGTH}
+            return end | {"type": ["number", "string", "array", "null"], "items": end, "maxItems": 2}
         case "text" | "fit":
-            # To other YAML readers `quote: 147` is a number; pubgen keeps it as typed.
-            return {"type": ["string", "number"]}
+            # To other YAML readers `quote: 147` is a number and `note: no` a boolean; pubgen keeps them as typed.
+            return {"type": ["string", "number", "boolean", "null"], **_LENGTH}
         case "date":
-            return {"type": "string", "examples": ["2026-12-21", "21.12.2026"]}
+            # A number is Excel's count of days.
+            return {"type": ["string", "integer", "null"], "examples": ["2026-12-21", "21.12.2026"], **_LENGTH}
         case "flag":
-            return {"type": ["boolean", "string"]}
+            return {"type": ["boolean", "string", "integer", "null"], "minimum": 0, "maximum": 1, **_LENGTH}
         case "list":
-            return {"type": ["array", "string"], "items": {"type": "string"}}
+            return {"type": ["array", "string", "null"], "items": {"type": ["string", "null"], **_LENGTH}, **_LENGTH}
         case "choice":
             words = [word for choice, russian in key.choices.items() for word in (choice, *russian)]
-            return {"enum": words}
+            return {"enum": [*dict.fromkeys([*words, *_BLANKS]), None]}
         case _:
-            least = "minimum" if key.zero else "exclusiveMinimum"
-            # Text such as «1,2 кН·м» is a number too.
-            return {"type": ["integer" if key.kind == "count" else "number", "string"], "pattern": "[0-9]", least: 0}
+            return _number(key)
+
+
+def _number(key: Key) -> dict[str, Any]:
+    """Text such as «1,2 кН·м» is a number too."""
+    words = "|".join([*_BLANKS, *["[Нн]ет|НЕТ"] * key.zero])
+    least = {"minimum": key.least or 0} if key.least or key.zero else {"exclusiveMinimum": 0}
+    return {
+        "type": ["integer" if key.kind == "count" else "number", "string", "null"],
+        "pattern": rf"[0-9]|^\s*({words})\s*$",
+        **_LENGTH,
+        **least,
+        **({"maximum": key.most} if key.most else {"exclusiveMaximum": LARGEST}),
+    }

@@ -22,7 +22,7 @@ _FIT = re.compile(r"^d ?= ?|(?<=\d) ?h[5-9]$")
 _RANGE = re.compile(r"[-–—…÷/] ?\d")
 _POWER = re.compile(r"(?:(.*\d) ?[·•∙⋅*×xх] ?)?10 ?\^ ?([-+]?\d{1,2})(?![\d.,])(.*)")
 _SEVERAL = re.compile(r"[\d.,](?:\s{2,}|[\t\n\v\f\r\x85\u2028\u2029])[\d.,]")
-_LARGEST = 1e9
+LARGEST = 1e9
 
 
 def decimal_mark(values: Iterable[object]) -> DecimalMark:
@@ -67,7 +67,7 @@ def parse_number(value: object, measure: Measure = "ratio", mark: DecimalMark = 
             raise BadValueError(say("wrong-unit", value=str(value)[:40], unit=unit[:20], wanted=wanted))
         # 1.1 · 1000 must be 1100, not 1100.0000000000002.
         number = float(f"{number * found.factor:.14g}")
-    if abs(number) >= _LARGEST or not isfinite(number) or 0 < abs(number) < 1 / _LARGEST:
+    if abs(number) >= LARGEST or not isfinite(number) or 0 < abs(number) < 1 / LARGEST:
         raise BadValueError(say("out-of-range", value=str(value)[:40]))
     return float(number)
 

@@ -16,12 +16,9 @@ from pubgen.quoting.sheet import only_sheet
 from pubgen.sizing.quotes import size_application
 from pubgen.web.download_names import sheet_name
 from pubgen.web.guard import Guard, RefusedError
-from pubgen.web.openapi import description
+from pubgen.web.openapi import API_POSITIONS, description
 from pubgen.web.responses import download, errors_json, with_status
 from pubgen.web.served_catalog import ServedCatalog
-
-# A position without a shaft lists every product, so an answer can be a hundred times its request.
-API_POSITIONS = 1000
 
 
 def api_routes(served: ServedCatalog, guard: Guard) -> Blueprint:

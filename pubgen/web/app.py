@@ -6,7 +6,8 @@ from contextlib import nullcontext
 from pathlib import Path
 
 from flask import Flask, Response, g, jsonify, request
-from werkzeug.exceptions import HTTPException
+from werkzeug.exceptions import HTTPException, MethodNotAllowed
+from werkzeug.routing import PathConverter
 
 from pubgen.findings.errors import PubgenError, SourceError
 from pubgen.findings.problems import say
@@ -40,8 +41,16 @@ _FIELDS_PER_POSITION = len(KEYS) + 15  # with hidden fields and buttons
 _FIELDS_OF_UPLOADS = 20 * (limits.COLUMNS + SHARED_ITEMS)
 
 
+class _SitePath(PathConverter):
+    """Any path outside the API, whose addresses must not seem to take GET."""
+
+    regex = f"(?!api/){PathConverter.regex}"
+    part_isolating = False
+
+
 def create_app(served: ServedCatalog, host: str = "127.0.0.1", public_names: Collection[str] = ()) -> Flask:
     app = Flask(__name__, static_folder=None)
+    app.url_map.converters["site_path"] = _SitePath
     app.json.ensure_ascii = app.json.sort_keys = False  # type: ignore[attr-defined]
     app.config.update(
         # Above the limit of a file, so that the form can refuse one and still give back what was typed.
@@ -71,7 +80,7 @@ def create_app(served: ServedCatalog, host: str = "127.0.0.1", public_names: Col
         )
 
     @app.get("/")
-    @app.get("/<path:name>")
+    @app.get("/<site_path:name>")
     def site(name: str = "index.html") -> Response:
         """Only names in the site's own list are served; no path ever reaches the disk."""
         snapshot = served.snapshot
@@ -79,8 +88,6 @@ def create_app(served: ServedCatalog, host: str = "127.0.0.1", public_names: Col
         if snapshot is None:
             raise SourceError(*served.findings)
         is_known = name in snapshot.files or name in snapshot.downloads
-        if not is_known and name.startswith("api/"):
-            raise RefusedError(404, "route", say("no-route"))
         name = name if is_known else "404.html"
         with guard.queue() if name in snapshot.downloads else nullcontext():
             content = served.download(snapshot, name)
@@ -94,7 +101,10 @@ def _http_error(error: HTTPException) -> Response:
     if error.code == 413:
         return error_response(RefusedError(413, "limit", say("file-too-large", limit=limits.FILE_BYTES // 2**20)))
     message = say("no-route") if error.code in (404, 405) else say("request-failed", status=error.code)
-    return error_response(RefusedError(error.code or 500, "request", message))
+    response = error_response(RefusedError(error.code or 500, "route" if error.code == 404 else "request", message))
+    if isinstance(error, MethodNotAllowed):
+        response.headers["Allow"] = ", ".join(sorted(error.valid_methods or ()))
+    return response
 
 
 def _add_preview(response: Response) -> None:

@@ -3,10 +3,14 @@
 from typing import Any, get_args
 
 from pubgen.applications.schema import application_schema
+from pubgen.formats import limits
 from pubgen.sizing.checks import CHECKS
 from pubgen.sizing.result import Status
 from pubgen.sizing.reviews import REVIEWS
 from pubgen.version import __version__
+
+# A position without a shaft lists every product, so an answer can be a hundred times its request.
+API_POSITIONS = 1000
 
 _NUMBER, _TEXT = {"type": "number"}, {"type": "string"}
 _NUMBER_OR_NULL, _TEXT_OR_NULL = {"type": ["number", "null"]}, {"type": ["string", "null"]}
@@ -32,7 +36,7 @@ def _json(text: str, schema: str) -> dict[str, Any]:
 def _schemas() -> dict[str, Any]:
     checks = _list({"enum": list(CHECKS)})
     return {
-        "Application": {key: value for key, value in application_schema().items() if key != "$schema"},
+        "Application": application_schema(API_POSITIONS),
         "Candidate": _object(
             {
                 "code": _TEXT,
@@ -66,11 +70,15 @@ def _schemas() -> dict[str, Any]:
             {"rule": _TEXT, "severity": {"enum": ["error", "warning"]}, "message": _TEXT},
             field=_TEXT | {"description": "The key that is wrong."},
             position={"type": "integer", "description": "Index of the position, from 0."},
+            file=_TEXT_OR_NULL,
             line={"type": ["integer", "null"]},
+            product=_TEXT,
+            likely=_NUMBER | {"description": "The value that was probably meant."},
         ),
         "Errors": _object(
             {"error": _TEXT, "field": _TEXT_OR_NULL, "errors": _list(_named("Finding"))},
             positions=_list(_named("Position")),
+            warnings=_list(_named("Finding")),
         ),
     }
 
@@ -85,9 +93,12 @@ def _operation(name: str, summary: str, success: dict[str, Any]) -> dict[str, An
             "requestBody": {"required": True, "content": {"application/json": body}},
             "responses": {
                 "200": success,
-                "400": _json("The application, or one of its positions, cannot be read.", "Errors"),
+                "400": _json("The application or a position cannot be read, or breaks a rule between keys.", "Errors"),
                 "403": _json("A foreign Host or Origin.", "Errors"),
-                "413": _json("The application is past a limit.", "Errors"),
+                "413": _json(
+                    f"Past a limit, such as {limits.FILE_BYTES // 2**20} MB or {API_POSITIONS} positions.", "Errors"
+                ),
+                "500": _json("A template or a worker failed.", "Errors"),
                 "503": _json("The queue is full, or the source has errors.", "Errors") | {"headers": retry},
             },
         }
