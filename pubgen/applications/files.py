@@ -4,8 +4,6 @@ from collections.abc import Collection, Mapping
 from dataclasses import replace
 
 from pubgen.applications.keyed import read_keyed
-from pubgen.applications.requests.filled_form import read_filled_form
-from pubgen.applications.requests.reader import read_request
 from pubgen.findings.problems import Place, say
 from pubgen.formats.file_format import KeyedFormat, TableFormat
 from pubgen.formats.issued_sheet import IssuedSheet
@@ -31,8 +29,12 @@ def read_application(
     check_size(data, file)
     found = application_format(data, file)
     if isinstance(found, TableFormat):
+        from pubgen.applications.requests.reader import read_request  # slow to import, and YAML needs none of it
+
         return read_request(found.read(data, file), file, catalog, ignored_columns, assigned_columns or {}), None
     if isinstance(found, FormFormat):
+        from pubgen.applications.requests.filled_form import read_filled_form
+
         return read_filled_form(found.read(data, file), file, catalog, ignored_columns), None
     if isinstance(found, KeyedFormat):
         return read_keyed(found.read(data, file), catalog, Place(file, 1)), None

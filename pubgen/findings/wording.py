@@ -24,13 +24,28 @@ def locale_language() -> Language:
     return "ru" if name.lower().startswith("ru") else "en"
 
 
-@cache
 def texts() -> dict[str, dict[Language, str]]:
+    return {key: text for content in _files() for key, text in _parsed(content).items()}
+
+
+@cache
+def _text(message_id: str) -> dict[Language, str]:
+    """Parses only the file that has it, since an answer needs few of them."""
+    start = f"\n{message_id}:".encode()
+    return next((_parsed(each) for each in _files() if start in b"\n" + each), {})[message_id]
+
+
+@cache
+def _files() -> list[bytes]:
+    return [path.read_bytes() for path in sorted(Path(__file__).with_name("messages").glob("*.yaml"))]
+
+
+@cache
+def _parsed(content: bytes) -> dict[str, dict[Language, str]]:
     import yaml  # only when there is something to say, so that --help is quick
 
-    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-    files = sorted(Path(__file__).with_name("messages").glob("*.yaml"))
-    return {key: text for file in files for key, text in yaml.load(file.read_bytes(), loader).items()}
+    parsed: dict[str, dict[Language, str]] = yaml.load(content, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+    return parsed
 
 
 class _Wording(string.Formatter):
@@ -39,7 +54,7 @@ class _Wording(string.Formatter):
 
     def format_field(self, value: Any, format_spec: str) -> str:
         if isinstance(value, Message):
-            return self.vformat(texts()[value.id][self.language], (), value.values)
+            return self.vformat(_text(value.id)[self.language], (), value.values)
         if isinstance(value, tuple | list):
             return (format_spec or ", ").join(self.format_field(item, "") for item in value)
         if isinstance(value, float):

@@ -1,6 +1,7 @@
 """The materials of shafts and hubs."""
 
 from functools import cached_property
+from typing import Any
 
 from pydantic import Field
 
@@ -54,7 +55,7 @@ class Material(Record):
     def counterparts(self) -> list["Material"]:
         """Each foreign name as a material of its own, so that a sheet names what the customer named."""
         strength = self.counterpart_yield
-        shared = {
+        shared: dict[str, Any] = {
             "kind": self.kind,
             "yield_mpa": strength,
             "source": self.source if strength == self.yield_mpa else self.counterpart_source,
@@ -62,7 +63,8 @@ class Material(Record):
             "heat_treated": self.heat_treated,
         }
         names = (*self.en, *self.din, *(f"AISI {number}" for number in self.aisi))
-        return [Material.model_validate({"name": name, **shared}) for name in names]
+        # These values are checked already, and a run on a cached catalog need not build a validator.
+        return [Material.model_construct(name=name, **shared) for name in names]
 
 
 class Materials(SourcedFile):
@@ -81,7 +83,11 @@ class Materials(SourcedFile):
     def by_key(self) -> dict[str, Material]:
         """A grade's own spellings win over the supplier's names, and those over counterparts."""
         counterparts = (each for grade in self.grades for each in grade.counterparts)
-        printed = (Material(name=name, yield_mpa=group.yield_mpa) for group in self.groups for name in group.names)
+        printed = (
+            Material.model_construct(name=name, yield_mpa=group.yield_mpa)
+            for group in self.groups
+            for name in group.names
+        )
         materials = (*counterparts, *printed, *self.grades)
         return {material_key(name): material for material in materials for name in material.spellings}
 

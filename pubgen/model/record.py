@@ -7,6 +7,7 @@ from pydantic import (
     BeforeValidator,
     ConfigDict,
     Field,
+    GetJsonSchemaHandler,
     ModelWrapValidatorHandler,
     PrivateAttr,
     ValidationInfo,
@@ -14,6 +15,7 @@ from pydantic import (
 )
 
 from pubgen.findings.problems import NOWHERE, Place
+from pubgen.model.docstrings import field_docstrings
 
 SOURCE_VERSION = 1
 
@@ -43,7 +45,7 @@ Text = Annotated[str, Field(min_length=1)]
 class Record(BaseModel):
     """A frozen mapping from a source file. Docstrings of fields become the hints in editors' schemas."""
 
-    model_config = ConfigDict(frozen=True, extra="forbid", use_attribute_docstrings=True, defer_build=True)
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
     _located: Located | None = PrivateAttr(default=None)
 
     @model_validator(mode="wrap")
@@ -53,6 +55,14 @@ class Record(BaseModel):
         if isinstance(data, Located):
             record._located = data
         return record
+
+    @classmethod
+    def __get_pydantic_json_schema__(cls, core_schema: Any, handler: GetJsonSchemaHandler, /) -> dict[str, Any]:
+        schema = handler(core_schema)
+        properties = handler.resolve_ref_schema(schema)["properties"]
+        for name, text in field_docstrings(cls).items():
+            properties[cls.model_fields[name].alias or name].setdefault("description", text)
+        return schema
 
     def place(self, key: str | None = None) -> Place:
         """Where this record, or one of its keys, is written."""

@@ -64,6 +64,12 @@ def _compile(expression: Expr, writer: "_Writer", parameters: str) -> Callable[.
     return function
 
 
+@cache
+def _variables(node: Expr) -> frozenset[Expr]:
+    """The variables of loops that occur anywhere in it."""
+    return frozenset([node]) if node.op == "variable" else frozenset().union(*map(_variables, node.args))
+
+
 class _Writer:
     def __init__(self) -> None:
         self.steps: list[tuple[str, str]] = []
@@ -108,7 +114,7 @@ class _Writer:
 
     def step(self, node: Expr, code: str) -> str:
         """Computed before the result; inside a loop, if it depends on that loop's variable."""
-        steps = next((own for variable, own in reversed(self.loops) if variable in node.nodes()), self.steps)
+        steps = next((own for variable, own in reversed(self.loops) if variable in _variables(node)), self.steps)
         name = self.names[node] = next(self.unused)
         steps.append((name, code))
         return name
@@ -120,7 +126,7 @@ class _Writer:
         result = self.code(body)
         steps = "".join(f"({step} := {code}), " for step, code in self.loops.pop()[1])
         # A copy of this loop shares its variable, but not its steps.
-        self.names = {each: own for each, own in self.names.items() if variable not in each.nodes()}
+        self.names = {each: own for each, own in self.names.items() if variable not in _variables(each)}
         function = f"lambda {name}: ({steps}{result},)[-1]"
         if node.op == "each":
             return self.step(node, f"[*filter(None, map({function}, {self.code(over)}))]")
