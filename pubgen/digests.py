@@ -1,6 +1,7 @@
 """Digests of bytes, values and files."""
 
 import hashlib
+import os
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -17,3 +18,16 @@ def files_digest(folder: Path, paths: Iterable[Path]) -> str:
     """Of the files' names and content, wherever the folder is."""
     files = sorted((path.relative_to(folder).as_posix(), path) for path in paths if path.is_file())
     return digest([(name, content_digest(path.read_bytes())) for name, path in files])
+
+
+def code_digest(package: Path) -> str:
+    """Of every file at any depth but bytecode and the packaged data, which a build reads as its input."""
+    # Without pathlib, which would take most of the time.
+    top, files = str(package), []
+    for parent, folders, names in os.walk(top):
+        folders[:] = [name for name in folders if name != "__pycache__" and (parent, name) != (top, "data")]
+        for name in names:
+            if name[0] != "." and not name.endswith(".pyc") and os.path.isfile(path := f"{parent}/{name}"):  # noqa: PTH113
+                with open(path, "rb") as file:  # noqa: PTH123
+                    files.append((path[len(top) + 1 :].replace(os.sep, "/"), content_digest(file.read())))
+    return digest(sorted(files))

@@ -33,6 +33,7 @@ def frozen_project(tmp_path_factory):
     live = resources.packaged
     with pytest.MonkeyPatch.context() as patch:
         patch.chdir(folder)
+        patch.setenv("PUBGEN_CACHE", str(tmp_path_factory.mktemp("cache")))
         patch.setattr(resources, "DEFAULTS", DEFAULTS)
         for module in (resources, starting):
             patch.setattr(module, "packaged", lambda name: folder / name if (folder / name).exists() else live(name))

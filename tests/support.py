@@ -51,6 +51,12 @@ def shrink(source):
     return source
 
 
+def warn(source):
+    """Give a copy of the frozen source one warning, that its worked example fails. Returns the line in catalog.yaml."""
+    edit(source / "catalog.yaml", "power_kw: 11", "power_kw: 1100")
+    return edit(source / "catalog.yaml", "example:", "example:")
+
+
 def shorten_catalog(templates):
     """Override the catalog with a short one, for tests of the build that do not read it."""
     (templates / "print").mkdir(parents=True, exist_ok=True)

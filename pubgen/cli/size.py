@@ -6,6 +6,7 @@ from typing import Any
 
 import click
 
+from pubgen.cli.collector import pause_collector, resume_collector
 from pubgen.cli.common import jobs_option, scheduler_option, source_option, templates_option
 from pubgen.model.keys import KEYS
 
@@ -70,6 +71,11 @@ def size(file: Path | None, **options: Any) -> None:
     if both := {each.casefold() for each in options["assigned"]} & {each.casefold() for each in options["ignored"]}:
         raise click.UsageError(f"Give “{min(both)}” to either --column or --ignore-column, not both.")
 
-    from pubgen.cli.sizing_run import SizingRun
+    pause_collector()
+    try:
+        from pubgen.cli.sizing_run import SizingRun
 
-    raise SystemExit(SizingRun(file, keys, **options).run())
+        status = SizingRun(file, keys, **options).run()
+    finally:
+        resume_collector()
+    raise SystemExit(status)

@@ -1,6 +1,5 @@
 """One call of `pubgen size`: read, size, answer, and file the sheets."""
 
-import gc
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -9,6 +8,7 @@ import click
 
 from pubgen.applications.files import read_application
 from pubgen.applications.keyed import read_keyed
+from pubgen.cli.collector import resume_collector
 from pubgen.cli.common import NO, WRONG_CALL, language, print_json, report, tell
 from pubgen.cli.progress import ConsoleProgress
 from pubgen.findings.errors import InputError
@@ -17,17 +17,23 @@ from pubgen.findings.wording import words
 from pubgen.formats.issued_sheet import IssuedSheet
 from pubgen.formats.registry import is_table
 from pubgen.formats.text import read_bytes, shown
+from pubgen.loading.cache import load_cached
 from pubgen.model.application import Application, InvalidPosition
 from pubgen.model.catalog import Catalog
-from pubgen.quoting import reopening
 from pubgen.quoting.answers import answer_json, outcome_text
 from pubgen.quoting.sheet_folder import SheetFolder, safe_name
 from pubgen.resources import source_folder
 from pubgen.sizing.quotes import Outcome, group_quotes, size_application
 from pubgen.sizing.result import Result
-from pubgen.validation import load_checked
 
 _EXPLAINED_POSITIONS = 100
+
+
+def _load_checked(source: Path) -> tuple[Catalog, list[Finding]]:
+    """A run that finds its catalog in the cache is spared the import of the rules."""
+    from pubgen.validation import load_checked
+
+    return load_checked(source)
 
 
 @dataclass
@@ -50,18 +56,14 @@ class SizingRun:
 
     def run(self) -> int:
         sheet_folder = None if self.no_sheet else SheetFolder(self.out, self.overwrite)
-        catalog, warnings = load_checked(source_folder(self.source))
-        # A long list makes many objects and no garbage; collecting would take a third of the time.
-        gc.disable()
-        try:
-            application, issued = self.read(catalog)
-            outcomes = size_application(application, catalog)
-            invalid = [each.result for each in outcomes if isinstance(each.result, InvalidPosition)]
-            report([*warnings, *application.warnings, *(finding for each in invalid for finding in each.findings)])
-            self.answer(outcomes, application.warnings, issued, catalog)
-        finally:
-            gc.enable()
+        catalog, warnings = load_cached(source_folder(self.source), _load_checked)
+        application, issued = self.read(catalog)
+        outcomes = size_application(application, catalog)
+        invalid = [each.result for each in outcomes if isinstance(each.result, InvalidPosition)]
+        report([*warnings, *application.warnings, *(finding for each in invalid for finding in each.findings)])
+        self.answer(outcomes, application.warnings, issued, catalog)
         if sheet_folder:
+            resume_collector()  # documents do make garbage
             self.file_documents(outcomes, application, catalog, sheet_folder)
         if invalid or self.is_incomplete:
             return WRONG_CALL
@@ -85,7 +87,11 @@ class SizingRun:
         self, outcomes: list[Outcome], warnings: tuple[Finding, ...], issued: IssuedSheet | None, catalog: Catalog
     ) -> None:
         chosen_language = language()
-        reopened = reopening.compare(issued, outcomes, catalog) if issued else None
+        reopened = None
+        if issued:
+            from pubgen.quoting.reopening import compare
+
+            reopened = compare(issued, outcomes, catalog)
         said = [words(message, chosen_language) for message in reopened.messages] if reopened else []
         if self.style == "text":
             brief = len(outcomes) > _EXPLAINED_POSITIONS

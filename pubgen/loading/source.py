@@ -50,6 +50,11 @@ def series_files(folder: Path, kind: str = "series") -> list[Path]:
     return sorted(path for path in found if path.suffix.lower() in YAML_SUFFIXES)
 
 
+def data_files(folder: Path) -> list[Path]:
+    """The YAML files that `read_source` reads."""
+    return [*(folder / f"{stem}.yaml" for stem in FILES), *series_files(folder), *series_files(folder, "references")]
+
+
 def read_source(folder: Path, unsaved: Mapping[Path, bytes] | None = None) -> tuple[Draft, list[Finding]]:
     """`unsaved` stands in for files of the folder, so that a change can be checked before it is written."""
     if not folder.is_dir():

@@ -5,9 +5,8 @@ import sys
 import zlib
 from functools import cache
 from importlib import metadata
-from pathlib import Path
 
-from pubgen.digests import digest, files_digest
+from pubgen.digests import code_digest, digest
 from pubgen.resources import PACKAGE
 
 _CAD_LIBRARY = "cadquery-ocp-novtk"
@@ -21,12 +20,6 @@ _SYSTEM_LIBRARIES = (
     ("hb_version_string", "libharfbuzz.so.0 libharfbuzz.0.dylib libharfbuzz-0.dll"),
     ("hb_version_string", "libharfbuzz-subset.so.0 libharfbuzz-subset.0.dylib libharfbuzz-subset-0.dll"),
 )
-
-
-def code_digest(package: Path) -> str:
-    """Of every file at any depth but bytecode and the packaged data, which a build reads as its input."""
-    files = (path for path in package.rglob("[!.]*") if path.suffix != ".pyc")
-    return files_digest(package, (path for path in files if not path.is_relative_to(package / "data")))
 
 
 @cache

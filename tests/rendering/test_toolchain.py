@@ -1,6 +1,6 @@
 import shutil
 
-from pubgen.rendering.toolchain import code_digest
+from pubgen.digests import code_digest
 from pubgen.resources import PACKAGE
 
 

@@ -1,0 +1,6 @@
+"""How findings are kept between runs: as values, so that the next run can word them in its own language."""
+
+from pubgen.findings.problems import Finding, Message, Place
+from pubgen.plain_data import stored_dataclass
+
+FINDING_TYPES = tuple(map(stored_dataclass, (Finding, Message, Place)))
