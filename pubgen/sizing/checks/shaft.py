@@ -18,16 +18,17 @@ sigma_a = Quantity("σ_a", 4000 * thrust / (pi * (d**2 - di**2)), _STRESS, "на
 sigma_z = Quantity("σ_z", sigma_b + sigma_a, _STRESS, "продольное на поверхности")
 
 # Von Mises, static. The radial and hoop stresses are compressive, and stand here by their size.
+# A solid shaft uses none of these, and `when` spares a long list their cost.
 _hoop = pa * larger(1, constant("hoop_constant") * (1 + q**2) / (1 - q**2))
-hoop = Quantity("σ_t", _hoop, _STRESS, "окружное сжатие на поверхности")
+hoop = Quantity("σ_t", _hoop, _STRESS, "окружное сжатие на поверхности", when=di)
 _surface = sqrt(((hoop - pa) ** 2 + (hoop + sigma_z) ** 2 + (pa + sigma_z) ** 2) / 2 + 3 * tau**2)
-at_surface = Quantity("σ_1", _surface, _STRESS, "эквивалентное на поверхности")
+at_surface = Quantity("σ_1", _surface, _STRESS, "эквивалентное на поверхности", when=di)
 
 _bore_pressure = constant("bore_constant") * pa
-bore_hoop = Quantity("σ_ti", _bore_pressure / (1 - q**2), _STRESS, "окружное сжатие у отверстия")
-bore_z = Quantity("σ_zi", q * sigma_b + sigma_a, _STRESS, "продольное у отверстия")
+bore_hoop = Quantity("σ_ti", _bore_pressure / (1 - q**2), _STRESS, "окружное сжатие у отверстия", when=di)
+bore_z = Quantity("σ_zi", q * sigma_b + sigma_a, _STRESS, "продольное у отверстия", when=di)
 _bore = sqrt(bore_hoop**2 + bore_hoop * bore_z + bore_z**2 + 3 * (q * tau) ** 2)
-at_bore = Quantity("σ_2", _bore, _STRESS, "эквивалентное у отверстия")
+at_bore = Quantity("σ_2", _bore, _STRESS, "эквивалентное у отверстия", when=di)
 
 # Without a bore the hoop stress is pa, and the surface's formula comes to this.
 solid = sqrt((pa + sigma_b + sigma_a) ** 2 + 3 * tau**2)
