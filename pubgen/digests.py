@@ -14,6 +14,19 @@ def digest(*parts: object) -> str:
     return content_digest(repr(parts).encode())
 
 
+def sealed(key: str, body: bytes) -> bytes:
+    """The body after a checksum that covers the key too, so that what was kept under another cannot pass for it."""
+    return content_digest(key.encode() + body).encode() + b"\n" + body
+
+
+def unsealed(key: str, content: bytes) -> bytes:
+    """Raises ValueError if it is damaged, or was sealed under another key."""
+    body = content.partition(b"\n")[2]
+    if sealed(key, body) != content:
+        raise ValueError("the checksum differs")
+    return body
+
+
 def files_digest(folder: Path, paths: Iterable[Path]) -> str:
     """Of the files' names and content, wherever the folder is."""
     files = sorted((path.relative_to(folder).as_posix(), path) for path in paths if path.is_file())

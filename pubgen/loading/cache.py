@@ -9,7 +9,7 @@ from pathlib import Path
 import pydantic
 import yaml
 
-from pubgen.digests import code_digest, content_digest, digest
+from pubgen.digests import code_digest, content_digest, digest, sealed, unsealed
 from pubgen.files import write_atomically
 from pubgen.findings.errors import InputError
 from pubgen.formats.text import read_bytes, shown
@@ -86,21 +86,15 @@ def _has_same_attachments(catalog: Catalog, source: Path) -> bool:
         return False
 
 
-def _seal(path: Path, body: bytes) -> bytes:
-    """Covers the file's name too, so that the catalog of another source cannot pass for this one."""
-    return content_digest(path.name.encode() + body).encode()
-
-
 def _read(path: Path) -> Checked | None:
     try:
-        seal, _, body = read_bytes(path, _MOST_BYTES).partition(b"\n") if path.is_file() else (b"", b"", b"")
-        return read_checked(body) if seal == _seal(path, body) else None
+        return read_checked(unsealed(path.name, read_bytes(path, _MOST_BYTES))) if path.is_file() else None
     except (OSError, ValueError, InputError):
         return None
 
 
 def _write(path: Path, body: bytes) -> None:
-    write_atomically(path, _seal(path, body) + b"\n" + body)
+    write_atomically(path, sealed(path.name, body))
     others = (each for each in path.parent.glob(_NAMES) if each != path)
     for unused in sorted(others, key=lambda each: -each.stat().st_mtime_ns)[MOST_CATALOGS - 1 :]:
         unused.unlink()

@@ -12,6 +12,7 @@ from pubgen.digests import digest, files_digest
 from pubgen.findings.errors import BuildError
 from pubgen.findings.problems import Finding, Place, say
 from pubgen.formats.text import shown
+from pubgen.publishing.kept_warnings import keep_warnings, kept_warnings
 from pubgen.publishing.output_folder import OutputFolder
 from pubgen.rendering.progress import Progress
 from pubgen.rendering.toolchain import can_make_models, toolchain
@@ -50,17 +51,22 @@ def build(options: BuildOptions, progress: Progress) -> Published:
         if not can_make_models():
             progress.note(say("no-cad"))
         inputs, result = _inputs_digest(options), Published(options.out / "site")
-        if not options.force and all(folder.is_current(inputs) for folder in folders.values()):
+        kept_at = options.out / ".pubgen" / "warnings", _warnings_key(inputs, options)
+        kept = kept_warnings(*kept_at) or []
+        if not options.force and all(folder.is_current(_marked(inputs, kept)) for folder in folders.values()):
+            result.warnings.extend(kept)
             result.reused.extend(f"{name}/{file}" for name, folder in folders.items() for file in folder.old.files)
             return result
 
         try:
             with open_executor(options.jobs, options.scheduler, progress) as executor:
                 result.warnings.extend(_render(folders, options, executor, progress))
-            # Warnings must show on every build, and a file saved meanwhile may not be in this one.
-            may_skip_next = not result.warnings and _inputs_digest(options) == inputs
+            # A file that was saved meanwhile may not be in this build.
+            mark = _marked(inputs, result.warnings) if _inputs_digest(options) == inputs else ""
+            if mark and (result.warnings or kept):
+                keep_warnings(*kept_at, result.warnings)
             for name, folder in folders.items():
-                folder.publish(inputs if may_skip_next else "")
+                folder.publish(mark)
                 result.written.extend(f"{name}/{file}" for file in sorted(folder.written))
                 result.reused.extend(f"{name}/{file}" for file in sorted(folder.reused))
                 result.removed.extend(f"{name}/{file}" for file in folder.old.files if file not in folder.new.files)
@@ -117,9 +123,21 @@ def _inputs_digest(options: BuildOptions) -> str:
         for path in folder.rglob("[!.]*.*")
     )
     suffixes = YAML_SUFFIXES + IMAGE_SUFFIXES + PROFILE_SUFFIXES
-    source = (path for path in options.source.glob("**/*") if path.suffix.lower() in suffixes)
+    # `**` does not enter a linked folder, and `series` may be one.
+    found = {*options.source.glob("**/*"), *options.source.glob("*/*")}
+    source = (path for path in found if path.suffix.lower() in suffixes)
     defaults = [files_digest(path.parent, [path]) for path in default_files().values()]
     return digest(toolchain(), files_digest(options.source, source), defaults, templates, options.base_url)
+
+
+def _marked(inputs: str, warnings: list[Finding]) -> str:
+    """The manifest tells only that there were warnings, since they name local paths and it is published."""
+    return digest(inputs, "with warnings") if warnings else inputs
+
+
+def _warnings_key(inputs: str, options: BuildOptions) -> str:
+    """Warnings also depend on how the folders are named, and the press has some of its own."""
+    return digest(inputs, Path.cwd(), options.source, template_folders(options.templates), options.for_printer)
 
 
 def _refuse_sheets(site: OutputFolder) -> None:

@@ -4,8 +4,9 @@ import shutil
 import pytest
 
 import pubgen
+from pubgen.validation import load_checked
 from tests.serving import local_cluster
-from tests.support import contents, edit, run, run_process, shorten_catalog
+from tests.support import contents, edit, run, run_process, shorten_catalog, warn
 
 
 @pytest.fixture
@@ -37,6 +38,36 @@ def test_only_what_shows_a_change_is_made_again(publish, small_source):
     edit(small_source / "bolts.yaml", "origin: Каталог", "origin: Новый каталог")
     assert publish().written == ["editor/questions.pdf"]
     assert publish(force=True).reused == []
+
+
+def test_a_build_with_nothing_to_do_repeats_the_warnings(small_source, tmp_path, monkeypatch):
+    rendered, line = [], warn(small_source)
+
+    def check_only(folders, options, *_):
+        rendered.append(options)
+        return load_checked(options.source)[1]
+
+    def build(*options):
+        rendered.clear()
+        result = run("build", "--source", small_source, "--out", tmp_path / "out", "--jobs", 1, *options)
+        assert result.exit_code == 0
+        return bool(rendered), result.stderr
+
+    monkeypatch.setattr("pubgen.publishing.build._render", check_only)
+    _, english = build()
+    assert f"catalog.yaml:{line}: warning[example]" in english
+    assert build() == (False, english)
+    was_rendered, russian = build("--lang", "ru")
+    assert not was_rendered
+    assert f"catalog.yaml:{line}: предупреждение[example]" in russian
+    kept = tmp_path / "out/.pubgen/warnings"
+    for spoil in (kept.unlink, lambda: edit(kept, "catalog.yaml", "another.yaml")):
+        spoil()
+        assert build() == (True, english)
+    monkeypatch.chdir(tmp_path)
+    assert f"\nsource/catalog.yaml:{line}: warning" in "\n" + build()[1]
+    edit(small_source / "catalog.yaml", "power_kw: 1100", "power_kw: 11")
+    assert "warning[" not in build()[1] + build()[1]
 
 
 def test_another_library_version_makes_everything_stale(publish, monkeypatch):
