@@ -14,7 +14,7 @@ from pubgen.publishing.outputs import documents
 from pubgen.quoting.sheet import only_sheet
 from pubgen.rendering import fonts
 from pubgen.rendering.running import run_job
-from tests.support import ROOT, SOURCE
+from tests.support import EXAMPLES, SOURCE
 
 _PREAMBLE = """#set document(title: "Образец")
 #set page(paper: "a4", margin: 16mm)
@@ -23,9 +23,18 @@ _PREAMBLE = """#set document(title: "Образец")
 """
 
 
+def write_fonts(folder):
+    """Returns the folder that holds them."""
+    for name in fonts.FACES:
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(fonts.face(name))
+    return folder / "fonts"
+
+
 def write_documents(maker, folder):
     """Every PDF's HTML, styles and fonts as ordinary files, for the baseline."""
-    files = {name: fonts.face(name) for name in fonts.FACES}
+    write_fonts(folder)
+    files = {}
     for name, make in documents(maker, PageChecker(maker, SOURCE)):
         job = make()
         job = getattr(job, "whole", job)
@@ -40,26 +49,39 @@ def write_documents(maker, folder):
 
 def typst_pairs(maker, font_folder):
     """For the bare tables and for a sheet: a function that renders it with WeasyPrint, and one with Typst."""
+    bare = _bare_tables(maker)
+    example = (EXAMPLES / "conveyor.yaml").read_bytes()
+    sheet = only_sheet(read_application(example, "a.yaml", maker.view.catalog)[0], maker).pdf_job()
+    return {
+        "tables": (lambda: run_job(bare), _with_typst([bare.html], font_folder)),
+        "sheet": (lambda: run_job(sheet), _with_typst([sheet.html], font_folder)),
+    }
+
+
+def typst_catalog(maker, font_folder):
+    """A function that renders the catalog's tables and each product's datasheet with Typst."""
+    jobs = dict(documents(maker, PageChecker(maker, SOURCE)))
+    sheets = [jobs[f"{code}.pdf"]().html for code in maker.view.catalog.product_codes]
+    return _with_typst([_bare_tables(maker).html, *sheets], font_folder)
+
+
+def _bare_tables(maker):
     catalog = dict(documents(maker, PageChecker(maker, SOURCE)))["catalog.pdf"]().whole
     tables = "".join(re.findall(r'<table class="figures.*?</table>', catalog.html, re.S))
-    bare = replace(catalog, html=f'<html lang="ru"><title>Образец</title><body>{tables}')
-    example = (ROOT / "examples/conveyor.yaml").read_bytes()
-    sheet = only_sheet(read_application(example, "a.yaml", maker.view.catalog)[0], maker).pdf_job()
+    return replace(catalog, html=f'<html lang="ru"><title>Образец</title><body>{tables}')
+
+
+def _with_typst(pages, font_folder):
+    sources = [_as_typst(markup) for markup in pages]
     fonts_at_hand = typst.Fonts(include_system_fonts=False, font_paths=[str(font_folder)])
 
-    def with_typst(markup):
-        source = _as_typst(markup)
+    def render():
         # Typst reuses the layout of text that it has seen, so each run gets a size of its own.
-        return lambda: typst.compile(
-            source.replace("8.3pt", f"{8.3 + time.monotonic() % 1 / 100:.6f}pt").encode(),
-            font_paths=fonts_at_hand,
-            pdf_standards=["a-3b"],
-        )
+        size = f"{8.3 + time.monotonic() % 1 / 100:.6f}pt"
+        for source in sources:
+            typst.compile(source.replace("8.3pt", size).encode(), font_paths=fonts_at_hand, pdf_standards=["a-3b"])
 
-    return {
-        "tables": (lambda: run_job(bare), with_typst(tables)),
-        "sheet": (lambda: run_job(sheet), with_typst(sheet.html)),
-    }
+    return render
 
 
 def _as_typst(markup):

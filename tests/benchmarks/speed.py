@@ -1,159 +1,175 @@
 """`make bench`: times builds, sizing and the server against their targets, and prints a Markdown table.
 
-Name parts to run only those: `python -m tests.benchmarks.speed builds sizing`.
+Name rows to run only those: `python -m tests.benchmarks.speed start positions`. The row `scale` builds 4,330 products,
+and runs only when it is named.
 """
 
-import itertools
+import argparse
 import os
 import platform
 import shutil
 import statistics
-import subprocess
 import sys
 import tempfile
 import time
+from functools import cached_property, partial
 from pathlib import Path
 
-from pubgen.documents.maker import DocumentMaker
-from pubgen.documents.templates import Templates
+from pubgen import resources
 from pubgen.rendering.workers import core_count
-from pubgen.validation import load_checked
 from tests.benchmarks import rivals, workloads
+from tests.benchmarks.project import Project, run
+from tests.frozen_main import DEFAULTS
 from tests.serving import local_cluster, served
-from tests.support import PUBGEN, ROOT, SOURCE, edit
+from tests.support import EXAMPLES, PUBGEN, SOURCE, warn
 
 RUNS = 3
-EXAMPLE = ROOT / "examples/conveyor.yaml"
-SAME_EXAMPLE = EXAMPLE.read_bytes()
+EXAMPLE = EXAMPLES / "conveyor.yaml"
+USUAL_ROWS = ("start", "positions", "preview", "sheet", "quotes", "baseline", "cluster", "typst", "number", "unchanged")
+ALL_ROWS = (*USUAL_ROWS, "scale")
 
 
 class Bench:
+    """Each method that ALL_ROWS names yields its lines of the table."""
+
     def __init__(self, folder):
         self.folder = folder
-        self.maker = DocumentMaker(load_checked(SOURCE)[0], Templates())
-        self.catalog = self.maker.view.catalog
-        self.source = shutil.copytree(SOURCE, folder / "source")
-        self.documents = rivals.write_documents(self.maker, folder / "baseline")
-        self.torques = itertools.cycle([("Mt: 1447", "Mt: 1448"), ("Mt: 1448", "Mt: 1447")])
-        self.fresh = (folder / f"out{number}" for number in itertools.count())
-        self.peak_mb = 0
+        self.small = Project(shutil.copytree(SOURCE, folder / "small/source"))
+        self.whole = Project(workloads.whole_range(folder / "whole/source"))
 
-    def run(self, *command):
-        process = subprocess.Popen(list(map(str, command)), stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
-        with process.stderr:
-            errors = process.stderr.read()
-        _, status, usage = os.wait4(process.pid, 0)
-        process.returncode = os.waitstatus_to_exitcode(status)
-        # 1 is also "a position has no fit".
-        assert process.returncode in ((0, 1) if "size" in command else (0,)) and b"error[" not in errors, (
-            errors.decode()
-        )
-        self.peak_mb = max(self.peak_mb, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
+    @cached_property
+    def clean_seconds(self):
+        """One clean build of the whole range, which the rows that need it share."""
+        return clean_build(self.whole)
 
-    def clean(self, *options, source=None):
-        self.out = next(self.fresh)
-        self.run(*PUBGEN, "build", "--source", source or self.source, "--out", self.out, *options)
+    def start(self):
+        size = partial(self.whole.size, EXAMPLE, "--no-sheet")
+        first = timed(size)
+        later, usage = medians(size, partial(run, *PUBGEN, "--help"), runs=15)
+        name = f"`size --no-sheet`, {self.whole.name}, against `--help`"
+        yield row(name, later, usage, f"{later / usage:.1f}×", "≤ 4×")
+        yield row("The same, the first time after the source changes", first, usage, f"{first / usage:.1f}×")
 
-    def again(self):
-        self.run(*PUBGEN, "build", "--source", self.source, "--out", self.out)
+    def positions(self):
+        for kind, write in (("yaml", workloads.request_yaml), ("csv", workloads.request_csv)):
+            file = write(self.folder / f"positions.{kind}", self.small.catalog, 10_000)
+            sizings = (partial(each.size, file, "--no-sheet", "--format", "json") for each in (self.whole, self.small))
+            more, fewer = medians(*sizings)
+            name = f"10,000 positions in {kind.upper()}, {self.whole.name} against {self.small.name}"
+            yield row(name, more, fewer, f"{more / fewer:.1f}×", "≤ 3×")
 
-    def change_a_number(self):
-        edit(self.source / "series/kldb.yaml", *next(self.torques))
+    def preview(self):
+        with self.whole.previewed() as whole, self.small.previewed() as small:
+            more, fewer = medians(whole, small, runs=7)
+        name = f"From saving a file to the new page, {self.whole.name} against {self.small.name}"
+        yield row(name, more, fewer, f"{more / fewer:.2f}×", "≤ 1.25×")
 
-    def size(self, file, *options):
-        self.run(*PUBGEN, "size", file, "--source", self.source, "--out", next(self.fresh), *options)
-
-    def builds(self):
-        with served("--watch", "--source", self.source) as server:
-
-            def preview():
-                before = server.get("preview.json").json()["version"]
-                self.change_a_number()
-                while server.get("preview.json").json()["version"] == before:
-                    time.sleep(0.02)
-                server.get("products/KLDB050.html")
-
-            baseline, clean, same, refresh, changed = medians(
-                lambda: self.run(sys.executable, "-m", "tests.benchmarks.baseline", self.documents),
-                self.clean,
-                self.again,
-                preview,
-                self.again,
-            )
-        yield row("Clean build against the baseline", clean, baseline, f"{baseline / clean:.2f}× faster", "≥ 2.2×")
-        for name, seconds, target in (
-            ("Build with nothing changed", same, 8),
-            ("Build after one number changes", changed, 40),
-            ("From saving a file to the new page", refresh, 10),
-        ):
-            yield row(f"{name}, against a clean build", seconds, clean, f"{seconds / clean:.1%}", f"≤ {target}%")
-
-    def sheets(self):
-        with served("--source", self.source) as server:
-            for _ in range(4):
-                server.post("api/sheet", SAME_EXAMPLE)
-            warm, cold = medians(lambda: server.post("api/sheet", SAME_EXAMPLE), lambda: self.size(EXAMPLE), runs=7)
+    def sheet(self):
+        with served("--source", self.small.source) as server:
+            ask = partial(server.post, "api/sheet", EXAMPLE.read_bytes())
+            medians(ask, runs=4)
+            warm, cold = medians(ask, partial(self.small.size, EXAMPLE), runs=7)
         yield row("A sheet from the server, against `pubgen size`", warm, cold, f"{warm / cold:.1%}", "≤ 25%")
 
-    def sizing(self):
-        for kind, write in (("yaml", workloads.request_yaml), ("csv", workloads.request_csv)):
-            files = [write(self.folder / f"{count}.{kind}", self.catalog, count) for count in (10_000, 1)]
-            many, one = medians(
-                *(lambda file=file: self.size(file, "--no-pdf", "--format", "json") for file in files), runs=5
-            )
-            yield row(f"10,000 positions against one, {kind.upper()}", many, one, f"{many / one:.1f}×", "≤ 6×")
+    def quotes(self):
+        project = self.small
+        files = [workloads.request_csv(self.folder / f"q{n}.csv", project.catalog, n, quotes=n) for n in (200, 20)]
+        project.peak_mb = 0
+        more, fewer = (timed(partial(project.size, file)) for file in files)
+        yield scale_row("200 quotes with PDFs against 20", more, fewer, project.peak_mb)
 
-    def scale(self):
-        large = workloads.scaled_source(self.folder / "large", 10)
-        quotes = [workloads.request_csv(self.folder / f"q{n}.csv", self.catalog, n, quotes=n) for n in (200, 20)]
-        for name, work in (
-            ("830 products against 83", (lambda: self.clean(source=large), self.clean)),
-            ("200 quotes with PDFs against 20", [lambda file=file: self.size(file) for file in quotes]),
-        ):
-            self.peak_mb = 0
-            more, fewer = medians(*work, runs=1)
-            yield row(name, more, fewer, f"{more / fewer:.1f}×; largest process {self.peak_mb:.0f} MB", "≤ 11×; < 1 GB")
+    def baseline(self):
+        documents = rivals.write_documents(self.small.maker, self.folder / "baseline")
+        script = partial(run, sys.executable, "-m", "tests.benchmarks.baseline", documents)
+        turns = [(clean_build(self.small), timed(script)) for _ in range(RUNS)]
+        clean, plain = map(statistics.median, zip(*turns, strict=True))
+        name = f"Clean build against the plain WeasyPrint script, {self.small.name}"
+        yield row(name, clean, plain, f"{plain / clean:.2f}× faster", "≥ 2.8×")
 
     def cluster(self):
         with local_cluster(core_count()) as address:
-
-            def recheck():
-                edit(self.source / "fits.yaml", "bands:", "# A comment.\nbands:")
-                self.again()
-
-            remote, local, own = medians(lambda: self.clean("--scheduler", address), self.clean, recheck)
-        yield row(
-            "Checks, pages and keys with no job to run, against a clean build", own, local, f"{own / local:.0%}", ""
-        )
-        yield row("Clean build on a loopback Dask cluster, against local", remote, local, f"{remote / local:.2f}×", "")
+            turns = [(clean_build(self.small, "--scheduler", address), clean_build(self.small)) for _ in range(RUNS)]
+        remote, local = map(statistics.median, zip(*turns, strict=True))
+        yield row("Clean build on a loopback Dask cluster, against local", remote, local, f"{remote / local:.2f}×")
 
     def typst(self):
-        for name, pair in rivals.typst_pairs(self.maker, self.documents / "fonts").items():
+        for name, pair in rivals.typst_pairs(self.small.maker, rivals.write_fonts(self.folder)).items():
             medians(*pair, runs=1)
             ours, theirs = medians(*pair)
-            yield row(f"WeasyPrint against Typst, {name}", ours, theirs, f"Typst is {ours / theirs:.0f}× faster", "")
+            yield row(f"WeasyPrint against Typst, {name}", ours, theirs, f"Typst is {ours / theirs:.0f}× faster")
+
+    def number(self):
+        clean = self.clean_seconds
+        self.whole.build()
+        typst = rivals.typst_catalog(self.whole.maker, rivals.write_fonts(self.folder))
+        _, changed, theirs = medians(self.whole.change_a_number, self.whole.build, typst)
+        name = f"Build after one number changes, {self.whole.name}, against a clean build"
+        yield row(name, changed, clean, f"{changed / clean:.1%}", "≤ 7%")
+        yield row(
+            "The same, against Typst on all the tables and datasheets", changed, theirs, f"{changed / theirs:.2f}×"
+        )
+
+    def unchanged(self):
+        clean, edition = self.clean_seconds, self.whole.source / "catalog.yaml"
+
+        def again(name):
+            self.whole.build()
+            [seconds] = medians(self.whole.build)
+            return row(f"{name}, against a clean build", seconds, clean, f"{seconds / clean:.1%}", "≤ 2%")
+
+        yield again(f"Build with nothing changed, {self.whole.name}")
+        sound = edition.read_bytes()
+        warn(self.whole.source)
+        yield again("The same with a warning in the source")
+        edition.write_bytes(sound)
+
+    def scale(self):
+        large = Project(workloads.scaled_source(self.whole.source, self.folder / "large/source", 10))
+        seconds = clean_build(large)
+        yield scale_row(f"{large.name} against {self.whole.name}", seconds, self.clean_seconds, large.peak_mb)
+
+
+def timed(work):
+    started = time.perf_counter()
+    work()
+    return time.perf_counter() - started
+
+
+def clean_build(project, *options):
+    project.discard_build()
+    return timed(partial(project.build, *options))
 
 
 def medians(*works, runs=RUNS):
     """The works take turns, so that a busy moment of the machine falls on all alike."""
-    times = [[] for _ in works]
-    for _ in range(runs):
-        for work, taken in zip(works, times, strict=True):
-            started = time.perf_counter()
-            work()
-            taken.append(time.perf_counter() - started)
-    return [statistics.median(taken) for taken in times]
+    turns = [[timed(work) for work in works] for _ in range(runs)]
+    return [statistics.median(times) for times in zip(*turns, strict=True)]
 
 
-def row(name, seconds, against, result, target):
+def row(name, seconds, against, result, target=""):
     return f"| {name} | {seconds:.2f} | {against:.2f} | {result} | {target} |"
 
 
-if __name__ == "__main__":
+def scale_row(name, more, fewer, peak_mb):
+    return row(name, more, fewer, f"{more / fewer:.1f}×; largest process {peak_mb:.0f} MB", "≤ 11×; < 1 GB")
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("rows", nargs="*", metavar="ROW", help=", ".join(ALL_ROWS))
+    names = parser.parse_args().rows or USUAL_ROWS
+    if unknown := [name for name in names if name not in ALL_ROWS]:
+        parser.error(f"there is no row {unknown[0]}; the rows are {', '.join(ALL_ROWS)}")
     print(f"{core_count()} cores, {platform.system()} {platform.machine()}, Python {platform.python_version()}\n")
     print("| Work | Seconds | Against | Result | Target |\n|---|--:|--:|---|---|")
+    resources.DEFAULTS = DEFAULTS  # as in the commands that are timed
     with tempfile.TemporaryDirectory() as scratch:
+        os.environ["PUBGEN_CACHE"] = str(Path(scratch, "cache"))
         bench = Bench(Path(scratch))
-        for part in sys.argv[1:] or ("builds", "sheets", "sizing", "scale", "cluster", "typst"):
-            for line in getattr(bench, part)():
+        for name in names:
+            for line in getattr(bench, name)():
                 print(line, flush=True)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,27 +1,32 @@
-"""Inputs of a chosen size, made from the shipped data. All of them are plainly samples."""
+"""Inputs of a chosen size, made from the frozen catalog and made-up rows. All of them are plainly samples."""
 
 import random
 import re
 import shutil
 
+from tests.made_up_range import write_range
 from tests.support import SOURCE
 
 HEADER = "Номер КП;Наименование;Диаметр вала, мм;Момент, Н·м;Нагрузка;Материал вала;Материал ступицы;Ширина ступицы, мм"
 
 
-def scaled_source(folder, times):
-    """The shipped source with each series repeated under other codes."""
-    shutil.copytree(SOURCE, folder)
-    errata = (SOURCE / "errata.yaml").read_text("utf-8")
+def whole_range(folder):
+    """433 products in 17 series: the frozen catalog's 83, and 25 made-up sizes of each other type."""
+    return write_range(shutil.copytree(SOURCE, folder), 25)
+
+
+def scaled_source(source, folder, times):
+    """The source with each series repeated under other codes."""
+    shutil.copytree(source, folder)
+    errata = (source / "errata.yaml").read_text("utf-8")
     exceptions = errata[errata.index("exceptions:") + len("exceptions:") :]
     for copy in range(1, times):
 
         def renamed(text, copy=copy):
-            return re.sub(r"\b(?:KL(?=DB|EE)|BK(?=SS|61))", f"S{copy}", text)
+            return re.sub(r"\b(?:KL(?=[A-Z]{2})|BK(?=SS|61))", lambda found: f"{found[0][0]}{copy}", text)
 
-        for path in (SOURCE / "series").glob("*.yaml"):
-            text = re.sub(r"(?m)^type: .*$", "properties: [self_centering]", path.read_text("utf-8"))
-            (folder / "series" / f"sample{copy}-{path.name}").write_text(renamed(text), "utf-8")
+        for path in (source / "series").glob("*.yaml"):
+            (folder / "series" / f"sample{copy}-{path.name}").write_text(renamed(path.read_text("utf-8")), "utf-8")
         errata += renamed(exceptions)
     (folder / "errata.yaml").write_text(errata, "utf-8")
     return folder
