@@ -4,7 +4,7 @@ import random
 import re
 import shutil
 
-from tests.made_up_range import write_range
+from tests.made_up_range import SHAFTS, write_range, write_series
 from tests.support import SOURCE
 
 HEADER = "Номер КП;Наименование;Диаметр вала, мм;Момент, Н·м;Нагрузка;Материал вала;Материал ступицы;Ширина ступицы, мм"
@@ -12,7 +12,9 @@ HEADER = "Номер КП;Наименование;Диаметр вала, мм
 
 def whole_range(folder):
     """433 products in 17 series: the frozen catalog's 83, and 25 made-up sizes of each other type."""
-    return write_range(shutil.copytree(SOURCE, folder), 25)
+    write_range(shutil.copytree(SOURCE, folder), 25)
+    write_series(folder, "PP", SHAFTS[2:27])  # the two smallest shrink discs would draw warnings
+    return folder
 
 
 def scaled_source(source, folder, times):
