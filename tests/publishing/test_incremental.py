@@ -88,7 +88,8 @@ def test_after_random_edits_an_incremental_build_equals_a_clean_one(publish, who
 
     def damage():
         files = sorted(path for path in (tmp_path / "out").rglob("*") if path.suffix in (".pdf", ".html", ".part"))
-        for path in chance.sample(files, 4):
+        # An altered file of a removed product is kept, since a person may have written it.
+        for path in chance.sample([each for each in files if each.stem != "KLDB045"], 4):
             path.write_bytes(path.read_bytes()[:-9])
 
     logo()
@@ -155,6 +156,7 @@ def test_a_removed_product_goes_and_the_users_files_stay(publish, small_source, 
     (site / ".pubgen-manifest.json").write_text("{damaged")
     edit(small_source / "series/kldb.yaml", "  - {code: KLDB045", "# - {code: KLDB045")
     assert sorted(publish().removed) == [
+        "site/assets/drawings/KLDB045.svg",
         "site/cad/KLDB045.dxf",
         "site/cad/KLDB045.step",
         "site/pdf/KLDB045.pdf",
