@@ -64,7 +64,7 @@ def test_words_are_found_in_any_form(search, page):
     assert search("усадочные диски") == ["KLPP150"]
     assert search("стыковочную") == ["KLMM020"]
     assert search("лдви 50") == ["KLDB050"]
-    assert search("нержавеющея абракадабра 20") == ["BKSS061020038EMT"]
+    assert search("нержовеющая абракадабра 20") == ["BKSS061020038EMT"]
     expect(page.locator("#found")).to_contain_text("искали «нержавеющая». Не найдено в каталоге: «абракадабра»")
 
 
