@@ -19,7 +19,10 @@ def installed(tmp_path_factory, frozen_project):
     """Built from a copy of the checkout that holds the frozen data."""
     folder = tmp_path_factory.mktemp("wheel")
     checkout = shutil.copytree(frozen_project, folder / "checkout")
+    texts = checkout / "source/texts.yaml"
+    prose = texts.read_bytes()
     shutil.copytree(DEFAULTS, checkout / "source", dirs_exist_ok=True)
+    texts.write_bytes(prose + texts.read_bytes())  # the frozen default holds the synonyms alone
     for path in ROOT.iterdir():
         if path.is_file() and path.name != ".git":
             shutil.copy(path, checkout)
