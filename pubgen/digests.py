@@ -1,6 +1,7 @@
 """Digests of bytes, values and files."""
 
 import hashlib
+import json
 import os
 from collections.abc import Iterable
 from pathlib import Path
@@ -12,6 +13,11 @@ def content_digest(content: bytes) -> str:
 
 def digest(*parts: object) -> str:
     return content_digest(repr(parts).encode())
+
+
+def short_digest(figures: object) -> str:
+    """Of plain data, short enough to print. Issued sheets hold it, so it must never change."""
+    return content_digest(json.dumps(figures, sort_keys=True).encode())[:12]
 
 
 def sealed(key: str, body: bytes) -> bytes:

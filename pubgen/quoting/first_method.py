@@ -8,9 +8,10 @@ from collections.abc import Iterator
 from math import pi, sqrt
 from typing import Any
 
+from pubgen.digests import short_digest
 from pubgen.loading.defaults import add_packaged_constants
 from pubgen.loading.records import validate
-from pubgen.model.catalog import Catalog, Part, short_digest
+from pubgen.model.catalog import Catalog, Part
 from pubgen.model.keys import Position
 from pubgen.model.record import Located
 from pubgen.model.spelling import code_key

@@ -1,21 +1,24 @@
 """The whole source as one value."""
 
-import hashlib
-import json
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby
 from operator import attrgetter
 
+from pubgen.digests import short_digest
+from pubgen.model.catalog.draft import Draft
+from pubgen.model.catalog.part import Part
 from pubgen.model.editorial import Edition, Errata, Symbols, Texts
 from pubgen.model.key_declaration import Key
 from pubgen.model.keys import KnownPart
 from pubgen.model.materials import Material, Materials
 from pubgen.model.references import Reference
-from pubgen.model.series import Product, Series
+from pubgen.model.series import Series
 from pubgen.model.spelling import code_key, material_key, nearest_names
 from pubgen.model.tables import Bolts, Fits, KTable, Method, ServiceFactors, TypeMatrix
+
+__all__ = ["Catalog", "Draft", "Part"]
 
 # Whatever is not named here counts in the fingerprint, so a new field of a series is never missed.
 _SERIES_PROSE = {
@@ -23,61 +26,6 @@ _SERIES_PROSE = {
     *("screw_class", "profile", "image", "code_pattern", "body_length"),
 }
 _MATERIAL_FIGURES = {"yield_mpa", "usual", "conventional", "heat_treated"}
-
-
-@dataclass(frozen=True)
-class Draft:
-    """As much of a source as could be read, so that one broken file does not hide the findings in the others."""
-
-    series: tuple[Series, ...] = ()
-    edition: Edition | None = None
-    types: TypeMatrix | None = None
-    bolts: Bolts | None = None
-    service_factors: ServiceFactors | None = None
-    k_table: KTable | None = None
-    fits: Fits | None = None
-    materials: Materials | None = None
-    method: Method | None = None
-    symbols: Symbols | None = None
-    texts: Texts | None = None
-    errata: Errata | None = None
-    images: Mapping[str, bytes] = field(default_factory=dict)
-    references: tuple[Reference, ...] = ()
-    press_profile: bytes | None = None
-    unread: frozenset[str] = frozenset()
-    """Codes of series and products that are written in the source but could not be read."""
-
-
-@dataclass(frozen=True, slots=True)
-class Part:
-    """A product with what it takes from its series."""
-
-    series: Series
-    product: Product
-    contact_length: float
-    overall_length: float
-    properties: frozenset[str]
-    is_contradictory: bool = False
-    """Its Mt and Ta disagree, and stand as printed under an exception."""
-
-    @property
-    def shaft(self) -> float:
-        """The shaft that its Mt and Ta hold for."""
-        return self.product.d if self.series.shaft_key == "d" else self.product.dimensions["D1"]
-
-    @property
-    def shafts(self) -> list[float]:
-        return [each.D1 for each in self.product.ratings] or [self.shaft]
-
-    @property
-    def hub_pressure(self) -> float:
-        """Pm; 0 where the part sits in no hub."""
-        return (self.product.Pm or 0) if self.series.kind.has_hub else 0
-
-    def on_each_shaft(self) -> list["Part"]:
-        """A shrink disc once for each of its shafts, with that shaft's ratings. Any other part has one."""
-        rated = (self.product.model_copy(update=each.model_dump()) for each in self.product.ratings)
-        return [replace(self, product=each) for each in rated] or [self]
 
 
 @dataclass(frozen=True)
@@ -270,7 +218,3 @@ class Catalog:
             *(table.model_dump(exclude={"origin", "version"}) for table in (self.method, self.fits)),
         ]
         return short_digest(figures)
-
-
-def short_digest(figures: object) -> str:
-    return hashlib.sha256(json.dumps(figures, sort_keys=True).encode()).hexdigest()[:12]
