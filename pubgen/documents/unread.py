@@ -5,18 +5,21 @@ from itertools import groupby
 
 from pubgen.findings.problems import Message, say
 from pubgen.model.application import InvalidPosition
+from pubgen.model.keys import Position
 from pubgen.sizing.result import Result
 
 ITEM_LENGTH = 240
 SHOWN_ITEMS = 6
 
 
-def unread_of(result: Result | InvalidPosition) -> tuple[str, ...]:
-    return result.position.unread if isinstance(result, Result) else tuple(result.values.get("unread", ()))
+def unread_of(result: Result | Position | InvalidPosition) -> tuple[str, ...]:
+    position = result.position if isinstance(result, Result) else result
+    return position.unread if isinstance(position, Position) else tuple(position.values.get("unread", ()))
 
 
-def waived_of(result: Result | InvalidPosition) -> tuple[str, ...]:
-    return result.position.waived if isinstance(result, Result) else tuple(result.values.get("waived", ()))
+def waived_of(result: Result | Position | InvalidPosition) -> tuple[str, ...]:
+    position = result.position if isinstance(result, Result) else result
+    return position.waived if isinstance(position, Position) else tuple(position.values.get("waived", ()))
 
 
 def one_line(text: str, length: int = ITEM_LENGTH) -> str:

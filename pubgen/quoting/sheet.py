@@ -8,7 +8,7 @@ from functools import cached_property
 from math import ceil
 from typing import NamedTuple
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from pubgen.documents import wording
 from pubgen.documents.calculation.math_markup import has_fraction
@@ -19,6 +19,7 @@ from pubgen.documents.unread import SHOWN_ITEMS, by_item, one_line, unread_of, w
 from pubgen.findings.errors import InputError
 from pubgen.findings.problems import Finding, Message, Place, say
 from pubgen.findings.wording import words
+from pubgen.formats import limits
 from pubgen.formats.issued_sheet import APPLICATION_FILE, RESULT_FILE, SHEET_MARK, SHEET_VERSION
 from pubgen.model.application import APPLICATION_VERSION, Application, given_keys
 from pubgen.model.kinds import PartKind
@@ -175,10 +176,21 @@ class Sheet:
         return fonts.missing_characters(self._markup, self.maker.own_fonts)
 
     def warnings(self, pdf: bool) -> list[Finding]:
+        return self._warnings(self._missing if pdf else [])
+
+    def input_warnings(self) -> list[Finding]:
+        """Those that the typed text would cause in the PDF, found without making the sheet."""
+        records = (given_keys(self.quote.heading), *(given_keys(each.position) for each in self.quote.results))
+        values = [*(value for each in records for value in each.values()), *self.quote.unread_columns]
+        items = (item for value in values for item in (value if isinstance(value, list) else [value]))
+        text = " ".join(one_line(item, limits.TEXT_LENGTH) for item in items if isinstance(item, str))
+        return self._warnings(fonts.missing_characters(escape(text), self.maker.own_fonts))
+
+    def _warnings(self, missing: list[str]) -> list[Finding]:
         messages = []
         if not self.is_detailed:
             messages.append(say("summary-only", count=len(self.quote.outcomes), limit=DETAILED_POSITIONS))
-        if pdf and (lost := [sign for sign in self._missing if not fonts.stand_in(sign)]):
+        if lost := [sign for sign in missing if not fonts.stand_in(sign)]:
             messages.append(say("glyph-replaced", signs=[f"{sign} (U+{ord(sign):04X})" for sign in lost[:10]]))
         return [Finding("sheet", message, Place(self.name), "warning") for message in messages]
 

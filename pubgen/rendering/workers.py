@@ -32,12 +32,12 @@ def core_count() -> int:
 class LocalWorkers(ProcessPoolExecutor):
     """Processes that leave Ctrl-C to their parent, and never outlive it."""
 
-    def __init__(self, count: int, fork: bool = True) -> None:
+    def __init__(self, count: int, fork: bool = True, niceness: int = 0) -> None:
         # Forking spares each worker the start-up, but is safe only before any thread runs.
         can_fork = fork and sys.platform == "linux" and threading.active_count() == 1
         self._scratch = tempfile.mkdtemp(prefix="pubgen-")
         context = multiprocessing.get_context("fork" if can_fork else "spawn")
-        super().__init__(count, context, _start_worker, (self._scratch,))
+        super().__init__(count, context, _start_worker, (self._scratch, niceness))
         self.submit(int)  # starts them now, so that they load their libraries while the caller prepares jobs
 
     def close(self) -> None:
@@ -54,7 +54,9 @@ class LocalWorkers(ProcessPoolExecutor):
         shutil.rmtree(self._scratch, ignore_errors=True)
 
 
-def _start_worker(scratch: str) -> None:
+def _start_worker(scratch: str, niceness: int) -> None:
+    if niceness and hasattr(os, "nice"):  # Windows has none
+        os.nice(niceness)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     tempfile.tempdir = scratch  # WeasyPrint keeps its fonts in a temporary folder
 

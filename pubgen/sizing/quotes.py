@@ -1,5 +1,6 @@
 """An application's positions, sized and grouped into quotes."""
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -37,17 +38,23 @@ def size_application(application: Application, catalog: Catalog) -> list[Outcome
 
 
 def group_quotes(outcomes: list[Outcome], unread_columns: tuple[str, ...] = ()) -> list[Quote]:
-    """Two customers never share a sheet. A row that names only its quote belongs to that quote's last customer."""
-    groups: dict[tuple[str | None, str | None], list[Outcome]] = {}
+    groups = group_entries([outcome.entry for outcome in outcomes])
+    return [Quote(heading, tuple(outcomes[index] for index in indices), unread_columns) for heading, indices in groups]
+
+
+def group_entries(entries: Sequence[Entry]) -> Iterator[tuple[Heading, list[int]]]:
+    """Each quote's heading, and the indices of its entries.
+
+    Two customers never share a sheet. A row that names only its quote belongs to that quote's last customer.
+    """
+    groups: dict[tuple[str | None, str | None], list[int]] = {}
     customers: dict[str | None, str | None] = {}
-    for outcome in outcomes:
-        heading = outcome.entry.heading
+    for index, entry in enumerate(entries):
+        heading = entry.heading
         customer = customers[heading.quote] = heading.customer or (heading.quote and customers.get(heading.quote))
-        groups.setdefault((heading.quote, customer), []).append(outcome)
-    quotes = []
-    for (number, customer), members in groups.items():
-        headings = [member.entry.heading for member in members]
+        groups.setdefault((heading.quote, customer), []).append(index)
+    for (number, customer), indices in groups.items():
+        headings = [entries[index].heading for index in indices]
         date = next((each.date for each in headings if each.date), None)
         author = next((each.author for each in headings if each.author), None)
-        quotes.append(Quote(Heading(number, date, customer, author), tuple(members), unread_columns))
-    return quotes
+        yield Heading(number, date, customer, author), indices

@@ -15,30 +15,32 @@ from pubgen.quoting.answers import answer_json
 from pubgen.quoting.sheet import only_sheet
 from pubgen.sizing.quotes import size_application
 from pubgen.web.download_names import sheet_name
-from pubgen.web.guard import Guard, RefusedError
+from pubgen.web.guard import RefusedError
+from pubgen.web.lanes import lane_of_body, lane_of_positions
 from pubgen.web.openapi import API_POSITIONS, description
+from pubgen.web.queues import Queues, Ticket
 from pubgen.web.responses import download, errors_json, with_status
 from pubgen.web.served_catalog import ServedCatalog
 
 
-def api_routes(served: ServedCatalog, guard: Guard) -> Blueprint:
+def api_routes(served: ServedCatalog, queues: Queues) -> Blueprint:
     api = Blueprint("api", __name__, url_prefix="/api")
 
     @api.post("/size")
     def size() -> Response:
-        with guard.queue():
+        with queues.enter(lane_of_body(request.content_length or 0)) as ticket:
             catalog = served.maker.view.catalog
-            return _answer(_application(catalog), catalog)
+            return _answer(_application(catalog, ticket), catalog)
 
     @api.post("/sheet")
     def sheet() -> Response:
-        with guard.queue():
+        with queues.enter(lane_of_body(request.content_length or 0)) as ticket:
             maker = served.maker
-            application = _application(maker.view.catalog)
+            application = _application(maker.view.catalog, ticket)
             if _errors(application):
                 return _answer(application, maker.view.catalog)
             sheet = only_sheet(application, maker)
-            response = download(served.renderer.run(sheet.pdf_job()), sheet_name(sheet))
+            response = download(served.pdf(sheet, ticket), sheet_name(sheet))
             if warnings := [*application.warnings, *sheet.warnings(pdf=True)]:
                 response.headers["Pubgen-Warnings"] = ", ".join(dict.fromkeys(each.message.id for each in warnings))
             return response
@@ -50,12 +52,13 @@ def api_routes(served: ServedCatalog, guard: Guard) -> Blueprint:
     return api
 
 
-def _application(catalog: Catalog) -> Application:
+def _application(catalog: Catalog, ticket: Ticket) -> Application:
     check_size(request.get_data(), "")
     document = YAML.read(request.get_data(), "")
     positions = document.get("positions") if isinstance(document, dict) else None
     if isinstance(positions, list) and len(positions) > API_POSITIONS:
         raise RefusedError(413, "limit", say("too-many-positions", limit=API_POSITIONS), "positions")
+    ticket.move(lane_of_positions(len(positions) if isinstance(positions, list) else 1))
     return read_keyed(document, catalog, Place("", 1))
 
 

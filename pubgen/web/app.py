@@ -2,7 +2,6 @@
 
 import mimetypes
 from collections.abc import Collection
-from contextlib import nullcontext
 from pathlib import Path
 
 from flask import Flask, Response, g, jsonify, request
@@ -17,6 +16,8 @@ from pubgen.model.keys import KEYS
 from pubgen.web.api import api_routes
 from pubgen.web.form import FORM_POSITIONS
 from pubgen.web.guard import Guard, RefusedError
+from pubgen.web.lanes import lane_of_file
+from pubgen.web.queues import Queues
 from pubgen.web.quote_page import quote_routes
 from pubgen.web.responses import error_response
 from pubgen.web.served_catalog import ServedCatalog
@@ -58,10 +59,10 @@ def create_app(served: ServedCatalog, host: str = "127.0.0.1", public_names: Col
         MAX_FORM_MEMORY_SIZE=limits.FILE_BYTES,
         MAX_FORM_PARTS=_FIELDS_PER_POSITION * (FORM_POSITIONS + 1) + _FIELDS_OF_UPLOADS,
     )
-    guard = Guard(host, public_names)
-    app.before_request(guard.check_request)
-    app.register_blueprint(api_routes(served, guard))
-    app.register_blueprint(quote_routes(served, guard))
+    queues = Queues()
+    app.before_request(Guard(host, public_names).check_request)
+    app.register_blueprint(api_routes(served, queues))
+    app.register_blueprint(quote_routes(served, queues))
     app.register_error_handler(PubgenError, error_response)
     app.register_error_handler(HTTPException, _http_error)
 
@@ -89,7 +90,10 @@ def create_app(served: ServedCatalog, host: str = "127.0.0.1", public_names: Col
             raise SourceError(*served.findings)
         is_known = name in snapshot.files or name in snapshot.downloads
         name = name if is_known else "404.html"
-        with guard.queue() if name in snapshot.downloads else nullcontext():
+        if name in snapshot.downloads and name not in snapshot.made:
+            with queues.enter(lane_of_file(name), takes_turns=False):
+                content = served.download(snapshot, name)
+        else:
             content = served.download(snapshot, name)
         kind = _TYPES.get(Path(name).suffix) or mimetypes.guess_type(name)[0] or "application/octet-stream"
         return Response(content, 200 if is_known else 404, mimetype=kind)

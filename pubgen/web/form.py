@@ -9,12 +9,13 @@ from pubgen.documents.form_layout import LOAD_SOURCES, implied_load_source
 from pubgen.documents.unread import one_line, unread_of, waived_of
 from pubgen.findings.problems import Finding, Message, say
 from pubgen.findings.wording import words
-from pubgen.model.application import InvalidPosition, given_keys
+from pubgen.model.application import Entry, InvalidPosition, given_keys
 from pubgen.model.catalog import Catalog
-from pubgen.model.keys import HEADING_KEYS, KEYS, POSITION_KEYS
+from pubgen.model.keys import HEADING_KEYS, KEYS, POSITION_KEYS, Heading, Position
 from pubgen.quoting.read_values import typed_text
-from pubgen.sizing.quotes import Outcome, Quote, size_application
+from pubgen.sizing.quotes import Outcome, Quote
 from pubgen.sizing.result import Result
+from pubgen.sizing.selection import size_position
 from pubgen.web.form_reading import ReadValue, read_values, stored_reading
 
 FORM_POSITIONS = 200
@@ -95,15 +96,20 @@ class QuoteForm:
         heading = {key: self.typed.get(key, "") for key in HEADING_KEYS}
         return read_values(position.typed.get("read", ""), position.keys | heading)
 
-    def size(self, catalog: Catalog) -> None:
-        """Fill in each field's error and each position's result."""
+    def size(self, catalog: Catalog, known: Mapping[Position, Result] | None = None) -> None:
+        """Fill in each field's error and each position's result. `known` are those that are sized already."""
         filled = [position for position in self.positions if not position.is_blank] or self.positions[:1]
         heading = {key: self.typed.get(key) for key in HEADING_KEYS}
         # A person is there to ask, so `1,200` is never guessed from the other fields.
         positions = [{**heading, **each.keys, "unread": each.unread, "waived": each.waived} for each in filled]
         application = read_keyed({"positions": positions}, catalog, guess=False)
         outcomes = []
-        for position, (entry, result) in zip(filled, size_application(application, catalog), strict=True):
+        for position, entry in zip(filled, application.entries, strict=True):
+            result: Result | InvalidPosition
+            if isinstance(entry.position, InvalidPosition):
+                result = entry.position
+            else:
+                result = (known and known.get(entry.position)) or size_position(entry.position, catalog)
             if isinstance(result, InvalidPosition):
                 for finding in result.findings:
                     (self if finding.field in HEADING_KEYS else position).errors[finding.field or ""] = _text(finding)
@@ -133,26 +139,29 @@ def parse_form(fields: Mapping[str, str]) -> list[QuoteForm]:
     return [quote for _, quote in sorted(quotes.items()) if quote.positions]
 
 
-def filled_form(quote: Quote, origins: Mapping[int, str]) -> QuoteForm:
+def filled_form(
+    shared: Heading, entries: Sequence[Entry], unread_columns: Sequence[str], origins: Mapping[int, str]
+) -> QuoteForm:
     """An uploaded quote as if it had been typed. `origins` has the `origin` for the id() of each entry."""
-    form = QuoteForm(_as_typed(given_keys(quote.heading)) | {"unread": _lines(quote.unread_columns)})
-    if quote.heading.date:
-        form.typed["date"] = typed_text(quote.heading.date)
-    for entry, result in quote.outcomes:
-        if isinstance(result, InvalidPosition):
-            form.typed |= {key: text for key, text in _as_typed(result.values).items() if key in HEADING_KEYS}
-            doubts = " ".join(_doubt(each) for each in result.findings if each.rule != "input")
-            typed = _as_typed(result.values) | {"doubt": doubts}
+    form = QuoteForm(_as_typed(given_keys(shared)) | {"unread": _lines(unread_columns)})
+    if shared.date:
+        form.typed["date"] = typed_text(shared.date)
+    for entry in entries:
+        read = entry.position
+        if isinstance(read, InvalidPosition):
+            form.typed |= {key: text for key, text in _as_typed(read.values).items() if key in HEADING_KEYS}
+            doubts = " ".join(_doubt(each) for each in read.findings if each.rule != "input")
+            typed = _as_typed(read.values) | {"doubt": doubts}
         else:
-            typed = _as_typed(given_keys(result.position))
+            typed = _as_typed(given_keys(read))
         own_heading = {key: typed_text(getattr(entry.heading, key) or "") for key in HEADING_KEYS}
         heading = {key: text or form.typed.get(key, "") for key, text in own_heading.items()}
         typed |= {
             "read": stored_reading(entry.read_cells, heading | typed),
             "row": str(entry.line or ""),
             "origin": origins[id(entry)],
-            "unread": _lines(unread_of(result)),
-            "waived": _lines(waived_of(result)),
+            "unread": _lines(unread_of(read)),
+            "waived": _lines(waived_of(read)),
         }
         form.positions.append(PositionForm(typed))
     return form

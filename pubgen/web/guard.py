@@ -1,10 +1,8 @@
-"""Who may ask, and how much at once."""
+"""Who may ask."""
 
 import ipaddress
 import socket
-import threading
-from collections.abc import Collection, Iterator
-from contextlib import contextmanager
+from collections.abc import Collection
 from urllib.parse import urlsplit
 
 from flask import request
@@ -12,7 +10,6 @@ from flask import request
 from pubgen.findings.errors import PubgenError
 from pubgen.findings.problems import Finding, Message, say
 
-QUEUE_LENGTH = 16
 RETRY_AFTER_S = 5
 
 
@@ -48,7 +45,6 @@ class Guard:
         self.is_open = not is_loopback(host)
         self.public_names = {_name(name) for name in public_names} - {""}
         self.own_names = {host.lower(), socket.gethostname().lower()} if self.is_open else set()
-        self._places = threading.BoundedSemaphore(QUEUE_LENGTH)
 
     def check_request(self) -> None:
         """A foreign Host is another site's name pointed at this address; a foreign Origin, its page calling here."""
@@ -62,13 +58,3 @@ class Guard:
             sender = origin.partition("://")[2]
             if sender.lower() != authority.lower() and _name(sender) not in self.public_names:
                 raise RefusedError(403, "origin", say("foreign-origin", origin=origin[:80]), "Origin")
-
-    @contextmanager
-    def queue(self) -> Iterator[None]:
-        """A place among the requests that take real work."""
-        if not self._places.acquire(blocking=False):
-            raise RefusedError(503, "busy", say("busy"))
-        try:
-            yield
-        finally:
-            self._places.release()

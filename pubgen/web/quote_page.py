@@ -5,6 +5,7 @@ import io
 import re
 import zipfile
 from collections.abc import Mapping, Sequence
+from contextlib import ExitStack
 from dataclasses import dataclass, field
 from pathlib import PureWindowsPath
 
@@ -17,23 +18,27 @@ from pubgen.findings.problems import Finding, say
 from pubgen.formats import limits
 from pubgen.formats.registry import offered_suffixes
 from pubgen.model.application import Application
+from pubgen.model.keys import Position
 from pubgen.publishing.site import page_context
 from pubgen.quoting import reopening
 from pubgen.quoting.request_workbook import choice_lists, request_workbook
 from pubgen.quoting.results_workbook import results_workbook
 from pubgen.quoting.sheet import Sheet
 from pubgen.sizing.quotes import size_application
+from pubgen.sizing.result import Result
 from pubgen.web.download_names import archive_name, sheet_name
 from pubgen.web.form import FORM_POSITIONS, PositionForm, QuoteForm, parse_form
 from pubgen.web.form_address import form_from_address, unknown_parameters
-from pubgen.web.guard import Guard, RefusedError
+from pubgen.web.guard import RefusedError
+from pubgen.web.lanes import lane_of_body, lane_of_positions
+from pubgen.web.queues import Queues, Ticket
 from pubgen.web.refilling import Filling, refilled
 from pubgen.web.responses import download, sentence, status_of, with_status
 from pubgen.web.served_catalog import ServedCatalog
 from pubgen.web.uploads import CARRIED_CHARACTERS, IGNORED, Upload, digest_of, parse_uploads
 
 
-def quote_routes(served: ServedCatalog, guard: Guard) -> Blueprint:
+def quote_routes(served: ServedCatalog, queues: Queues) -> Blueprint:
     routes = Blueprint("quote", __name__)
 
     @routes.route("/quote", methods=["GET", "POST"])
@@ -41,18 +46,19 @@ def quote_routes(served: ServedCatalog, guard: Guard) -> Blueprint:
         # While the source has errors, the last good templates still give back what was typed.
         maker = served.snapshot.maker if served.snapshot else served.maker
         page = _Page(served, maker, parse_form(request.form), parse_uploads(request.form))
-        try:
-            if request.method == "POST":
-                with guard.queue():
-                    if response := page.act(request.form.get("action", "size")):
-                        return response
-            elif request.args:
-                with guard.queue():
+        if request.method != "POST" and not request.args:
+            return page.render()
+        with ExitStack() as until_rendered:
+            try:
+                ticket = until_rendered.enter_context(queues.enter(lane_of_body(request.content_length or 0)))
+                if request.method != "POST":
                     page.open_with(request.args.to_dict(flat=False))
-        except PubgenError as error:
-            page.problems += error.findings
-            return with_status(page.render(), status_of(error))
-        return page.render()
+                elif response := page.act(request.form.get("action", "size"), ticket):
+                    return response
+            except PubgenError as error:
+                page.problems += error.findings
+                return with_status(page.render(), status_of(error))
+            return page.render()
 
     @routes.get("/request.xlsx")
     def blank() -> Response:
@@ -71,6 +77,8 @@ class _Page:
     notices: list[Finding] = field(default_factory=list)
     unknown_parameters: list[str] = field(default_factory=list)
     opens_at_summary: bool = True
+    reopened: dict[Position, Result] = field(default_factory=dict)
+    """Of an uploaded sheet, which is sized at once to compare it with what it printed."""
 
     def open_with(self, query: Mapping[str, list[str]]) -> None:
         self.maker = self.served.maker
@@ -79,7 +87,7 @@ class _Page:
         if not quote.positions[0].is_blank:
             quote.size(self.maker.view.catalog)
 
-    def act(self, action: str) -> Response | None:
+    def act(self, action: str, ticket: Ticket) -> Response | None:
         """A download, or None to show the page again."""
         self.maker = self.served.maker
         verb, *numbers = action.split("-")
@@ -94,14 +102,16 @@ class _Page:
             self.quotes = [quote for quote in self.quotes if quote.positions]
         has_new_answers = self.take_files(required=verb == "upload")
         self.share_ticks()
+        ticket.move(lane_of_positions(sum(len(quote.positions) for quote in self.quotes)))
         for quote in self.quotes:
             if verb in ("size", "pdf", "all") or not all(position.is_blank for position in quote.positions):
-                quote.size(self.maker.view.catalog)
+                quote.size(self.maker.view.catalog, self.reopened)
         if has_new_answers:
             return None  # a download would leave the page showing other values than the sheet has
         if verb == "pdf" and target and not target.has_errors and (sheet := self.sheet(target)):
-            return download(self.served.renderer.run(sheet.pdf_job()), sheet_name(sheet))
-        return self.archive() if verb == "all" else None
+            ticket.move(lane_of_positions(len(sheet.quote.outcomes)))
+            return download(self.served.pdf(sheet, ticket), sheet_name(sheet))
+        return self.archive(ticket) if verb == "all" else None
 
     def check_length(self, more: int) -> None:
         if sum(len(quote.positions) for quote in self.quotes) + more > FORM_POSITIONS:
@@ -142,11 +152,12 @@ class _Page:
             raise
         self.quotes = [quote for quote in self.quotes if not quote.is_blank]
         self.check_length(len(application.entries))
-        outcomes = size_application(application, catalog)
-        self.quotes += Filling(upload.id, application, outcomes).quotes
+        self.quotes += Filling(upload.id, application).quotes
         self.keep(upload, data, () if issued else application.unread_columns)
         self.notices += application.warnings
         if issued:
+            outcomes = size_application(application, catalog)
+            self.reopened = {result.position: result for _, result in outcomes if isinstance(result, Result)}
             self.notices += [Finding("sheet", each) for each in reopening.compare(issued, outcomes, catalog).messages]
 
     def keep(self, upload: Upload, data: bytes, headings: Sequence[str]) -> None:
@@ -166,8 +177,7 @@ class _Page:
             old = Application(())
         self.quotes = [quote for quote in self.quotes if not quote.is_blank]
         self.check_length(len(new.entries) - len(old.entries))
-        fillings = (Filling(upload.id, each, size_application(each, catalog)) for each in (old, new))
-        self.quotes = refilled(self.quotes, *fillings)
+        self.quotes = refilled(self.quotes, Filling(upload.id, old), Filling(upload.id, new))
         upload.applied = dict(upload.chosen)
         upload.ask_about(new.unread_columns)
         self.notices += new.warnings
@@ -175,19 +185,19 @@ class _Page:
     def sheet(self, quote: QuoteForm) -> Sheet | None:
         return Sheet(quote.sized, self.maker) if quote.sized and quote.sized.results else None
 
-    def archive(self) -> Response:
+    def archive(self, ticket: Ticket) -> Response:
         """Every quote's sheet and the results workbook. A bad position is listed in both, and stops no other."""
         outcomes = [outcome for quote in self.quotes if quote.sized for outcome in quote.sized.outcomes]
         columns = list(dict.fromkeys(name for each in self.quotes if each.sized for name in each.sized.unread_columns))
         with zipfile.ZipFile(content := io.BytesIO(), "w") as archive:
             archive.writestr("Результаты.xlsx", results_workbook(outcomes, self.maker.view.catalog, columns))
             for number, sheet in enumerate(filter(None, map(self.sheet, self.quotes)), 1):
-                archive.writestr(f"{number}. {sheet_name(sheet)}", self.served.renderer.run(sheet.pdf_job()))
+                archive.writestr(f"{number}. {sheet_name(sheet)}", self.served.pdf(sheet, ticket))
         return download(content.getvalue(), archive_name([quote.sized for quote in self.quotes if quote.sized]))
 
     def render(self) -> Response:
         for sheet in filter(None, map(self.sheet, self.quotes)):
-            self.notices += sheet.warnings(pdf=True)
+            self.notices += sheet.input_warnings()
         self.share_ticks()
         markup, is_old = self.markup(), False
         # A user's older template would lose unread items on the next post. It does carry a doubt.

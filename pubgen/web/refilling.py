@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from pubgen.model.application import Application, Entry
 from pubgen.model.keys import HEADING_KEYS, POSITION_KEYS
-from pubgen.sizing.quotes import Outcome, group_quotes
+from pubgen.sizing.quotes import group_entries
 from pubgen.web.form import PositionForm, QuoteForm, filled_form
 from pubgen.web.form_reading import is_same
 
@@ -12,10 +12,13 @@ from pubgen.web.form_reading import is_same
 class Filling:
     """One reading of an upload, as the form's quotes."""
 
-    def __init__(self, upload: str, application: Application, outcomes: list[Outcome]) -> None:
+    def __init__(self, upload: str, application: Application) -> None:
         self.entries = {f"{upload}:{index}": entry for index, entry in enumerate(application.entries)}
         origins = {id(entry): origin for origin, entry in self.entries.items()}
-        self.quotes = [filled_form(quote, origins) for quote in group_quotes(outcomes, application.unread_columns)]
+        self.quotes = [
+            filled_form(heading, [application.entries[index] for index in indices], application.unread_columns, origins)
+            for heading, indices in group_entries(application.entries)
+        ]
 
 
 def refilled(page: list[QuoteForm], old: Filling, new: Filling) -> list[QuoteForm]:

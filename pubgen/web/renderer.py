@@ -4,37 +4,58 @@ import contextlib
 import threading
 from concurrent.futures import BrokenExecutor
 
+from pubgen.digests import digest
 from pubgen.findings.errors import BuildError
 from pubgen.findings.problems import Finding, say
 from pubgen.rendering.jobs import Job
 from pubgen.rendering.running import run_job
 from pubgen.rendering.workers import LocalWorkers, core_count
+from pubgen.web.lanes import Lane
+from pubgen.web.sharing import SharedWork
 
 
 class Renderer:
+    """Each lane has its own workers. Those of the longer lanes start when they are first needed."""
+
     def __init__(self, count: int | None) -> None:
         self._count = count or min(core_count(), 4)
         self._lock = threading.Lock()
-        self._workers = LocalWorkers(self._count, fork=False)
+        self._pools: dict[Lane, LocalWorkers] = {}
+        self._is_closed = False
+        self._shared = SharedWork()
 
     def warm_up(self, job: Job) -> None:
-        """Have each worker load its libraries, fonts and styles before the first request needs them."""
+        """Have each worker for small sheets load its libraries, fonts and styles before a request needs them."""
         with contextlib.suppress(BrokenExecutor):
             for _ in range(self._count):
-                self._workers.submit(run_job, job)
+                self._workers(Lane.SMALL).submit(run_job, job)
 
-    def run(self, job: Job) -> bytes:
+    def run(self, job: Job, lane: Lane) -> bytes:
+        return self._shared.result((lane, digest(job)), lambda: self._run(job, lane))
+
+    def _run(self, job: Job, lane: Lane) -> bytes:
         """A dead worker costs one more try, with new workers."""
         for _ in range(2):
-            workers = self._workers
+            workers = None
             try:
+                workers = self._workers(lane)
                 return workers.submit(run_job, job).result()
             except RuntimeError:  # the pool is broken, or another thread has just closed it for that reason
                 with self._lock:
-                    if self._workers is workers:
-                        self._workers = LocalWorkers(self._count, fork=False)
-                        workers.close()
+                    if workers and self._pools.get(lane) is workers:
+                        self._pools.pop(lane).close()
         raise BuildError(Finding("worker", say("worker-died")))
 
+    def _workers(self, lane: Lane) -> LocalWorkers:
+        with self._lock:
+            if self._is_closed:
+                raise BrokenExecutor
+            if lane not in self._pools:
+                self._pools[lane] = LocalWorkers(self._count, fork=False, niceness=lane.value)
+            return self._pools[lane]
+
     def close(self) -> None:
-        self._workers.close()
+        with self._lock:
+            self._is_closed = True
+            while self._pools:
+                self._pools.popitem()[1].close()

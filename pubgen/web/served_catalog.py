@@ -4,7 +4,7 @@ import contextlib
 import secrets
 import time
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from pubgen.digests import digest
@@ -18,11 +18,14 @@ from pubgen.model.keys import Heading, Position
 from pubgen.publishing.archive import Archive
 from pubgen.publishing.outputs import MakeOutput, downloads
 from pubgen.publishing.site import site_files
-from pubgen.quoting.sheet import only_sheet
+from pubgen.quoting.sheet import Sheet, only_sheet
 from pubgen.rendering.jobs import Job
 from pubgen.resources import template_folders
 from pubgen.validation import load_checked
+from pubgen.web.lanes import Lane, lane_of_file
+from pubgen.web.queues import Ticket
 from pubgen.web.renderer import Renderer
+from pubgen.web.sharing import SharedWork
 
 
 @dataclass(frozen=True)
@@ -33,6 +36,7 @@ class Snapshot:
     downloads: dict[str, MakeOutput]
     """Made when they are first asked for, so that a refresh never waits for a PDF."""
     version: str
+    made: dict[str, bytes] = field(default_factory=dict)
 
 
 class ServedCatalog:
@@ -45,6 +49,7 @@ class ServedCatalog:
             raise SourceError(*self.findings)
         self.renderer = Renderer(jobs)
         self._outputs: dict[str, tuple[str, bytes]] = {}
+        self._shared = SharedWork()
         self._warm_up()
 
     @property
@@ -87,19 +92,37 @@ class ServedCatalog:
             yield time.monotonic() - started
 
     def download(self, snapshot: Snapshot, name: str) -> bytes:
-        """A file that takes work to make. It is kept until something that shapes it changes."""
+        """A file of the site. One that takes work is made once, however many ask for it meanwhile."""
+
+        def made() -> bytes:
+            if name not in snapshot.made:
+                snapshot.made[name] = self._make(snapshot, name)
+            return snapshot.made[name]
+
+        return self._shared.result((snapshot.version, name), made)
+
+    def _make(self, snapshot: Snapshot, name: str) -> bytes:
+        """A rendered file outlives a reload that changes nothing of what shapes it."""
         output = snapshot.files[name] if name in snapshot.files else snapshot.downloads[name]()
         if isinstance(output, bytes):
             return output
         if isinstance(output, Archive):
             return output.packed(lambda member: self.download(snapshot, member))
         key = digest(output)
-        if self._outputs.get(name, ("",))[0] != key:
+        kept_key, content = self._outputs.get(name, ("", b""))
+        if kept_key != key:
+            lane = lane_of_file(name) if name in snapshot.downloads else Lane.SMALL  # every page waits for its fonts
             try:
-                self._outputs[name] = key, self.renderer.run(output)
+                content = self.renderer.run(output, lane)
             except BuildError as error:
                 raise BuildError(*map(snapshot.checker.traced, error.findings)) from None
-        return self._outputs[name][1]
+            self._outputs[name] = key, content
+        return content
+
+    def pdf(self, sheet: Sheet, ticket: Ticket) -> bytes:
+        job = sheet.pdf_job()
+        with ticket.waiting():
+            return self.renderer.run(job, ticket.lane)
 
     def _warm_up(self) -> None:
         with contextlib.suppress(PubgenError):  # a faulty template is reported when a sheet is asked for

@@ -10,10 +10,11 @@ from waitress.server import create_server
 
 from pubgen.formats import limits
 from pubgen.web.app import create_app
-from pubgen.web.guard import QUEUE_LENGTH
+from pubgen.web.lanes import Lane
+from pubgen.web.queues import QUEUE_LENGTH
 from pubgen.web.served_catalog import ServedCatalog
 
-# Threads beyond the queue's length keep pages, and the answer 503, quick while the queue is full.
+# Threads beyond the queues' places keep pages, and the answer 503, quick while the queues are full.
 _SPARE_THREADS = 8
 
 
@@ -23,7 +24,7 @@ def listen(served: ServedCatalog, host: str, port: int, names: Collection[str]) 
         create_app(served, host, names),
         host=host,
         port=port,
-        threads=QUEUE_LENGTH + _SPARE_THREADS,
+        threads=len(Lane) * QUEUE_LENGTH + _SPARE_THREADS,
         ident="pubgen",
         # The application refuses a large body first, in its own words.
         max_request_body_size=10 * limits.FILE_BYTES,

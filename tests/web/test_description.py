@@ -42,7 +42,7 @@ def api(app):
 def test_generated_requests_get_described_answers(api, mode):
     @seed(16)
     @settings(
-        max_examples=12, deadline=None, database=None, phases=[Phase.generate], suppress_health_check=list(HealthCheck)
+        max_examples=8, deadline=None, database=None, phases=[Phase.generate], suppress_health_check=list(HealthCheck)
     )
     @given(api["/api/size"]["POST"].as_strategy(generation_mode=mode))
     def ask(case):

@@ -3,7 +3,7 @@ from concurrent.futures import ThreadPoolExecutor, as_completed
 
 import psutil
 
-from pubgen.web.guard import QUEUE_LENGTH
+from pubgen.web.queues import QUEUE_LENGTH
 from tests.support import pdf_text
 
 
