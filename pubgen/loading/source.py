@@ -1,7 +1,7 @@
 """A source folder as a draft catalog, with the findings that reading alone can make."""
 
 import dataclasses
-from collections.abc import Mapping
+from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -19,7 +19,7 @@ from pubgen.loading.records import validate
 from pubgen.loading.rewording import reworded
 from pubgen.model.catalog import Catalog, Draft
 from pubgen.model.editorial import Edition, Errata, Symbols, Texts
-from pubgen.model.kinds import LOCKING_ASSEMBLY, PartKind
+from pubgen.model.kinds import LOCKING_ASSEMBLY
 from pubgen.model.materials import Materials
 from pubgen.model.record import Located, SourceFile
 from pubgen.model.references import Reference
@@ -42,6 +42,11 @@ FILES: dict[str, tuple[str, type[SourceFile]]] = {
     "errata": ("errata", Errata),
 }
 """The stem of each file, with its field of the catalog and its model."""
+_ADD_PACKAGED: dict[type[SourceFile], Callable[[Located], None]] = {
+    Method: add_packaged_constants,
+    Texts: add_packaged_synonyms,
+    TypeMatrix: add_packaged_type_keys,
+}
 _FIRST_RELEASE_PROFILES = ("plain", "single-cone", "collar", "double-cone")
 
 
@@ -111,12 +116,8 @@ class _Reader:
         try:
             content = self.unsaved[path] if path in self.unsaved else read_bytes(path)
             data, findings = parse_yaml(decode(content, file), file)
-            if model is Method and isinstance(data, Located):
-                add_packaged_constants(data)
-            if model is Texts and isinstance(data, Located):
-                add_packaged_synonyms(data)
-            if model is TypeMatrix and isinstance(data, Located):
-                add_packaged_type_keys(data)
+            if model in _ADD_PACKAGED and isinstance(data, Located):
+                _ADD_PACKAGED[model](data)
         except InputError as error:
             self.findings += [
                 dataclasses.replace(each, place=Place(file, each.place.line or 1)) for each in error.findings
@@ -135,8 +136,7 @@ class _Reader:
         if series is None or not self.has_named_lengths(series) or not self.has_profile_of_kind(series):
             self.unread.add(path.stem.upper())
             return None
-        kind = LOCKING_ASSEMBLY if _has_first_release_columns(series) else series.kind
-        products = tuple(product for product in series.products if self.has_columns(product, series, kind))
+        products = tuple(self.complete_products(series))
         self.unread -= {series.code, *(product.code for product in products)}
         return series.model_copy(update={"products": products})
 
@@ -152,7 +152,7 @@ class _Reader:
         return len(self.findings) == before
 
     def has_profile_of_kind(self, series: Series) -> bool:
-        is_as_released = series.profile in _FIRST_RELEASE_PROFILES and all(each.Pm for each in series.products)
+        is_as_released = series.profile in _FIRST_RELEASE_PROFILES and _has_first_release_columns(series)
         if series.profile in series.kind.profiles or is_as_released:
             return True
         problem = say("not-a-choice", value=series.profile, choices=", ".join(series.kind.profiles))
@@ -160,22 +160,34 @@ class _Reader:
         self.findings.append(Finding("type", message, series.place("profile"), field="profile"))
         return False
 
-    def has_columns(self, product: Product, series: Series, kind: PartKind) -> bool:
+    def complete_products(self, series: Series) -> Iterator[Product]:
+        """Those that lack no column. A column that the series should not have is reported too."""
+        kind = LOCKING_ASSEMBLY if _has_first_release_columns(series) else series.kind
         known = [key for key in Product.model_fields if kind.has_column(key) or series.kind.has_column(key)]
         known += series.dimensions
-        missing = [key for key in (*kind.required, *series.dimensions) if product.value(key) is None]
-        for key, value in product:
-            if value not in (None, ()) and key not in known:
-                message = say("unknown-key", key=key, hint=nearest(key, missing) or nearest(key, known))
-                self.findings.append(Finding("unknown-key", message, product.place(key), "error", product.code, key))
-        for key in missing:
-            message = say("missing-key", key=key)
-            self.findings.append(Finding("missing-key", message, product.place(), "error", product.code, key))
-        return not missing
+        required = (*kind.required, *series.dimensions)
+        for product in series.products:
+            missing = [key for key in required if product.value(key) is None]
+            for key, value in product:
+                if key not in known and value not in (None, ()):
+                    message = say("unknown-key", key=key, hint=nearest(key, missing) or nearest(key, known))
+                    self.findings.append(
+                        Finding("unknown-key", message, product.place(key), "error", product.code, key)
+                    )
+            for key in missing:
+                message = say("missing-key", key=key)
+                self.findings.append(Finding("missing-key", message, product.place(), "error", product.code, key))
+            if not missing:
+                yield product
+
+    def allowed_path(self, name: str, suffixes: tuple[str, ...]) -> Path | None:
+        """Where a file that the source names lies, if that is inside the source and it has one of the suffixes."""
+        path = (self.folder / name).resolve()
+        return path if path.suffix.lower() in suffixes and path.is_relative_to(self.folder.resolve()) else None
 
     def profile(self, name: str, place: Place) -> bytes | None:
-        path = (self.folder / name).resolve()
-        if path.suffix.lower() in PROFILE_SUFFIXES and path.is_relative_to(self.folder.resolve()) and path.is_file():
+        path = self.allowed_path(name, PROFILE_SUFFIXES)
+        if path and path.is_file():
             try:
                 return read_bytes(path)
             except InputError as error:
@@ -185,8 +197,8 @@ class _Reader:
         return None
 
     def image(self, name: str, place: Place) -> None:
-        path = (self.folder / name).resolve()
-        if path.suffix.lower() not in IMAGE_SUFFIXES or not path.is_relative_to(self.folder.resolve()):
+        path = self.allowed_path(name, IMAGE_SUFFIXES)
+        if path is None:
             self.findings.append(Finding("image", say("image-not-allowed", name=name), place))
         elif not path.is_file():
             self.findings.append(Finding("image", say("image-missing", name=name), place))
