@@ -24,6 +24,7 @@ def serve(
     source: Path | None, templates: Path | None, port: int, host: str, names: tuple[str, ...], watch: bool, jobs: int
 ) -> None:
     """Serve the site, the quote form and the API."""
+    from pubgen.rendering.toolchain import can_make_models
     from pubgen.web import server
     from pubgen.web.guard import is_loopback
     from pubgen.web.served_catalog import ServedCatalog
@@ -32,6 +33,8 @@ def serve(
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     with contextlib.closing(ServedCatalog(source_folder(source), templates, jobs, watch)) as served:
         report(served.findings)
+        if not can_make_models():
+            tell(say("no-cad"))
         if not is_loopback(host):
             report([Finding("serve", say("no-login", host=host), severity="warning")])
         try:

@@ -77,6 +77,16 @@ def test_without_the_library_a_build_says_so_and_links_to_no_model(made, small_s
     assert len(members((site / "cad/KLDB.zip").read_bytes())) == 6
 
 
+@pytest.mark.parametrize(("library", "lines"), [("not-installed", 1), (toolchain._CAD_LIBRARY, 0)])
+def test_without_the_library_the_server_says_so(made, small_source, monkeypatch, library, lines):
+    monkeypatch.setattr(toolchain, "_CAD_LIBRARY", library)
+    monkeypatch.setattr("signal.signal", lambda *_: None)
+    monkeypatch.setattr(ServedCatalog, "_warm_up", lambda _: None)
+    monkeypatch.setattr(ServedCatalog, "follow", lambda _: [])
+    result = run("serve", "--source", small_source, "--port", 0, "--jobs", 1)
+    assert (result.exit_code, result.stderr.count("[cad]")) == (0, lines)
+
+
 def test_a_library_that_does_not_load_is_explained(catalog, monkeypatch):
     monkeypatch.setitem(sys.modules, "pubgen.drawing.cad.step", None)
     with pytest.raises(pubgen.BuildError, match="libgl1"):
