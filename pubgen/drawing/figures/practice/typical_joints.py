@@ -75,7 +75,7 @@ def _force(sketch: Sketch, start: Point, end: Point) -> None:
     (x, y0), (_, y1) = start, end
     sketch.line(LOAD, start, (x, y0 + 0.7 * (y1 - y0)))
     sketch.arrowhead(end, (0, y1 - y0), LOAD_HEAD, 2.8, 1.8)
-    sketch.labels.append(Label(Words("F", "r"), (x - 1.6, (y0 + y1) / 2 + 1), "end", colour=ACCENT, bold=True))
+    sketch.labels.append(Label(Words("R"), (x - 1.6, (y0 + y1) / 2 + 1), "end", colour=ACCENT, bold=True))
 
 
 def _pulley(sketch: Sketch, hub: Box, shelf: float) -> None:
