@@ -79,6 +79,15 @@ class PartedPdfJob:
 
 
 @dataclass(frozen=True)
+class BindJob:
+    """Rendered parts, to be made one PDF."""
+
+    name: str
+    parts: tuple[bytes, ...]
+    press: Press | None = None
+
+
+@dataclass(frozen=True)
 class WebFontJob:
     """One face as WOFF2, cut down to these characters."""
 
@@ -111,5 +120,5 @@ class StepJob:
         return cls(part.product.code, body_of(envelope_of(part)))
 
 
-Job = PdfJob | PartedPdfJob | WebFontJob | DxfJob | StepJob
+Job = PdfJob | PartedPdfJob | BindJob | WebFontJob | DxfJob | StepJob
 """A job's repr holds all that shapes its output, and is what the cache is keyed on."""

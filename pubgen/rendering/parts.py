@@ -33,7 +33,7 @@ def split(whole: PdfJob, extents: Sequence[Extent] = (), press: Press | None = N
     bodies = [each for each in body.split(PART_MARK) if each.strip()]
     if press:
         bodies, extents = _filled(bodies, extents, press.spare_pages)
-    extents = extents or [_guess(each) for each in bodies]
+    extents = extents or [guessed_extent(each) for each in bodies]
     starts = [1 + sum(each.pages for each in extents[:index]) for index in range(len(extents))]
     pages = {
         name: start + page for start, each in zip(starts, extents, strict=True) for name, page in each.anchors.items()
@@ -58,16 +58,16 @@ def _filled(bodies: list[str], extents: Sequence[Extent], spare_pages: str) -> t
     back = tag + after if _COVER.match(after) and (len(bodies) > 1 or "<section" in before) else ""
     if back:
         bodies = [each for each in (*bodies[:-1], before) if each.strip()]
-    known = list(extents[: len(bodies)]) or [_guess(each) for each in bodies]
+    known = list(extents[: len(bodies)]) or [guessed_extent(each) for each in bodies]
     missing = pages_short(sum(each.pages for each in known) + bool(back))
     last = "".join(spare_pages.split(PART_MARK)[:missing]) + back
-    own = _guess(last)
+    own = guessed_extent(last)
     # A spare page may repeat an earlier one, which is the one that links should lead to.
     anchors = {name: page for name, page in own.anchors.items() if not any(name in each.anchors for each in known)}
     return ([*bodies, last], [*known, Extent(own.pages, anchors)]) if last else (bodies, known)
 
 
-def _guess(markup: str) -> Extent:
+def guessed_extent(markup: str) -> Extent:
     sections, anchors = 0, {}
     for name in _SECTION_OR_ANCHOR.findall(markup):
         if name:

@@ -5,10 +5,10 @@ from collections.abc import Callable, Sequence
 from pubgen.findings.errors import BuildError
 from pubgen.findings.problems import Finding, Place, say
 from pubgen.rendering.fonts import web_font
-from pubgen.rendering.jobs import DxfJob, Job, PartedPdfJob, PdfJob, Press, StepJob, WebFontJob
+from pubgen.rendering.jobs import BindJob, DxfJob, Job, PartedPdfJob, PdfJob, StepJob, WebFontJob
 from pubgen.rendering.parts import pages_short, split
 
-_MOST_ROUNDS = 5
+MOST_ROUNDS = 5
 
 
 def run_job(job: Job) -> bytes:
@@ -17,6 +17,8 @@ def run_job(job: Job) -> bytes:
             return _run_pdf(job)
         case PartedPdfJob():
             return _run_parts_here(job)
+        case BindJob():
+            return _bind(job)
         case WebFontJob():
             return web_font(job.name, job.characters)
         case DxfJob():
@@ -32,24 +34,28 @@ def run_in_parts(job: PartedPdfJob, render: Callable[[Sequence[PdfJob]], list[by
 
     `render` is asked for all parts in each round, and should remember those that it has made.
     """
-    from pubgen.rendering.merging import extent, merge
+    from pubgen.rendering.merging import extent
 
     parts = split(job.whole, press=job.press)
-    for _ in range(_MOST_ROUNDS):
+    for _ in range(MOST_ROUNDS):
         pdfs = render(parts)
         guessed, parts = parts, split(job.whole, [extent(pdf) for pdf in pdfs], job.press)
         if parts == guessed:
-            return _for_press(merge(pdfs), job.whole.name, job.press) if job.press else merge(pdfs)
+            return _bind(BindJob(job.whole.name, tuple(pdfs), job.press))
     raise BuildError(Finding("render", say("pages-unsettled"), Place(job.whole.name)))
 
 
-def _for_press(pdf: bytes, name: str, press: Press) -> bytes:
-    from pubgen.rendering.merging import extent
+def _bind(job: BindJob) -> bytes:
+    from pubgen.rendering.merging import extent, merge
+
+    pdf = merge(job.parts)
+    if job.press is None:
+        return pdf
     from pubgen.rendering.press.pdfx import to_pdfx
 
     if pages_short(pages := extent(pdf).pages):
-        raise BuildError(Finding("press", say("pages-not-folded", pages=pages), Place(name)))
-    return to_pdfx(pdf, press)
+        raise BuildError(Finding("press", say("pages-not-folded", pages=pages), Place(job.name)))
+    return to_pdfx(pdf, job.press)
 
 
 def _run_pdf(job: PdfJob) -> bytes:
