@@ -5,8 +5,10 @@ from hypothesis import settings
 from playwright.sync_api import expect
 
 from pubgen import resources
+from pubgen.digests import digest
 from pubgen.editing import starting
 from pubgen.editing.schemas import schema_files
+from pubgen.rendering import running
 from pubgen.validation import load_checked
 from tests.chromium import chromium
 from tests.frozen_main import DEFAULTS
@@ -17,6 +19,11 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 # A page can take seconds to load while another test process builds a site.
 expect.set_options(timeout=30_000)
+
+
+def pytest_collection_modifyitems(items):
+    """The long files start first, so that no process is left alone with one at the end."""
+    items.sort(key=lambda item: not item.get_closest_marker("long"))
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -65,19 +72,57 @@ def small_source(source):
 
 
 @pytest.fixture(scope="session")
-def site(tmp_path_factory, worker_id):
-    """The frozen catalog, built once for all test processes."""
+def built_once(tmp_path_factory, worker_id):
+    """Builds a source once for all test processes: the second waits for the first, and finds nothing to do."""
     base = tmp_path_factory.getbasetemp()
-    out = (base if worker_id == "master" else base.parent) / "frozen"
-    built = run_process("build", "--source", SOURCE, "--out", out)
-    assert built.returncode == 0, built.stderr
-    return out / "site"
+
+    def built(name, source, *options):
+        out = (base if worker_id == "master" else base.parent) / name
+        result = run_process("build", "--source", source, "--out", out, *options)
+        assert result.returncode == 0, result.stderr
+        return out / "site"
+
+    return built
+
+
+@pytest.fixture(scope="session")
+def site(built_once):
+    """The frozen catalog's site."""
+    return built_once("frozen", SOURCE)
+
+
+@pytest.fixture(scope="session")
+def small_site(built_once, tmp_path_factory):
+    """The site of `small_source`, rendered in one process."""
+    source = shrink(shutil.copytree(SOURCE, tmp_path_factory.mktemp("small") / "source"))
+    return built_once("shrunk", source, "--jobs", 1)
+
+
+_RENDERED = {}
+
+
+@pytest.fixture(scope="module")
+def rendering_once():
+    """This process renders each job once, and gives the same bytes when asked again. Yields them, to be cleared.
+
+    For tests of what a command does with its documents. It would hide a fault in a test of the rendering itself.
+    """
+    run_job = running.run_job
+
+    def remembered(job):
+        if (key := digest(job)) not in _RENDERED:
+            _RENDERED[key] = run_job(job)
+        return _RENDERED[key]
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(running, "run_job", remembered)
+        yield _RENDERED
 
 
 @pytest.fixture(scope="module")
 def browser():
-    with chromium() as running:
-        yield running
+    with chromium() as started:
+        yield started
 
 
 @pytest.fixture

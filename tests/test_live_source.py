@@ -1,10 +1,13 @@
 """The only tests of the data that an editor changes. They hold for any valid data, so they pin no figure or text."""
 
+import shutil
+
 import pytest
 
 import pubgen
 from tests.support import ROOT, has_row, html_text, pdf_text, run, run_process
 
+pytestmark = pytest.mark.long
 LIVE = ROOT / "source"
 
 
@@ -19,25 +22,27 @@ def test_the_source_is_clean():
     assert result.exit_code == 0, result.output
 
 
-def test_every_row_comes_back_out_of_the_pdfs_and_the_site(tmp_path):
+def test_every_row_comes_back_out_of_the_pdfs_and_the_site(site, tmp_path):
+    # Built over the frozen catalog's output, so that only what differs is rendered again.
+    shutil.copytree(site.parent, tmp_path, dirs_exist_ok=True, ignore=shutil.ignore_patterns("lock"))
     built = run_process("build", "--source", LIVE, "--out", tmp_path)
     assert built.returncode == 0, built.stderr
-    site, catalog = tmp_path / "site", pubgen.load(LIVE)
-    whole = pdf_text(site / "pdf/catalog.pdf")
+    live, catalog = tmp_path / "site", pubgen.load(LIVE)
+    whole = pdf_text(live / "pdf/catalog.pdf")
     # The editor's own texts may use the word as often as they like.
     if not any("поставщик" in text.lower() for text in customers_texts(catalog)):
         assert whole.lower().count("поставщик") <= 2
     for series in catalog.series:
         texts = {
             "catalog": whole,
-            "leaflet": pdf_text(site / f"pdf/{series.code}.pdf"),
-            "page": html_text((site / f"series/{series.code}.html").read_text("utf-8")),
+            "leaflet": pdf_text(live / f"pdf/{series.code}.pdf"),
+            "page": html_text((live / f"series/{series.code}.html").read_text("utf-8")),
         }
         for product in series.products:
             row = [product.value(key) for key in series.columns]
             assert [name for name, text in texts.items() if not has_row(text, row)] == [], row
-            page = html_text((site / f"products/{product.code}.html").read_text("utf-8"))
-            for text in (page, pdf_text(site / f"pdf/{product.code}.pdf")):
+            page = html_text((live / f"products/{product.code}.html").read_text("utf-8"))
+            for text in (page, pdf_text(live / f"pdf/{product.code}.pdf")):
                 assert all(has_row(text, cells) for cells in ([product.code], [product.Mt, "Н·м"])), product.code
 
 

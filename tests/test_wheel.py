@@ -11,14 +11,17 @@ import venv
 import pytest
 
 from tests.frozen_main import DEFAULTS
-from tests.support import ROOT, pdf_text
+from tests.support import ROOT, contents, pdf_text, shrink
+
+pytestmark = pytest.mark.long
 
 
 @pytest.fixture(scope="module")
 def installed(tmp_path_factory, frozen_project):
-    """Built from a copy of the checkout that holds the frozen data."""
+    """Built from a copy of the checkout that holds the frozen data, cut down to four products."""
     folder = tmp_path_factory.mktemp("wheel")
     checkout = shutil.copytree(frozen_project, folder / "checkout")
+    shrink(checkout / "source")
     texts = checkout / "source/texts.yaml"
     prose = texts.read_bytes()
     shutil.copytree(DEFAULTS, checkout / "source", dirs_exist_ok=True)
@@ -51,12 +54,12 @@ def installed(tmp_path_factory, frozen_project):
     return pubgen
 
 
-def test_build_and_size_in_an_empty_folder(installed, tmp_path, site):
+def test_build_and_size_in_an_empty_folder(installed, tmp_path, small_site):
     answer = installed(tmp_path, "size", "--shaft-mm", "50", "--torque-nm", "900", "--duty", "constant", "--lang", "ru")
     assert "KLDB050, загрузка 74,7" in answer
     assert "KLDB050" in pdf_text(tmp_path / "build/quotes/sheet.pdf")
     installed(tmp_path, "build")
-    assert (tmp_path / "build/site/pdf/catalog.pdf").read_bytes() == (site / "pdf/catalog.pdf").read_bytes()
+    assert contents(tmp_path / "build/site/pdf") == contents(small_site / "pdf")
 
 
 def test_a_catalog_of_ones_own(installed, tmp_path):

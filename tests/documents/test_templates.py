@@ -4,8 +4,15 @@ import pdfplumber
 import pytest
 
 import pubgen
+from pubgen.documents.maker import DocumentMaker
+from pubgen.documents.page_checks import PageChecker
+from pubgen.documents.templates import Templates
+from pubgen.publishing.outputs import documents
+from pubgen.rendering.running import run_job
+from pubgen.validation import load_checked
 from tests.support import contents, edit, pdf_pages, pdf_text, run, shorten_catalog
 
+pytestmark = [pytest.mark.long, pytest.mark.usefixtures("rendering_once")]
 LOGO = '<svg xmlns="http://www.w3.org/2000/svg" width="90" height="30"><circle cx="15" cy="15" r="12"/></svg>'
 
 
@@ -39,7 +46,7 @@ def add_series(source, rows, dimensions=0, digits=2):
     (source / "series/sample.yaml").write_text("\n".join(lines), "utf-8")
 
 
-def test_company_logo_accent_edition_and_base_url(build, small_source, tmp_path):
+def test_company_logo_accent_edition_and_base_url(build, short_catalog, small_source, tmp_path):
     (small_source / "лого #1.svg").write_text(LOGO)
     edit(small_source / "catalog.yaml", '"#0b5688"', '"#ffcc00"')
     with (small_source / "catalog.yaml").open("a", encoding="utf-8") as file:
@@ -62,13 +69,10 @@ def test_company_logo_accent_edition_and_base_url(build, small_source, tmp_path)
     assert "#ffcc00" not in (site / "assets/site.css").read_text("utf-8")
 
 
-def test_a_long_new_series_repeats_its_header_and_moves_the_page_numbers(build, small_source, tmp_path):
+def test_a_long_new_series_repeats_its_header_and_moves_the_page_numbers(small_source):
     add_series(small_source, rows=95)
-    # Its 95 datasheets would take most of the time.
-    (tmp_path / "own/print").mkdir(parents=True)
-    (tmp_path / "own/print/datasheet.html").write_text('<html lang="ru"><title>Лист</title><p>Лист</p>', "utf-8")
-    assert build("--jobs", 2).exit_code == 0
-    pages = pdf_pages(tmp_path / "site/pdf/catalog.pdf")
+    maker = DocumentMaker(load_checked(small_source)[0], Templates())
+    pages = pdf_pages(run_job(dict(documents(maker, PageChecker(maker, small_source)))["catalog.pdf"]()))
     with_rows = [page for page in pages if " 30 40 " in page and "SAMPLE" in page]
     assert len(with_rows) >= 2
     assert all("Размеры Передаёт Давление" in page and "Н·м" in page for page in with_rows)

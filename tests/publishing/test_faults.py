@@ -18,6 +18,8 @@ import pubgen
 from pubgen.publishing import output_folder
 from tests.support import PUBGEN, SOURCE, contents, edit, run, run_process, shorten_catalog, shrink
 
+pytestmark = [pytest.mark.long, pytest.mark.usefixtures("rendering_once")]
+
 
 @pytest.fixture(scope="module")
 def versions(tmp_path_factory):

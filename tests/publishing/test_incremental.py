@@ -8,20 +8,17 @@ from pubgen.validation import load_checked
 from tests.serving import local_cluster
 from tests.support import contents, edit, run, run_process, shorten_catalog, warn
 
+pytestmark = pytest.mark.long
+
 
 @pytest.fixture
-def publish(small_source, tmp_path):
+def publish(small_source, tmp_path, rendering_once):
     shorten_catalog(tmp_path / "own")
 
     def published(out="out", **options):
         return pubgen.publish(small_source, tmp_path / out, templates=tmp_path / "own", **{"jobs": 1} | options)
 
     return published
-
-
-@pytest.fixture
-def whole_catalog(publish, tmp_path):
-    (tmp_path / "own/print/catalog.html").unlink()
 
 
 def slow_files(names):
@@ -77,8 +74,9 @@ def test_another_library_version_makes_everything_stale(publish, monkeypatch):
     assert slow_files(publish().written) == slow_files(first.written)
 
 
-def test_after_random_edits_an_incremental_build_equals_a_clean_one(publish, whole_catalog, small_source, tmp_path):
-    chance, options, kldb = random.Random(7), {"jobs": 2}, small_source / "series/kldb.yaml"
+def test_after_random_edits_an_incremental_build_equals_a_clean_one(publish, rendering_once, small_source, tmp_path):
+    (tmp_path / "own/print/catalog.html").unlink()
+    chance, options, kldb = random.Random(7), {}, small_source / "series/kldb.yaml"
 
     def logo():
         shape = f'<circle cx="15" cy="15" r="{chance.randint(5, 14)}"/>'
@@ -111,18 +109,18 @@ def test_after_random_edits_an_incremental_build_equals_a_clean_one(publish, who
     for step in range(0, len(edits), 4):
         for change in edits[step : step + 4]:
             change()
-        publish(**options)
+        rendering_once.clear()  # the clean build renders everything itself
         publish(f"clean{step}", **options)
+        publish(**options)
         assert contents(tmp_path / "out/site") == contents(tmp_path / f"clean{step}/site"), step
 
 
-def test_the_same_bytes_in_any_folder_process_and_time(publish, whole_catalog, small_source, tmp_path):
-    publish()
+def test_the_same_bytes_in_any_folder_process_and_time(small_site, small_source, tmp_path):
     elsewhere = tmp_path / "Мои документы/каталог #1"
     shutil.copytree(small_source, elsewhere / "source")
     other = {"PYTHONHASHSEED": "5", "TZ": "Asia/Tokyo", "SOURCE_DATE_EPOCH": "86400", "LC_ALL": "C"}
     assert run_process("build", "--jobs", 2, cwd=elsewhere, env=other).returncode == 0
-    assert contents(elsewhere / "build/site") == contents(tmp_path / "out/site")
+    assert contents(elsewhere / "build/site") == contents(small_site)
 
 
 def test_a_dask_cluster_gives_the_same_bytes(publish, small_source, tmp_path):

@@ -14,6 +14,7 @@ import pytest
 import pubgen
 from tests.support import EXAMPLES, SOURCE, edit, html_text, pdf_pages, pdf_text, run
 
+pytestmark = [pytest.mark.long, pytest.mark.usefixtures("rendering_once")]
 PLAIN = ("--shaft-mm", 50, "--torque-nm", 900, "--duty", "constant")
 
 

@@ -9,7 +9,7 @@ import pubgen
 from tests.support import EXAMPLES
 
 
-@pytest.fixture(params=["catalog", "KLDB", "KLDB050", "sheet"])
+@pytest.fixture(scope="module", params=["catalog", "KLDB", "KLDB050", "sheet"])
 def pdf(request, site, catalog):
     is_sheet = request.param == "sheet"
     path = site / f"pdf/{request.param}.pdf"

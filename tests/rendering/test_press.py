@@ -14,6 +14,7 @@ from pubgen.rendering.parts import PART_MARK, Extent, split
 from pubgen.rendering.running import run_job
 from tests.support import ROOT, SOURCE, pdf_pages, run, shrink
 
+pytestmark = pytest.mark.long
 MM = 72 / 25.4
 ACCENT, BLACK = (1, 0.6, 0.1, 0.2), (0, 0, 0, 1)
 

@@ -4,7 +4,7 @@ from tests.serving import served
 from tests.support import SOURCE
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="session")
 def server():
     with served("--source", SOURCE, "--allow-host", "quotes.example.com", "--jobs", 2) as running:
         yield running

@@ -7,6 +7,7 @@ from openapi_spec_validator import validate
 
 from tests.support import EXAMPLES, pdf_text, run, run_process
 
+pytestmark = pytest.mark.long
 PLAIN = {"shaft_mm": 50, "torque_nm": 900, "duty": "constant"}
 
 

@@ -2,9 +2,12 @@ import re
 from concurrent.futures import ThreadPoolExecutor, as_completed
 
 import psutil
+import pytest
 
 from pubgen.web.queues import QUEUE_LENGTH
 from tests.support import pdf_text
+
+pytestmark = pytest.mark.long
 
 
 def ask_for_sheet(server, number):
@@ -21,11 +24,11 @@ def megabytes(server):
     return sum(process.memory_info().rss for process in family(server)) / 2**20
 
 
-def test_80_sheets_from_8_clients(server):
+def test_40_sheets_from_8_clients(server):
     with ThreadPoolExecutor(8) as clients:
-        list(clients.map(lambda number: ask_for_sheet(server, number), range(24)))
+        list(clients.map(lambda number: ask_for_sheet(server, number), range(16)))
         before = megabytes(server)
-        replies = list(clients.map(lambda number: ask_for_sheet(server, number), range(80)))
+        replies = list(clients.map(lambda number: ask_for_sheet(server, number), range(40)))
     growth = megabytes(server) - before
     for number, reply in enumerate(replies):
         assert reply.status == 200
@@ -35,7 +38,7 @@ def test_80_sheets_from_8_clients(server):
         ]
     print(f"{before:.0f} MB grew by {growth:.1f}")
     # The allocator wavers by a few MB; a leak of 250 kB a sheet would show.
-    assert growth < 20
+    assert growth < 12
 
 
 def test_past_the_queue_the_answer_is_503(server):

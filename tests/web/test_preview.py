@@ -1,8 +1,10 @@
+import pytest
 from playwright.sync_api import expect
 
 from tests.serving import served
 from tests.support import edit, pdf_text
 
+pytestmark = pytest.mark.long
 PATIENCE = {"timeout": 60_000}
 PLAIN = {"shaft_mm": 50, "torque_nm": 900, "duty": "constant"}
 
