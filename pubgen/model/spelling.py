@@ -62,6 +62,7 @@ def _edit_distance(one: str, other: str) -> int:
     return row[-1]
 
 
+@lru_cache(maxsize=1024)
 def canonical_screw(text: str) -> str | None:
     """`М8х30` is M8x30 and `M10 x 055` is M10x55. None if the text is no metric screw."""
     match = _SCREW.fullmatch("".join(latin(text.upper()).split()).replace(",", "."))

@@ -6,6 +6,7 @@ from pathlib import Path
 from pubgen.findings.errors import SourceError
 from pubgen.findings.problems import Finding, has_errors
 from pubgen.loading.source import read_source, whole
+from pubgen.memo import Memo
 from pubgen.model.catalog import Catalog, Draft
 from pubgen.validation import (
     constants,
@@ -59,9 +60,11 @@ def check_draft(draft: Draft) -> list[Finding]:
     return [finding for rule in RULES for finding in rule(draft)]
 
 
-def check_source(folder: Path, unsaved: Mapping[Path, bytes] | None = None) -> tuple[Catalog | None, list[Finding]]:
+def check_source(
+    folder: Path, unsaved: Mapping[Path, bytes] | None = None, memo: Memo | None = None
+) -> tuple[Catalog | None, list[Finding]]:
     """Every finding, in the order of files and lines. The catalog is None if any of them is an error."""
-    draft, findings = read_source(folder, unsaved)
+    draft, findings = read_source(folder, unsaved, memo)
     findings += check_draft(draft)
     catalog = None if has_errors(findings) else whole(draft)
     if catalog:
@@ -70,9 +73,9 @@ def check_source(folder: Path, unsaved: Mapping[Path, bytes] | None = None) -> t
     return catalog, findings
 
 
-def load_checked(folder: Path) -> tuple[Catalog, list[Finding]]:
+def load_checked(folder: Path, memo: Memo | None = None) -> tuple[Catalog, list[Finding]]:
     """The catalog and its warnings. Raises SourceError if it has errors."""
-    catalog, findings = check_source(folder)
+    catalog, findings = check_source(folder, memo=memo)
     if catalog is None:
         raise SourceError(*findings)
     return catalog, findings

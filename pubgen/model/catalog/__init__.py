@@ -66,10 +66,11 @@ class Catalog:
                 product,
                 series.contact(product),
                 series.overall(product),
-                self.properties(series),
+                properties,
                 product.code in doubted,
             )
             for series in self.series
+            for properties in [self.properties(series)]
             for product in series.products
         )
         return tuple(sorted(parts, key=lambda part: part.product.d))

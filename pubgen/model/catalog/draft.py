@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from pubgen.memo import Memo
 from pubgen.model.editorial import Edition, Errata, Symbols, Texts
 from pubgen.model.materials import Materials
 from pubgen.model.references import Reference
@@ -31,3 +32,5 @@ class Draft:
     press_profile: bytes | None = None
     unread: frozenset[str] = frozenset()
     """Codes of series and products that are written in the source but could not be read."""
+    memo: Memo = field(default_factory=Memo, compare=False, repr=False)
+    """For a slow rule, whose findings on a series outlive a change of another."""

@@ -33,5 +33,7 @@ class Part:
 
     def on_each_shaft(self) -> list["Part"]:
         """A shrink disc once for each of its shafts, with that shaft's ratings. Any other part has one."""
+        if not self.product.ratings:
+            return [self]
         rated = (self.product.model_copy(update=each.model_dump()) for each in self.product.ratings)
-        return [replace(self, product=each) for each in rated] or [self]
+        return [replace(self, product=each) for each in rated]

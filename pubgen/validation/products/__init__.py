@@ -14,9 +14,15 @@ from pubgen.validation.products.table import SizeTable
 
 def size_tables(draft: Draft) -> Iterator[Finding]:
     exceptions = by_product(draft)
+
+    def findings_of(series: Series) -> list[Finding]:
+        inputs = series, draft.errata, draft.bolts, draft.method, draft.fits
+        name = "size table", series.place().file
+        return draft.memo.result(name, inputs, lambda: list(_series_findings(series, draft, exceptions)))
+
     for series in draft.series:
         if series.products:
-            yield from _series_findings(series, draft, exceptions)
+            yield from findings_of(series)
 
 
 def _series_findings(series: Series, draft: Draft, exceptions: ExceptionsByProduct) -> Iterator[Finding]:
