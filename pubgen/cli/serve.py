@@ -43,7 +43,8 @@ def serve(
             reason = getattr(error, "strerror", None) or str(error)
             raise InputError(Finding("serve", say("cannot-listen", host=host, port=port, reason=reason))) from None
         answer(say("serving", address=server.address(listener)))
-        with contextlib.suppress(KeyboardInterrupt), server.running(listener):
-            for seconds in served.follow():
+        following = contextlib.closing(served.follow())
+        with contextlib.suppress(KeyboardInterrupt), server.running(listener), following as refreshes:
+            for seconds in refreshes:
                 report(served.findings)
                 tell(say("preview-kept") if served.is_broken else say("preview-refreshed", seconds=seconds))

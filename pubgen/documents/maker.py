@@ -9,6 +9,7 @@ from pubgen.documents.views import CatalogView
 from pubgen.model.catalog import Catalog
 from pubgen.rendering.jobs import PdfJob, Stylesheet
 
+CUSTOM_STYLE = "print/custom.css"
 _FONT_SUFFIXES = (".ttf", ".otf", ".woff", ".woff2")
 
 
@@ -33,7 +34,7 @@ class DocumentMaker:
 
     def job(self, name: str, html: str, styles: tuple[str, ...], most_pages: int | None = None) -> PdfJob:
         """The job carries only the files that it names, so that a change to another does not make it stale."""
-        stylesheets = self.stylesheets(*styles, "print/custom.css")
+        stylesheets = self.stylesheets(*styles, CUSTOM_STYLE)
         assets = self.templates.assets | self.view.images
         texts = unquote("".join([html, *(sheet.text for sheet in stylesheets)])) if assets else ""
         used = {path: content for path, content in assets.items() if path.rpartition("/")[2] in texts}

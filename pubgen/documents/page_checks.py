@@ -20,7 +20,8 @@ from pubgen.formats.text import decode, shown
 from pubgen.rendering import fonts
 from pubgen.rendering.jobs import Stylesheet
 
-_ADDRESS = re.compile(r"""<\w[^<>]*? (src|href)=["']([^"'#?]+)""")
+# It starts at the sign, since a search from each tag's start would crawl through the drawings.
+_ADDRESS = re.compile(r"""=(?:(?<= src=)|(?<= (href)=))["']([^"'#?]+)""")
 
 
 class PageChecker:
@@ -38,7 +39,8 @@ class PageChecker:
 
     def check_links(self, page: str, markup: str, files: Container[str]) -> None:
         """A page may link anywhere, but may load only the site's own files."""
-        for attribute, address in dict.fromkeys(_ADDRESS.findall(markup)):
+        in_tags = (found.groups() for found in _ADDRESS.finditer(markup) if _is_in_tag(markup, found.start()))
+        for attribute, address in dict.fromkeys(in_tags):
             if re.match(r"data:|/(?!/)", address) or (attribute == "href" and ":" in address):
                 continue
             name = unquote(html.unescape(address))
@@ -68,6 +70,11 @@ class PageChecker:
             if text in content:
                 return Place(shown(path), content[: content.index(text)].count("\n") + 1)
         return None
+
+
+def _is_in_tag(markup: str, at: int) -> bool:
+    start = markup.rfind("<", 0, at)
+    return start >= 0 and markup[start + 1].isalpha() and markup.find(">", start, at) < 0
 
 
 def _style_errors(nodes: Iterable[Any]) -> Iterator[tuple[int, str]]:

@@ -8,8 +8,9 @@ from typing import Any
 
 import jinja2
 
-from pubgen.digests import content_digest
+from pubgen.digests import content_digest, digest
 from pubgen.documents import typography
+from pubgen.documents.range_reads import RangeWatchingEnvironment
 from pubgen.documents.template_globals import GLOBALS
 from pubgen.findings.errors import BuildError, InputError
 from pubgen.findings.problems import Finding, Message, Place, say
@@ -42,7 +43,8 @@ class _Undefined(jinja2.StrictUndefined):
 class Templates(jinja2.BaseLoader):
     def __init__(self, own: Path | None = None) -> None:
         self.folders = template_folders(own)
-        self.environment = jinja2.Environment(
+        self._contents: dict[str, bytes] = {}
+        self.environment = RangeWatchingEnvironment(
             loader=self,
             autoescape=jinja2.select_autoescape(("html", "xml")),
             undefined=_Undefined,
@@ -52,7 +54,8 @@ class Templates(jinja2.BaseLoader):
             auto_reload=False,
         )
         self.environment.filters |= typography.FILTERS | {"russian": _russian}
-        self.environment.globals |= GLOBALS
+        watched = self.environment.watched
+        self.environment.globals |= {name: watched(each) if callable(each) else each for name, each in GLOBALS.items()}
         self.environment.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "separators": (",", ":")}
 
     @cached_property
@@ -77,8 +80,8 @@ class Templates(jinja2.BaseLoader):
     def _is_unchanged_copy(self, name: str, path: Path) -> bool:
         if name not in self._packaged:
             return False
-        digest = _text_digest(path)
-        return (digest, name) in _released_digests() or digest == _text_digest(self._packaged[name])
+        own = _text_digest(path)
+        return (own, name) in _released_digests() or own == _text_digest(self._packaged[name])
 
     @property
     def warnings(self) -> list[Finding]:
@@ -92,11 +95,21 @@ class Templates(jinja2.BaseLoader):
     @cached_property
     def assets(self) -> dict[str, bytes]:
         """The files that are no templates: a user's pictures and fonts."""
-        return {name: path.read_bytes() for name, path in self.files.items() if path.suffix not in TEXT_SUFFIXES}
+        return {name: self.content(name) for name, path in self.files.items() if path.suffix not in TEXT_SUFFIXES}
+
+    @cached_property
+    def digest(self) -> str:
+        return digest([(name, content_digest(self.content(name))) for name in sorted(self.files)])
+
+    def content(self, name: str) -> bytes:
+        """Read once, so that the digest is true of what is rendered even if the file is saved meanwhile."""
+        if name not in self._contents:
+            path = self.files[name]
+            self._contents[name] = read_bytes(path) if path.suffix in TEXT_SUFFIXES else path.read_bytes()
+        return self._contents[name]
 
     def text(self, name: str) -> str:
-        path = self.files[name]
-        return decode(read_bytes(path), shown(path))
+        return decode(self.content(name), shown(self.files[name]))
 
     def get_source(self, environment: jinja2.Environment, template: str) -> tuple[str, str, None]:
         if template not in self.files:

@@ -91,7 +91,7 @@ def _render(
     maker = DocumentMaker(catalog, Templates(options.templates), options.base_url)
     checker = PageChecker(maker, options.source)
     outputs = all_outputs(folders, maker, checker)
-    Updater(executor, options.force, progress).fill(outputs, checker)
+    Updater(maker, executor, options.force, progress).fill(outputs, checker)
     if "print" in folders:
         from pubgen.publishing.resolution import coarse_pictures
 
@@ -122,6 +122,7 @@ def _inputs_digest(options: BuildOptions) -> str:
         for folder in template_folders(options.templates)
         for path in folder.rglob("[!.]*.*")
     )
+    # Which pictures the source names is known only once it is parsed, so all of them count.
     suffixes = YAML_SUFFIXES + IMAGE_SUFFIXES + PROFILE_SUFFIXES
     # `**` does not enter a linked folder, and `series` may be one.
     found = {*options.source.glob("**/*"), *options.source.glob("*/*")}

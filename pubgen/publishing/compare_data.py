@@ -24,12 +24,10 @@ def compare_data(view: CatalogView) -> dict[str, Any]:
     }
 
 
-def drawing_files(view: CatalogView) -> dict[str, bytes]:
-    """Each product's drawing as a picture, which cannot use the page's fonts and so names others."""
+def drawing_file(product: ProductView) -> bytes:
+    """The drawing as a picture, which cannot use the page's fonts and so names others."""
     fonts = ('font-family="Pubgen Sans"', 'font-family="Source Sans Pro, Segoe UI, Arial, sans-serif"')
-    return {
-        f"assets/drawings/{each.data.code}.svg": str(each.drawing).replace(*fonts).encode() for each in view.products
-    }
+    return str(product.drawing).replace(*fonts).encode()
 
 
 def _series(view: CatalogView, series: SeriesView) -> dict[str, Any]:

@@ -12,7 +12,7 @@ _VERSION = 1
 
 class Written(NamedTuple):
     key: str
-    """Digest of all that shaped the file."""
+    """Digest of all that shaped the file. A product's file adds a slash and the key of its data."""
     content: str
     """Digest of the file."""
 
@@ -39,9 +39,14 @@ def read_manifest(path: Path) -> Manifest | None:
     return manifest if manifest.to_bytes() == stored else None
 
 
-def holds(path: Path, record: Written) -> bool:
-    """Whether the file is still what was written."""
+def held(path: Path, record: Written) -> bytes | None:
+    """The file's content, if it is still what was written."""
     try:
-        return not path.is_symlink() and content_digest(path.read_bytes()) == record.content
+        content = None if path.is_symlink() else path.read_bytes()
     except OSError:
-        return False
+        return None
+    return content if content is not None and content_digest(content) == record.content else None
+
+
+def holds(path: Path, record: Written) -> bool:
+    return held(path, record) is not None

@@ -13,7 +13,7 @@ from pubgen.digests import content_digest
 from pubgen.files import write_atomically
 from pubgen.findings.problems import Finding, Place, say
 from pubgen.formats.text import shown
-from pubgen.publishing.manifest import Manifest, Written, holds, read_manifest
+from pubgen.publishing.manifest import Manifest, Written, held, holds, read_manifest
 from pubgen.resources import MANIFEST
 
 
@@ -50,28 +50,42 @@ class OutputFolder:
         """What is in the folder, and not in its manifest."""
         return (self.path / name for name in _entries(self.path) if name not in self.old.files and name != MANIFEST)
 
-    def reuse(self, name: str, key: str) -> bool:
+    def reuse(self, name: str, key: str, data_key: str = "") -> bool:
+        """Keeps the old file if it was made under this key, and is whole."""
         record = self.old.files.get(name)
-        if record is None or record.key != key or not holds(self.path / name, record):
+        if record is None or record.key.partition("/")[0] != key:
             return False
-        _link(self.path / name, self._next / name)
-        self.new.files[name] = record
-        self.reused.append(name)
-        return True
+        return self._kept(name, record._replace(key=_joined(key, data_key))) is not None
 
-    def write(self, name: str, key: str, content: bytes) -> None:
+    def reuse_for_data(self, name: str, data_key: str) -> bytes | None:
+        """Keeps the old file and returns it, if it was made from the same data and is whole."""
+        record = self.old.files.get(name)
+        return self._kept(name, record) if record and record.key.partition("/")[2] == data_key else None
+
+    def _kept(self, name: str, record: Written) -> bytes | None:
+        content = held(self.path / name, record)
+        if content is not None:
+            _link(self.path / name, self._next / name)
+            self.new.files[name] = record
+            self.reused.append(name)
+        return content
+
+    def write(self, name: str, key: str, content: bytes, data_key: str = "") -> None:
         target = self._next / name
         try:
             target.parent.mkdir(parents=True, exist_ok=True)
             target.write_bytes(content)
         except OSError as error:
             raise OSError(error.errno, error.strerror, shown(self.path / name)) from error
-        self.new.files[name] = Written(key, content_digest(content))
+        self.new.files[name] = Written(_joined(key, data_key), content_digest(content))
         self.written.append(name)
 
+    def next_file(self, name: str) -> Path:
+        """Where a file of the next version is, until it is published."""
+        return self._next / name
+
     def next_files(self) -> dict[str, Path]:
-        """Where the files of the next version are, until it is published."""
-        return {name: self._next / name for name in self.new.files}
+        return {name: self.next_file(name) for name in self.new.files}
 
     def publish(self, inputs: str) -> None:
         self.new.inputs = inputs
@@ -91,10 +105,10 @@ class OutputFolder:
 
     def _keep_users_files(self) -> None:
         for name in _entries(self.path):
-            path, record = self.path / name, self.old.files.get(name)
-            if name == MANIFEST or (record and (name in self.new.files or holds(path, record))):
+            record = self.old.files.get(name)
+            if name == MANIFEST or (record and (name in self.new.files or holds(self.path / name, record))):
                 continue
-            target = self._next / name
+            path, target = self.path / name, self._next / name
             if path.is_dir() and not path.is_symlink() and not target.is_file():
                 target.mkdir(parents=True, exist_ok=True)
             elif not target.exists() and not any(parent.is_file() for parent in target.parents):
@@ -112,18 +126,24 @@ class OutputFolder:
             )
 
 
+def _joined(key: str, data_key: str) -> str:
+    return f"{key}/{data_key}" if data_key else key
+
+
 def _entries(folder: Path) -> Iterator[str]:
     """Files, links and empty folders, by their names inside the folder."""
     for parent, folders, files in os.walk(folder):
         here = Path(parent)
+        inside = "" if here == folder else here.relative_to(folder).as_posix() + "/"
         links = [name for name in folders if (here / name).is_symlink()]
-        yield from ((here / name).relative_to(folder).as_posix() for name in (*files, *links))
-        if not folders and not files and here != folder:
-            yield here.relative_to(folder).as_posix()
+        yield from (inside + name for name in (*files, *links))
+        if not folders and not files and inside:
+            yield inside[:-1]
 
 
 def _link(source: Path, target: Path) -> None:
-    target.parent.mkdir(parents=True, exist_ok=True)
+    if not target.parent.is_dir():
+        target.parent.mkdir(parents=True, exist_ok=True)
     try:
         os.link(source, target, follow_symlinks=False)
     except (OSError, NotImplementedError):  # a file system without hard links

@@ -12,6 +12,7 @@ FACES = {"fonts/regular.ttf": "SourceSansPro-Regular.ttf", "fonts/semibold.ttf":
 WEB_CHARACTERS = frozenset(
     [*map(chr, range(0x20, 0x7F)), *map(chr, range(0x410, 0x450)), *"ёЁ\u00a0«»–—−·×²№Ø≥≤≠σμπτ√…•↑↓"]
 )
+_PLAIN = bytes([0x0A, *range(0x20, 0x7F)])
 # Signs that engineers type and the font lacks, each with the usual way to write it otherwise.
 _STAND_INS = {
     sign: other
@@ -36,9 +37,14 @@ def _characters(font: bytes) -> frozenset[str]:
     return frozenset(map(chr, TTFont(io.BytesIO(font), lazy=True).getBestCmap()))
 
 
+def rare_characters(text: str) -> frozenset[str]:
+    """All but plain ASCII, which is most of a page and is dropped at far less cost than it would be counted."""
+    return frozenset(text.encode(errors="surrogatepass").translate(None, _PLAIN).decode(errors="surrogatepass"))
+
+
 def missing_characters(markup: str, own_fonts: tuple[bytes, ...] = ()) -> list[str]:
     """The characters of a page that neither the packaged font nor a user's own can show."""
-    missing = set(html.unescape(markup)) - set("\n\t")
+    missing = rare_characters(html.unescape(markup)) - {"\t"}
     for font in (face("fonts/regular.ttf"), *own_fonts):
         missing -= _characters(font)
     return sorted(missing)

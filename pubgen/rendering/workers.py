@@ -9,7 +9,7 @@ import signal
 import sys
 import tempfile
 import threading
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Executor, Future, ProcessPoolExecutor, wait
 from typing import TYPE_CHECKING, TypeVar
 
@@ -35,6 +35,7 @@ class LocalWorkers(ProcessPoolExecutor):
     def __init__(self, count: int, fork: bool = True, niceness: int = 0) -> None:
         # Forking spares each worker the start-up, but is safe only before any thread runs.
         can_fork = fork and sys.platform == "linux" and threading.active_count() == 1
+        self.count = count
         self._scratch = tempfile.mkdtemp(prefix="pubgen-")
         context = multiprocessing.get_context("fork" if can_fork else "spawn")
         super().__init__(count, context, _start_worker, (self._scratch, niceness))
@@ -85,6 +86,8 @@ def open_executor(
     elif count == 1:
         yield None
     else:
+        import pubgen.rendering.running  # noqa: F401  (once, and not again in each forked worker)
+
         with contextlib.closing(LocalWorkers(count)) as workers:
             yield workers
 
@@ -103,15 +106,24 @@ def run_jobs(jobs: Iterable[tuple[Label, "Job"]], executor: Executor | None) -> 
         yield from ((label, run_checked(job, toolchain())) for label, job in jobs)
         return
     running: dict[Future[bytes], Label] = {}
-    try:
+    with workers_alive():
         for label, job in jobs:
             running[executor.submit(run_checked, job, toolchain())] = label
         while running:
-            if isinstance(executor, Cluster):
-                for future in executor.finished(running):
-                    yield running.pop(future), executor.result(future)
-            else:
-                for future in wait(running, return_when=FIRST_COMPLETED).done:
-                    yield running.pop(future), future.result()
+            for future, content in finished_jobs(executor, running):
+                yield running.pop(future), content
+
+
+def finished_jobs(executor: Executor, futures: Collection[Future[bytes]]) -> Iterator[tuple[Future[bytes], bytes]]:
+    """Waits until at least one is finished."""
+    if isinstance(executor, Cluster):
+        return ((future, executor.result(future)) for future in executor.finished(futures))
+    return ((future, future.result()) for future in wait(futures, return_when=FIRST_COMPLETED).done)
+
+
+@contextlib.contextmanager
+def workers_alive() -> Iterator[None]:
+    try:
+        yield
     except BrokenExecutor:
         raise BuildError(Finding("worker", say("worker-died"))) from None

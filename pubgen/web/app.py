@@ -4,7 +4,7 @@ import mimetypes
 from collections.abc import Collection
 from pathlib import Path
 
-from flask import Flask, Response, g, jsonify, request
+from flask import Flask, Response, g, jsonify, make_response, request
 from werkzeug.exceptions import HTTPException, MethodNotAllowed
 from werkzeug.routing import PathConverter
 
@@ -89,12 +89,17 @@ def create_app(served: ServedCatalog, host: str = "127.0.0.1", public_names: Col
         if snapshot is None:
             raise SourceError(*served.findings)
         is_known = name in snapshot.files or name in snapshot.downloads
-        name = name if is_known else "404.html"
+        asked, name = name, name if is_known else "404.html"
         if name in snapshot.downloads and name not in snapshot.made:
             with queues.enter(lane_of_file(name), takes_turns=False):
                 content = served.download(snapshot, name)
         else:
-            content = served.download(snapshot, name)
+            try:
+                content = served.download(snapshot, name)
+            except (PubgenError, OSError) as error:
+                if name in snapshot.downloads or not served.reject(snapshot, error):
+                    raise
+                return make_response(site(asked))
         kind = _TYPES.get(Path(name).suffix) or mimetypes.guess_type(name)[0] or "application/octet-stream"
         return Response(content, 200 if is_known else 404, mimetype=kind)
 

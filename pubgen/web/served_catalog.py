@@ -1,42 +1,34 @@
 """What the server serves: the last good catalog and its site, held in memory."""
 
 import contextlib
-import secrets
+import gc
+import threading
 import time
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Callable, Generator
+from functools import partial
 from pathlib import Path
 
-from pubgen.digests import digest
 from pubgen.documents.maker import DocumentMaker
-from pubgen.documents.page_checks import PageChecker
 from pubgen.documents.templates import Templates
 from pubgen.findings.errors import BuildError, PubgenError, SourceError
 from pubgen.findings.problems import Finding, Place, has_errors, say
+from pubgen.memo import Memo
 from pubgen.model.application import Application, Entry
 from pubgen.model.keys import Heading, Position
 from pubgen.publishing.archive import Archive
-from pubgen.publishing.outputs import MakeOutput, downloads
-from pubgen.publishing.site import site_files
 from pubgen.quoting.sheet import Sheet, only_sheet
-from pubgen.rendering.jobs import Job
+from pubgen.rendering.job_keys import job_key
 from pubgen.resources import template_folders
 from pubgen.validation import load_checked
 from pubgen.web.lanes import Lane, lane_of_file
 from pubgen.web.queues import Ticket
 from pubgen.web.renderer import Renderer
 from pubgen.web.sharing import SharedWork
+from pubgen.web.snapshot import Snapshot
+from pubgen.web.watching import watched
 
-
-@dataclass(frozen=True)
-class Snapshot:
-    maker: DocumentMaker
-    checker: PageChecker
-    files: dict[str, bytes | Job]
-    downloads: dict[str, MakeOutput]
-    """Made when they are first asked for, so that a refresh never waits for a PDF."""
-    version: str
-    made: dict[str, bytes] = field(default_factory=dict)
+_QUIET_S = 0.5
+"""Open pages refresh within this time, and the check of all the others would slow them."""
 
 
 class ServedCatalog:
@@ -44,7 +36,12 @@ class ServedCatalog:
         self.source, self.templates, self.watch = source, templates, watch
         self.snapshot: Snapshot | None = None
         self.findings: list[Finding] = []
+        self._last_good: Snapshot | None = None
+        """The newest one whose pages have all been made without a fault."""
+        self._memo = Memo()
+        self._changing = threading.Lock()
         self.reload()
+        self._check_pages(lambda: False)
         if self.is_broken and not (watch and source.is_dir()):
             raise SourceError(*self.findings)
         self.renderer = Renderer(jobs)
@@ -64,32 +61,63 @@ class ServedCatalog:
         return self.snapshot.maker
 
     def reload(self) -> None:
-        """On a mistake, the last good site stays and `findings` says what is wrong."""
+        """Checks the source, and makes no page. On a mistake, the last good site stays and `findings` says why."""
+        snapshot = None
         try:
-            catalog, findings = load_checked(self.source)
-            maker = DocumentMaker(catalog, Templates(self.templates))
+            catalog, findings = load_checked(self.source, self._memo)
+            maker = DocumentMaker(catalog, self._current_templates())
             findings = [*findings, *maker.templates.warnings]
-            checker = PageChecker(maker, self.source)
-            slow = downloads(maker, checker)
-            files = site_files(maker, checker, slow, catalog.edition.base_url, served=True)
-            self.snapshot = Snapshot(maker, checker, files, slow, secrets.token_hex(4))
-        except PubgenError as error:
-            findings = list(error.findings)
-        except OSError as error:  # an editor may be replacing a file just now
-            findings = [Finding("system", say("system-error", reason=error.strerror), Place(str(error.filename)))]
-        self.findings = findings
+            snapshot = Snapshot(maker, self.source)
+        except (PubgenError, OSError) as error:
+            findings = _findings_of(error)
+        with self._changing:
+            self.snapshot, self.findings = snapshot or self.snapshot, findings
 
-    def follow(self) -> Iterator[float]:
-        """Never ends. With `watch`, reloads on each change and yields the seconds that it took."""
+    def _current_templates(self) -> Templates:
+        """The compiled ones, unless a file has changed."""
+        templates = Templates(self.templates)
+        return self._memo.result("templates", (repr((templates.digest, templates.files)).encode(),), lambda: templates)
+
+    def _check_pages(self, is_outdated: Callable[[], bool]) -> None:
+        snapshot = self.snapshot
+        if snapshot is None or snapshot is self._last_good:
+            return
+        try:
+            if not any(is_outdated() for _ in snapshot.make_files()):
+                self._last_good = snapshot
+        except (PubgenError, OSError) as error:
+            self.reject(snapshot, error)
+
+    def reject(self, snapshot: Snapshot, error: PubgenError | OSError) -> bool:
+        """Goes back from a site whose page has a fault. False if it is the last good one."""
+        with self._changing:
+            if snapshot is self.snapshot and snapshot is not self._last_good:
+                self.snapshot = self._last_good
+                self.findings = self.findings if self.is_broken else _findings_of(error)
+        return snapshot is not self.snapshot
+
+    def follow(self) -> Generator[float, None, None]:
+        """Never ends. With `watch`, reloads on each change and yields the seconds that it took.
+
+        It yields again if a page then turns out to have a fault.
+        """
         if not self.watch:
             while True:
                 time.sleep(3600)
-        from watchfiles import watch
-
-        for _ in watch(self.source, *template_folders(self.templates), step=25):
-            started = time.monotonic()
-            self.reload()
-            yield time.monotonic() - started
+        with watched(self.source, *template_folders(self.templates)) as changes:
+            while True:
+                changes.take()
+                started = time.monotonic()
+                gc.disable()  # a whole collection takes as long as the refresh, so it waits for the quiet too
+                self.reload()
+                seconds, told = time.monotonic() - started, self.findings
+                yield seconds
+                is_quiet = not changes.come_within(_QUIET_S)
+                gc.enable()
+                if is_quiet:
+                    self._check_pages(partial(changes.come_within, 0))
+                if self.findings is not told:
+                    yield seconds
 
     def download(self, snapshot: Snapshot, name: str) -> bytes:
         """A file of the site. One that takes work is made once, however many ask for it meanwhile."""
@@ -103,12 +131,14 @@ class ServedCatalog:
 
     def _make(self, snapshot: Snapshot, name: str) -> bytes:
         """A rendered file outlives a reload that changes nothing of what shapes it."""
-        output = snapshot.files[name] if name in snapshot.files else snapshot.downloads[name]()
+        if name.endswith(".woff2") and self._last_good:
+            snapshot = self._last_good  # the letters of a newer one are known only when all its pages are made
+        output = snapshot.output(name)
         if isinstance(output, bytes):
             return output
         if isinstance(output, Archive):
             return output.packed(lambda member: self.download(snapshot, member))
-        key = digest(output)
+        key = job_key(output)
         kept_key, content = self._outputs.get(name, ("", b""))
         if kept_key != key:
             lane = lane_of_file(name) if name in snapshot.downloads else Lane.SMALL  # every page waits for its fonts
@@ -130,6 +160,13 @@ class ServedCatalog:
 
     def close(self) -> None:
         self.renderer.close()
+
+
+def _findings_of(error: PubgenError | OSError) -> list[Finding]:
+    if isinstance(error, PubgenError):
+        return list(error.findings)
+    # An editor may be replacing a file just now.
+    return [Finding("system", say("system-error", reason=error.strerror), Place(str(error.filename)))]
 
 
 _ANY_APPLICATION = Application((Entry(Heading(), Position(torque_nm=1, duty="constant")),))

@@ -69,8 +69,8 @@ def test_a_build_with_nothing_to_do_repeats_the_warnings(small_source, tmp_path,
 
 def test_another_library_version_makes_everything_stale(publish, monkeypatch):
     first = publish()
-    for module in ("build", "updating"):
-        monkeypatch.setattr(f"pubgen.publishing.{module}.toolchain", lambda: "newer")
+    for module in ("publishing.build", "publishing.updating", "publishing.product_keys", "rendering.job_keys"):
+        monkeypatch.setattr(f"pubgen.{module}.toolchain", lambda: "newer")
     assert slow_files(publish().written) == slow_files(first.written)
 
 

@@ -14,7 +14,7 @@ from pubgen.documents.page_checks import PageChecker
 from pubgen.documents.pages.shaft_table import shaft_table
 from pubgen.documents.templates import Templates
 from pubgen.publishing.outputs import documents, downloads
-from pubgen.publishing.site import site_files
+from pubgen.publishing.site import Site
 from pubgen.rendering.running import run_job
 from pubgen.validation import load_checked
 from tests.made_up_range import made_up_row, write_range, write_series
@@ -46,8 +46,8 @@ def maker(folder):
 
 def site_markup(maker, folder):
     checker = PageChecker(maker, folder)
-    files = site_files(maker, checker, downloads(maker, checker), None)
-    return {name: content.decode() for name, content in files.items() if name.endswith(".html")}
+    files = Site(maker, checker, downloads(maker, checker), None).outputs
+    return {name: make().decode() for name, make in files.items() if name.endswith(".html")}
 
 
 @pytest.fixture(scope="module")

@@ -1,3 +1,5 @@
+import time
+
 import pytest
 from playwright.sync_api import expect
 
@@ -45,3 +47,24 @@ def test_a_preview_can_start_on_a_broken_source(page, small_source):
         page.goto("about:blank")
     assert all("503" in error for error in page.errors)
     page.errors.clear()
+
+
+def test_a_fault_on_a_page_that_nobody_has_open_is_found_and_the_last_good_site_stays(small_source):
+    def state_when(is_reached):
+        deadline = time.monotonic() + 60
+        while not is_reached(state := server.get("preview.json").json()):
+            assert time.monotonic() < deadline, state
+            time.sleep(0.02)
+        return state
+
+    with served("--watch", "--source", small_source, "--jobs", 1) as server:
+        good, page = server.get("preview.json").json()["version"], server.get("technical.html").body
+        line = edit(small_source / "texts.yaml", "Без люфта", "Без люфта ☃")
+        state = state_when(lambda state: state["broken"])
+        assert state["version"] == good
+        assert f"texts.yaml:{line}: ошибка[glyph]" in state["findings"][0]
+
+        edit(small_source / "texts.yaml", "☃", "☂")
+        state_when(lambda state: state["version"] != good or "☂" in state["findings"][0])
+        assert [server.get(name).status for name in ("index.html", "technical.html")] == [200, 200]
+        assert server.get("technical.html").body == page

@@ -9,7 +9,7 @@ from pubgen.documents.maker import DocumentMaker
 from pubgen.documents.page_checks import PageChecker
 from pubgen.documents.templates import Templates
 from pubgen.publishing.outputs import downloads
-from pubgen.publishing.site import site_files
+from pubgen.publishing.site import Site
 from pubgen.rendering.running import run_job
 from pubgen.validation import load_checked
 from tests.made_up_range import write_reference, write_series
@@ -32,7 +32,8 @@ def folder(tmp_path_factory):
         texts.write("synonyms:\n  жёсткая муфта: [стыковочная]\n")
     maker = DocumentMaker(load_checked(source)[0], Templates(None))
     checker = PageChecker(maker, source)
-    for name, content in site_files(maker, checker, downloads(maker, checker), None).items():
+    for name, make in Site(maker, checker, downloads(maker, checker), None).outputs.items():
+        content = make()
         (base / name).parent.mkdir(parents=True, exist_ok=True)
         (base / name).write_bytes(content if isinstance(content, bytes) else run_job(content))
     return base
