@@ -150,7 +150,7 @@ column-not-understood:
   en: "The column “{heading}” is not understood, and sizing does not use it.\nIf it is an input, name it as in `pubgen blank`. {hint}"
   ru: "Столбец «{heading}» не распознан и в расчёте не участвует.\nЕсли это исходные данные, назовите его, как в бланке заявки. {hint}"
 column-may-be-load:
-  en: "“{value}” in the column “{heading}” may change the load or the shaft, but the column or its unit is not understood.\nRename or delete the column, or pass --ignore-column."
+  en: "“{value}” in the column “{heading}” may change the load or the shaft, but the column or its unit is not understood.\nRename the column or give its key with --column. If it does not matter, delete it or pass --ignore-column."
   ru: "«{value}» в столбце «{heading}» похоже на нагрузку или размер вала, но столбец или его единица не распознаны.\nПереименуйте или удалите столбец."
 cell-beyond-header:
   en: "The row has more cells than the header: “{value}” is left over.\nPut decimal commas in quotes, or part the columns with semicolons."
