@@ -138,7 +138,13 @@ class CatalogView:
         return self.svg(figures.questionnaire_figure())
 
     def chart(self, **size: float) -> Markup:
-        return self.svg(figures.torque_chart(self.catalog.series, **size))
+        """Of all series in one figure. For users' templates."""
+        return self.svg(figures.torque_chart(self.catalog.series, among=(), **size))
+
+    def charts(self, **size: float) -> list[Markup]:
+        """The chart, or several on the same axes where one would not fit a page."""
+        series = self.catalog.series
+        return [self.svg(figures.torque_chart(group, among=series, **size)) for group in figures.chart_groups(series)]
 
     def cover(self) -> Markup:
         first = [part for part in self.catalog.parts if part.series is self.catalog.series[0]]

@@ -2,7 +2,7 @@ from math import log10
 
 import pytest
 
-from pubgen.drawing.figures import torque_chart
+from pubgen.drawing.figures import chart_groups, torque_chart
 from pubgen.drawing.styles import CURVE_DEPTH
 from tests.drawing.support import flaws, made_part, texts
 
@@ -46,3 +46,12 @@ def test_a_long_name_is_shortened(catalog):
     chart = torque_chart([catalog.series[0].model_copy(update={"code": "Ш" * 60})], width=85)
     assert flaws(chart) == []
     assert any(text.endswith("Ш…") for text in texts(chart))
+
+
+@pytest.mark.parametrize(("count", "sizes"), [(30, [30]), (31, [15, 16]), (61, [20, 20, 21])])
+def test_many_series_are_dealt_out_to_charts_that_each_fit_a_page(catalog, count, sizes):
+    series = [catalog.series[index % 3].model_copy(update={"code": f"S{index}"}) for index in range(count)]
+    groups = chart_groups(series)
+    assert [len(group) for group in groups] == sizes
+    assert [each for group in groups for each in group] == series
+    assert torque_chart(groups[-1], 178, 220, series).height == 220

@@ -1,7 +1,7 @@
 """Every figure that the publications use."""
 
 from pubgen.drawing.figure import Figure
-from pubgen.drawing.figures.chart.plot import torque_chart
+from pubgen.drawing.figures.chart.plot import chart_groups, torque_chart
 from pubgen.drawing.figures.cover import cover_figure
 from pubgen.drawing.figures.dimensioned import product_figure, series_figure
 from pubgen.drawing.figures.drum import drum_figure, general_drum_figure
@@ -12,6 +12,7 @@ from pubgen.drawing.figures.type_icon import type_figure
 
 __all__ = [
     "Figure",
+    "chart_groups",
     "cover_figure",
     "drum_figure",
     "general_drum_figure",

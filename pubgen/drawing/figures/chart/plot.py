@@ -1,7 +1,7 @@
 """The torque chart: a few series on one plot, or many on panels."""
 
 from collections.abc import Sequence
-from math import pi
+from math import ceil, pi
 
 from pubgen.drawing.figure import Circle, Figure, Sketch
 from pubgen.drawing.figures.chart.lines import torque_lines
@@ -19,11 +19,21 @@ DASHES: tuple[tuple[float, ...], ...] = ((), (), (), (2.2, 0.9), (0.6, 0.7))
 MOST_MARKERS = 160
 MOST_CURVES = 5
 """More series than this cannot be told apart on one plot."""
+MOST_PANELS = 30
 
 
-def torque_chart(series: Sequence[Series], width: float = 178, height: float = 95) -> Figure:
+def chart_groups(series: Sequence[Series]) -> list[Sequence[Series]]:
+    """The series dealt out evenly to as few charts as will each fit a page."""
+    count = ceil(len(series) / MOST_PANELS)
+    return [series[len(series) * each // count : len(series) * (each + 1) // count] for each in range(count)]
+
+
+def torque_chart(
+    series: Sequence[Series], width: float = 178, height: float = 95, among: Sequence[Series] = ()
+) -> Figure:
+    """The axes hold the series `among` too, so that several charts can be compared."""
     shown = [each for each in series if each.products]
-    points = [point for each in shown for line in torque_lines(each) for point in line]
+    points = [point for each in among or shown for line in torque_lines(each) for point in line]
     shafts = LogAxis.around([d for d, _ in points], margin=1.1)
     torques = LogAxis.around([torque for _, torque in points], margin=1.3)
     title = f"Передаваемый крутящий момент в зависимости от диаметра вала: {', '.join(each.code for each in shown)}"
