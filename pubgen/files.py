@@ -2,14 +2,18 @@
 
 import contextlib
 import errno
+import itertools
 import os
 import secrets
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 
-def write_atomically(path: Path, content: bytes, overwrite: bool = True) -> None:
-    """Write under a temporary name, then rename. Without `overwrite`, a taken name raises FileExistsError."""
+def write_atomically(path: Path, content: bytes | Path, overwrite: bool = True) -> None:
+    """Write under a temporary name, then rename. Without `overwrite`, a taken name raises FileExistsError.
+
+    Content that is a path is copied from that file.
+    """
     if not path.parent.exists():
         path.parent.mkdir(parents=True, exist_ok=True)
     temporary = _temporary(path)
@@ -57,13 +61,31 @@ def write_together(files: Mapping[Path, bytes]) -> None:
                 folder.rmdir()  # only if it is empty
 
 
+def holds(path: Path, content: bytes | Path) -> bool:
+    """Whether it is a file with this content."""
+    if not path.is_file():
+        return False
+    if isinstance(content, bytes):
+        return path.read_bytes() == content
+    return all(ours == theirs for ours, theirs in itertools.zip_longest(_blocks(path), _blocks(content)))
+
+
+def _blocks(content: bytes | Path) -> Iterator[bytes]:
+    if not isinstance(content, Path):
+        yield content
+        return
+    with content.open("rb") as file:
+        while block := file.read(2**20):
+            yield block
+
+
 def _temporary(path: Path) -> Path:
     return path.with_name(f".pubgen-{secrets.token_hex(6)}.tmp")
 
 
-def _write_new(path: Path, content: bytes) -> None:
+def _write_new(path: Path, content: bytes | Path) -> None:
     with path.open("xb") as file:
-        file.write(content)
+        file.writelines(_blocks(content))
         file.flush()
         os.fsync(file.fileno())
 

@@ -1,24 +1,28 @@
 """pubgen as a library: load, check, size, publish."""
 
+import tempfile
 from collections.abc import Mapping
+from functools import partial
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from pubgen.applications.files import read_application
+from pubgen.applications.files import application_bytes, read_application
 from pubgen.applications.keyed import read_keyed
 from pubgen.documents.maker import DocumentMaker
 from pubgen.documents.templates import Templates
 from pubgen.findings.problems import Finding
 from pubgen.findings.wording import Language, finding_text
-from pubgen.formats.text import read_bytes, shown
+from pubgen.formats.text import shown
 from pubgen.model.application import Application
 from pubgen.model.catalog import Catalog
 from pubgen.publishing.build import BuildOptions, Published, build
 from pubgen.quoting.answers import answer_json
-from pubgen.quoting.sheet import only_sheet
+from pubgen.quoting.sheet import is_long, only_sheet
+from pubgen.rendering.long.document import join
 from pubgen.rendering.progress import Progress
 from pubgen.rendering.running import run_job
+from pubgen.rendering.workers import open_executor, run_jobs
 from pubgen.resources import source_folder
 from pubgen.sizing.quotes import size_application
 from pubgen.validation import check_source, load_checked
@@ -49,11 +53,19 @@ def size(application: Mapping[str, Any] | AnyPath, catalog: Catalog, *, language
     return answer_json(size_application(read, catalog), read.warnings, language)
 
 
-def sheet(application: Mapping[str, Any] | AnyPath, catalog: Catalog, *, templates: AnyPath | None = None) -> bytes:
-    """One quote's calculation sheet as PDF. Raises InputError if any position cannot be read."""
-    return run_job(
-        only_sheet(_read(application, catalog), DocumentMaker(catalog, Templates(_path(templates)))).pdf_job()
-    )
+def sheet(
+    application: Mapping[str, Any] | AnyPath, catalog: Catalog, *, templates: AnyPath | None = None, jobs: int = 1
+) -> bytes:
+    """One quote's calculation sheet as PDF. Raises InputError if any position cannot be read.
+
+    With more `jobs`, that many processes lay out the parts of a long quote.
+    """
+    made = only_sheet(_read(application, catalog), DocumentMaker(catalog, Templates(_path(templates))))
+    if not is_long(made.quote):
+        return run_job(made.pdf_job())
+    with tempfile.TemporaryDirectory(prefix="pubgen-") as scratch, open_executor(jobs) as executor:
+        made.long_document().lay_out(partial(run_jobs, executor=executor, ahead=2 * jobs), Path(scratch))
+        return join(Path(scratch)).read_bytes()
 
 
 def publish(
@@ -78,4 +90,4 @@ def _read(application: Mapping[str, Any] | AnyPath, catalog: Catalog) -> Applica
     if isinstance(application, Mapping):
         return read_keyed(application, catalog)
     path = Path(application)
-    return read_application(read_bytes(path), shown(path), catalog)[0]
+    return read_application(application_bytes(path), shown(path), catalog)[0]

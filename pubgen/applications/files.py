@@ -1,18 +1,33 @@
 """An application from a file of any accepted kind."""
 
+import contextlib
 from collections.abc import Collection, Mapping
 from dataclasses import replace
+from pathlib import Path
+from typing import Any
 
 from pubgen.applications.keyed import read_keyed
 from pubgen.findings.problems import Place, say
+from pubgen.formats import limits
 from pubgen.formats.file_format import KeyedFormat, TableFormat
-from pubgen.formats.issued_sheet import IssuedSheet
+from pubgen.formats.issued_sheet import IssuedSheet, SheetFormat
+from pubgen.formats.json_text import NotJsonError, parse_json
 from pubgen.formats.questionnaire.reader import FormFormat
 from pubgen.formats.registry import application_format
-from pubgen.formats.text import check_size, refuse
-from pubgen.formats.yaml_text import YAML
+from pubgen.formats.text import check_size, decode, read_bytes, refuse
 from pubgen.model.application import Application
 from pubgen.model.catalog import Catalog
+
+_SHEET_BYTES_PER_VALUE = 100
+
+
+def application_bytes(path: Path) -> bytes:
+    """An issued sheet may be far larger than any other file."""
+    head = b""
+    if path.is_file():  # a pipe can be read only once
+        with contextlib.suppress(OSError), path.open("rb") as file:
+            head = file.read(4)
+    return read_bytes(path, _most_bytes(head))
 
 
 def read_application(
@@ -26,8 +41,10 @@ def read_application(
 
     `assigned_columns` gives a key for each heading that a person has explained.
     """
-    check_size(data, file)
+    check_size(data, file, _most_bytes(data))
     found = application_format(data, file)
+    if not isinstance(found, SheetFormat):
+        check_size(data, file)
     if isinstance(found, TableFormat):
         from pubgen.applications.requests.reader import read_request  # slow to import, and YAML needs none of it
 
@@ -39,11 +56,21 @@ def read_application(
     if isinstance(found, KeyedFormat):
         return read_keyed(found.read(data, file), catalog, Place(file, 1)), None
     issued = found.read(data, file)
-    application = read_keyed_text(issued.application, file, catalog)
+    application = read_keyed(_stored_keys(issued, len(data), file), catalog, Place(file, 1))
     if len(application.entries) != len(issued.positions):
         raise refuse("file", say("not-a-sheet"), file)
     return replace(application, unread_columns=issued.unread_columns), issued
 
 
-def read_keyed_text(data: bytes, file: str, catalog: Catalog) -> Application:
-    return read_keyed(YAML.read(data, file), catalog, Place(file, 1))
+def _most_bytes(head: bytes) -> int:
+    return limits.SHEET_BYTES if head.startswith(b"%PDF") else limits.FILE_BYTES
+
+
+def _stored_keys(issued: IssuedSheet, sheet_bytes: int, file: str) -> Any:
+    """A sheet spells out every key of every position, so a long one may have more values than a typed file."""
+    most_values = max(limits.YAML_NODES, sheet_bytes // _SHEET_BYTES_PER_VALUE)
+    with contextlib.suppress(NotJsonError):
+        keys, duplicates = parse_json(decode(issued.application, file), file, most_values)
+        if not duplicates:
+            return keys
+    raise refuse("file", say("not-a-sheet"), file)

@@ -6,17 +6,15 @@ from typing import Any
 
 import click
 
-from pubgen.applications.files import read_application
+from pubgen.applications.files import application_bytes, read_application
 from pubgen.applications.keyed import read_keyed
 from pubgen.cli.collector import resume_collector
 from pubgen.cli.common import NO, WRONG_CALL, language, print_json, report, tell
-from pubgen.cli.progress import ConsoleProgress
-from pubgen.findings.errors import InputError
 from pubgen.findings.problems import Finding, Place, say
 from pubgen.findings.wording import words
 from pubgen.formats.issued_sheet import IssuedSheet
 from pubgen.formats.registry import is_table
-from pubgen.formats.text import read_bytes, shown
+from pubgen.formats.text import shown
 from pubgen.loading.cache import load_cached
 from pubgen.model.application import Application, InvalidPosition
 from pubgen.model.catalog import Catalog
@@ -51,7 +49,6 @@ class SizingRun:
     assigned: dict[str, str]
     jobs: int | None
     scheduler: str | None
-    is_incomplete: bool = False
     is_table: bool = False
 
     def run(self) -> int:
@@ -65,14 +62,14 @@ class SizingRun:
         if sheet_folder:
             resume_collector()  # documents do make garbage
             self.file_documents(outcomes, application, catalog, sheet_folder)
-        if invalid or self.is_incomplete:
+        if invalid:
             return WRONG_CALL
         return NO if any(isinstance(each.result, Result) and each.result.status == "none" for each in outcomes) else 0
 
     def read(self, catalog: Catalog) -> tuple[Application, IssuedSheet | None]:
         if self.file is None:
             return read_keyed(self.keys, catalog), None
-        data, name = read_bytes(self.file), shown(self.file)
+        data, name = application_bytes(self.file), shown(self.file)
         application, issued = read_application(data, name, catalog, self.ignored, self.assigned)
         self.is_table = is_table(data, name)
         read = {cell.key for entry in application.entries for cell in entry.read_cells} if self.assigned else ()
@@ -107,10 +104,11 @@ class SizingRun:
     def file_documents(
         self, outcomes: list[Outcome], application: Application, catalog: Catalog, sheet_folder: SheetFolder
     ) -> None:
+        import tempfile
+
+        from pubgen.cli.sheet_files import SheetFiles
         from pubgen.documents.maker import DocumentMaker
         from pubgen.documents.templates import Templates
-        from pubgen.quoting.sheet import Sheet
-        from pubgen.rendering.workers import open_executor, run_jobs
 
         name, paths = safe_name(self.file.stem if self.file else ""), []
         if self.is_table:
@@ -121,25 +119,14 @@ class SizingRun:
         maker = DocumentMaker(catalog, Templates(self.templates))
         report(maker.templates.warnings)
         quotes = [quote for quote in group_quotes(outcomes, application.unread_columns) if quote.results]
-        sheets = [Sheet(quote, maker, name) for quote in quotes]
-        report(finding for sheet in sheets for finding in sheet.warnings(pdf=not self.no_pdf))
-        pdfs: dict[int, bytes] = {}
-        if not self.no_pdf:
-            jobs = []
-            for index, sheet in enumerate(sheets):
-                try:
-                    jobs.append((index, sheet.pdf_job()))
-                except InputError as error:  # one quote that is too long stops no other
-                    report(error.findings)
-                    self.is_incomplete = True
-            count = self.jobs if len(jobs) > 2 else 1
-            with ConsoleProgress() as progress, open_executor(count, self.scheduler, progress) as executor:
-                for index, pdf in run_jobs(jobs, executor):
-                    pdfs[index] = pdf
-                    progress.advance(len(pdfs), len(jobs))
-        for index, sheet in enumerate(sheets):
-            formats = {".pdf": pdfs[index]} if index in pdfs else {}
-            paths += sheet_folder.file(sheet.name, formats | {".html": sheet.html()}, (".pdf",))
+        with tempfile.TemporaryDirectory(prefix="pubgen-") as scratch:
+            sheets = SheetFiles(quotes, maker, name, Path(scratch))
+            if self.no_pdf:
+                sheets.make_pages()
+            else:
+                sheets.make_all(self.jobs, self.scheduler)
+            for stem, files in sheets.in_order():
+                paths += sheet_folder.file(stem, files, (".pdf",))
         report(sheet_folder.warnings)
         if paths:
             few = [shown(path) for path in paths[:6]]

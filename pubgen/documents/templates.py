@@ -2,6 +2,8 @@
 
 import codecs
 import traceback
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
@@ -117,8 +119,18 @@ class Templates(jinja2.BaseLoader):
         return self.text(template), str(self.files[template]), None
 
     def render(self, name: str, /, **context: Any) -> str:
-        try:
+        with self._errors_placed(name):
             return self.environment.get_template(name).render(context)
+
+    def stream(self, name: str, /, **context: Any) -> Iterator[str]:
+        """The same text in small pieces, for a document of any length."""
+        with self._errors_placed(name):
+            yield from self.environment.get_template(name).generate(context)
+
+    @contextmanager
+    def _errors_placed(self, name: str) -> Iterator[None]:
+        try:
+            yield
         except InputError as error:
             raise BuildError(*error.findings) from None
         except Exception as error:  # a template is a user's program, and can raise anything

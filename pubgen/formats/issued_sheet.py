@@ -113,7 +113,8 @@ def read_issued_sheet(data: bytes, file: str) -> IssuedSheet:
     import pypdf
 
     try:
-        with pypdf.apply_configuration(zlib_maximum_output_length=limits.UNPACKED_BYTES):
+        # The data of a long quote is never as large as its pages.
+        with pypdf.apply_configuration(zlib_maximum_output_length=max(limits.UNPACKED_BYTES, 2 * len(data))):
             reader = open_pdf(io.BytesIO(data))
             result = json.loads(reader.attachments[RESULT_FILE][0], parse_constant=int)  # int refuses NaN
             version = result["version"]

@@ -30,16 +30,17 @@ class NotJsonError(Exception):
         self.line = line
 
 
-def parse_json(text: str, file: str) -> tuple[Any, list[Finding]]:
+def parse_json(text: str, file: str, most_values: int = limits.YAML_NODES) -> tuple[Any, list[Finding]]:
     """The document and its duplicate keys. Raises NotJsonError for broken syntax, and InputError for the rest."""
-    parser = _Parser(text, file)
+    parser = _Parser(text, file, most_values)
     document = parser.value(parser.next(), 0)
     parser.expect("")
     return document, parser.findings
 
 
 class _Parser:
-    def __init__(self, text: str, file: str) -> None:
+    def __init__(self, text: str, file: str, most_values: int) -> None:
+        self.most_values = most_values
         self.tokens = _TOKEN.finditer(text)
         self.file = file
         self.line = 1
@@ -60,8 +61,8 @@ class _Parser:
 
     def value(self, token: str, depth: int, key: str | None = None) -> Any:
         self.values += 1
-        if self.values > limits.YAML_NODES:
-            raise refuse("limit", say("too-many-values", limit=limits.YAML_NODES), self.file, self.line)
+        if self.values > self.most_values:
+            raise refuse("limit", say("too-many-values", limit=self.most_values), self.file, self.line)
         if depth > limits.NESTING:
             raise refuse("limit", say("too-deep", limit=limits.NESTING), self.file, self.line)
         if token == "{":

@@ -1,6 +1,8 @@
 """Bounds on what is read. All are far above real use; docs/applications.md states them."""
 
 FILE_BYTES = 10 * 2**20
+SHEET_BYTES = 2**30
+"""Of an issued sheet, which for the longest quote is about half of this."""
 UNPACKED_BYTES = 50 * 2**20
 ROWS = 20_000
 COLUMNS = 200

@@ -6,13 +6,13 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from pubgen.applications.files import read_application
+from pubgen.applications.files import application_bytes, read_application
 from pubgen.findings.errors import InputError
 from pubgen.findings.problems import Message, say
 from pubgen.findings.wording import Language, words
 from pubgen.formats import limits
 from pubgen.formats.issued_sheet import SHEET_MARK, is_foreign_pdf
-from pubgen.formats.text import read_bytes, refuse, shown
+from pubgen.formats.text import refuse, shown
 from pubgen.model.catalog import Catalog
 from pubgen.model.keys import Heading
 from pubgen.quoting.reopening import Comparison, compare
@@ -96,7 +96,7 @@ def _take_pdf(path: Path, catalog: Catalog, found: Recheck) -> bool:
             if is_foreign_pdf(stream):
                 found.foreign += 1
                 return False
-        application, issued = read_application(read_bytes(path), file, catalog)
+        application, issued = read_application(application_bytes(path), file, catalog)
     except OSError as error:
         found.not_checked.append(_unreadable(path, error))
     except InputError as error:

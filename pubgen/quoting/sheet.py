@@ -1,24 +1,22 @@
-"""A quote's calculation sheet, as an HTML page and as a PDF job."""
+"""A quote's calculation sheet, as an HTML page and as the work that makes its PDF."""
 
 import datetime
 import json
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from math import ceil
-from typing import NamedTuple
+from typing import Any
 
 from markupsafe import Markup, escape
 
-from pubgen.documents import wording
 from pubgen.documents.calculation.math_markup import has_fraction
 from pubgen.documents.explanation import Explanation
 from pubgen.documents.maker import DocumentMaker
-from pubgen.documents.typography import at_most, number, percent
-from pubgen.documents.unread import SHOWN_ITEMS, by_item, one_line, unread_of, waived_of
+from pubgen.documents.unread import SHOWN_ITEMS, one_line
 from pubgen.findings.errors import InputError
-from pubgen.findings.problems import Finding, Message, Place, say
-from pubgen.findings.wording import words
+from pubgen.findings.problems import Finding, Place, say
 from pubgen.formats import limits
 from pubgen.formats.issued_sheet import APPLICATION_FILE, RESULT_FILE, SHEET_MARK, SHEET_VERSION
 from pubgen.model.application import APPLICATION_VERSION, Application, given_keys
@@ -27,74 +25,25 @@ from pubgen.model.series import Product
 from pubgen.quoting.answers import result_json
 from pubgen.quoting.reopening import stresses
 from pubgen.quoting.sheet_folder import safe_name
+from pubgen.quoting.sheet_markup import SheetMarkup
+from pubgen.quoting.sheet_summary import conditions_of, summary_row, unread_tables
 from pubgen.rendering import fonts
 from pubgen.rendering.jobs import Attachment, PdfJob
+from pubgen.rendering.long.document import LongDocument
 from pubgen.sizing import METHOD_VERSION
-from pubgen.sizing.loads import has_load
-from pubgen.sizing.quotes import Outcome, Quote, group_quotes, size_application
+from pubgen.sizing.quotes import Quote, group_quotes, size_application
 from pubgen.sizing.result import Result
 from pubgen.version import __version__
 
-# Layout holds a whole document in memory. A longer quote gets its summary alone, and a longer one still no PDF.
-DETAILED_POSITIONS = 100
-PDF_POSITIONS = 1000
+WHOLE_POSITIONS = 12
+"""Layout holds a whole document in memory, so a longer quote is laid out in parts."""
+_POSITION_START = re.compile(r"""\bid=["']?position-\d""")
 # In the lines that `_lines` counts: what every sheet has, and what a page holds in the usual and in smaller type.
 _FIXED_LINES, _PAGE_LINES, _COMPACT_PAGE_LINES = 44, 48, 62
-_LISTED_IN_SUMMARY = 4
-_UNREAD_IN_SUMMARY = 40
 _STYLES = ("print/page.css", "parts/common.css", "print/sheet.css")
 _SMALLER_TYPE, _NO_FIGURES = "print/sheet-compact.css", "print/no-mounting-figures.css"
 # A longer quote is not worth a second layout for the sake of one page.
 _REFITTED_POSITIONS = 3
-
-
-class SummaryRow(NamedTuple):
-    name: str | None
-    verdict: str
-    result: Result | None = None
-    quantity: str = "—"
-    code: str = "—"
-    size: str = "—"
-    utilization: str = "—"
-    peak: str = "—"
-
-
-def _summary_row(outcome: Outcome) -> SummaryRow:
-    result = outcome.result
-    verdict = words(wording.verdict(result), "ru")
-    if not isinstance(result, Result):
-        return SummaryRow(result.name, f"{verdict} (строка {outcome.entry.line})" if outcome.entry.line else verdict)
-    start = (result.position.name, verdict, result, number(result.position.quantity))
-    if result.status == "listed":
-        codes = [each.code for each in result.candidates]
-        more = " и другие" if len(codes) > _LISTED_IN_SUMMARY else ""
-        return SummaryRow(*start)._replace(verdict=f"{verdict}: {', '.join(codes[:_LISTED_IN_SUMMARY])}{more}")
-    if result.selected is None:
-        return SummaryRow(*start)
-    product = result.selected.part.product
-    utilization = percent(result.selected.utilization) if result.value(has_load) else "—"
-    size = f"{number(product.d)} × {number(product.D)}"
-    if (shaft := result.selected.part.shaft) != product.d:
-        size += f", вал {number(shaft)}"
-    return SummaryRow(*start, product.code, size, utilization, at_most(result.peak_limit_nm or 0))
-
-
-def _conditions(explained: Explanation) -> list[Message]:
-    """The summary's table gives the greatest peak, so its words are repeated only where it has conditions."""
-    peak = explained.peak if len(explained.peak) > 1 else []
-    return wording.reviews(explained.result, with_unread=False) + explained.requirements + peak + explained.ways_out
-
-
-def _unread_tables(quote: Quote) -> Iterator[tuple[str, list[tuple[str, str]], int]]:
-    """For the summary: a title, each item once with its positions, and the number of items left off."""
-    titles = {
-        "Не распознано в заявке и в расчёте не учтено": unread_of,
-        "Отмечено составителем как проверенное": waived_of,
-    }
-    for title, items_of in titles.items():
-        if rows := by_item(items_of(each.result) for each in quote.outcomes):
-            shown = [(one_line(item), numbers) for item, numbers in rows[:_UNREAD_IN_SUMMARY]]
-            yield title, shown, len(rows) - len(shown)
 
 
 def _lines(quote: Quote, explained: Explanation) -> float:
@@ -117,6 +66,28 @@ def _is_compact(quote: Quote, explained: Explanation) -> bool:
     return ceil(lines / _COMPACT_PAGE_LINES) < ceil(lines / _PAGE_LINES)
 
 
+def is_long(quote: Quote) -> bool:
+    return len(quote.outcomes) > WHOLE_POSITIONS
+
+
+class _Explained(Sequence[tuple[int, Explanation]]):
+    """The numbered positions. An explanation keeps all that it has worked out, so none is kept here."""
+
+    def __init__(self, quote: Quote, maker: DocumentMaker) -> None:
+        numbered = enumerate(quote.outcomes, 1)
+        self._results = [(number, each.result) for number, each in numbered if isinstance(each.result, Result)]
+        self._explain = maker.view.explain
+
+    def __len__(self) -> int:
+        return len(self._results)
+
+    def __getitem__(self, index: Any) -> Any:
+        if isinstance(index, slice):
+            return [self[each] for each in range(len(self))[index]]
+        number, result = self._results[index]
+        return number, self._explain(result)
+
+
 @dataclass
 class Sheet:
     quote: Quote
@@ -129,13 +100,11 @@ class Sheet:
         self.name = safe_name(heading.quote or self.fallback_name)
         self.date = heading.date or datetime.date.today()
         self.quote = replace(self.quote, heading=replace(heading, date=self.date))
-        self.is_detailed = len(self.quote.outcomes) <= DETAILED_POSITIONS
 
     @cached_property
-    def _positions(self) -> list[tuple[int, Explanation]]:
-        numbered = enumerate(self.quote.outcomes if self.is_detailed else (), 1)
-        explain = self.maker.view.explain
-        return [(index, explain(each.result)) for index, each in numbered if isinstance(each.result, Result)]
+    def _positions(self) -> Sequence[tuple[int, Explanation]]:
+        explained = _Explained(self.quote, self.maker)
+        return explained if is_long(self.quote) else list(explained)
 
     @cached_property
     def _compact(self) -> bool:
@@ -144,36 +113,42 @@ class Sheet:
     def _only_fitted(self, kind: PartKind) -> Product | None:
         """The product whose screws and torque hold for every position of this kind, if there is one."""
         chosen = ((each, each.result.selected) for _, each in self._positions)
-        fitted = [each.fitted_product for each, selected in chosen if selected and selected.part.series.kind is kind]
-        return fitted[0] if len({(each.screws, each.Tv) for each in fitted}) == 1 else None
+        fitted = (each.fitted_product for each, selected in chosen if selected and selected.part.series.kind is kind)
+        first = next(fitted, None)
+        return first if first and all((each.screws, each.Tv) == (first.screws, first.Tv) for each in fitted) else None
 
     @cached_property
-    def _markup(self) -> str:
+    def _markup(self) -> SheetMarkup:
         positions = self._positions
-        conditions = ((index, _conditions(each)) for index, each in positions)
-        return self.maker.render(
+        conditions = ((index, conditions_of(each)) for index, each in positions)
+        pieces = self.maker.templates.stream(
             "print/sheet.html",
+            **self.maker.view.context,
             quote=self.quote,
-            detailed=self.is_detailed,
+            detailed=True,  # a copy of the first release's template asks
             version=__version__,
-            summary=map(_summary_row, self.quote.outcomes),
+            summary=map(summary_row, self.quote.outcomes),
             positions=positions,
             compact=self._compact,
             only_fitted=self._only_fitted,
             conditions=[(index, messages) for index, messages in conditions if messages],
-            unread_tables=list(_unread_tables(self.quote)),
+            unread_tables=list(unread_tables(self.quote)),
             sheet_mark=Markup(SHEET_MARK),
         )
+        return SheetMarkup(pieces)
 
-    def html(self) -> bytes:
-        """The page with its styles inside, so that it can be mailed alone."""
+    def html(self) -> Iterator[bytes]:
+        """The page with its styles inside, so that it can be mailed alone. It comes in pieces."""
         styles = self.maker.stylesheets("parts/common.css", "print/sheet.css", "print/sheet-screen.css")
         inline = "".join(f"<style>\n{sheet.text}</style>\n" for sheet in styles)
-        return self._markup.replace("</head>", inline + "</head>", 1).encode()
+        for block in self._markup.blocks():
+            yield block.replace("</head>", inline + "</head>", 1).encode()
+            inline = "" if "</head>" in block else inline
 
     @cached_property
     def _missing(self) -> list[str]:
-        return fonts.missing_characters(self._markup, self.maker.own_fonts)
+        blocks = self._markup.blocks()
+        return sorted({sign for block in blocks for sign in fonts.missing_characters(block, self.maker.own_fonts)})
 
     def warnings(self, pdf: bool) -> list[Finding]:
         return self._warnings(self._missing if pdf else [])
@@ -187,18 +162,19 @@ class Sheet:
         return self._warnings(fonts.missing_characters(escape(text), self.maker.own_fonts))
 
     def _warnings(self, missing: list[str]) -> list[Finding]:
-        messages = []
-        if not self.is_detailed:
-            messages.append(say("summary-only", count=len(self.quote.outcomes), limit=DETAILED_POSITIONS))
-        if lost := [sign for sign in missing if not fonts.stand_in(sign)]:
-            messages.append(say("glyph-replaced", signs=[f"{sign} (U+{ord(sign):04X})" for sign in lost[:10]]))
-        return [Finding("sheet", message, Place(self.name), "warning") for message in messages]
+        lost = [f"{sign} (U+{ord(sign):04X})" for sign in missing if not fonts.stand_in(sign)]
+        return [Finding("sheet", say("glyph-replaced", signs=lost[:10]), Place(self.name), "warning")] if lost else []
+
+    def _printable(self) -> Iterator[str]:
+        return (fonts.with_stand_ins(block, self._missing) for block in self._markup.blocks())
+
+    def long_document(self) -> LongDocument:
+        job = partial(self.maker.job, f"{self.name}.pdf", styles=_STYLES)
+        return LongDocument(self._printable, job, _POSITION_START, self._attachments())
 
     def pdf_job(self) -> PdfJob:
-        if (count := len(self.quote.outcomes)) > PDF_POSITIONS:
-            message = say("too-long-for-pdf", count=count, limit=PDF_POSITIONS)
-            raise InputError(Finding("limit", message, Place(self.name), field="positions"))
-        markup = fonts.with_stand_ins(self._markup, self._missing)
+        """Of a quote that is not long."""
+        count, markup = len(self.quote.outcomes), "".join(self._printable())
         # Where the count of lines already calls for smaller type, a layout in the usual type is spared.
         at_once, later = ((_SMALLER_TYPE,), ()) if self._compact else ((), (_SMALLER_TYPE,))
         has_figures = any(result.selected for result in self.quote.results)
@@ -224,8 +200,9 @@ class Sheet:
             "left_out": len(self.quote.outcomes) - len(results),
             "stresses": [stresses(result.selected) if result.selected else {} for result in results],
         }
+        indent = None if is_long(self.quote) else 1
         return tuple(
-            Attachment(name, json.dumps(content, ensure_ascii=False, indent=1).encode(), relationship, self.date)
+            Attachment(name, json.dumps(content, ensure_ascii=False, indent=indent).encode(), relationship, self.date)
             for name, content, relationship in (
                 (APPLICATION_FILE, application, "Source"),
                 (RESULT_FILE, answer, "Data"),

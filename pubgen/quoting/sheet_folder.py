@@ -3,9 +3,10 @@
 import itertools
 import re
 import sys
+from collections.abc import Mapping
 from pathlib import Path
 
-from pubgen.files import write_atomically
+from pubgen.files import holds, write_atomically
 from pubgen.findings.errors import InputError
 from pubgen.findings.problems import Finding, Place, say
 from pubgen.formats.issued_sheet import SHEET_MARK, read_issued_sheet
@@ -49,14 +50,14 @@ class SheetFolder:
         self.warnings: list[Finding] = []
         self._taken: set[str] = set()
 
-    def file(self, name: str, contents: dict[str, bytes], suffixes: tuple[str, ...] = ()) -> list[Path]:
+    def file(self, name: str, contents: Mapping[str, bytes | Path], suffixes: tuple[str, ...] = ()) -> list[Path]:
         """Save one document in its formats, by suffix, under the first name that holds nothing different.
 
         `suffixes` are formats that are not written now; one left by another sheet takes the name too.
         """
         for stem in itertools.chain([name], (f"{name}-{number}" for number in itertools.count(2))):
             paths = {self.folder / f"{stem}{suffix}": content for suffix, content in contents.items()}
-            same = [path for path, content in paths.items() if path.is_file() and path.read_bytes() == content]
+            same = [path for path, content in paths.items() if holds(path, content)]
             others = [] if same else [self.folder / f"{stem}{suffix}" for suffix in suffixes]
             is_free = self.overwrite or not any(path.exists() for path in (*paths, *others) if path not in same)
             if not is_free or stem.casefold() in self._taken:

@@ -1,16 +1,16 @@
 """Joins WeasyPrint's PDFs into one, with their tags, bookmarks and links. The first gives the metadata."""
 
 import io
-from collections.abc import Sequence
-from contextlib import ExitStack
-from itertools import pairwise
-from typing import Any
+from collections.abc import Iterable
+from typing import IO, Any
 from urllib.parse import unquote
 
-import pikepdf
-from pikepdf import Array, Dictionary, Name, Pdf
+from pikepdf import Array, Dictionary, Name, Pdf, String
 
+from pubgen.rendering.bookmarks import Bookmark, add_bookmarks, write_bookmarks
 from pubgen.rendering.parts import LINK_SCHEME, Extent
+from pubgen.rendering.pdf_copier import Copier
+from pubgen.rendering.pdf_writer import PdfWriter, references
 
 
 def extent(content: bytes) -> Extent:
@@ -19,24 +19,77 @@ def extent(content: bytes) -> Extent:
         return Extent(len(numbers), {name: numbers[place[0].objgen] for name, place in _anchors(pdf).items()})
 
 
-def merge(contents: Sequence[bytes]) -> bytes:
-    with ExitStack() as stack:
-        whole, *others = (stack.enter_context(Pdf.open(io.BytesIO(content))) for content in contents)
-        anchors, bookmarks = _anchors(whole), _bookmarks(whole.Root.get(Name.Outlines))
-        for part in others:
-            first = len(whole.pages)
-            whole.pages.extend(part.pages)
-            _add_tags(whole, part, first)
-            anchors |= {name: Array([whole.copy_foreign(at[0]), *list(at)[1:]]) for name, at in _anchors(part).items()}
-            if Name.Outlines in part.Root:
-                bookmarks += _bookmarks(whole.copy_foreign(part.Root.Outlines))
-        _set_links(whole, anchors)
-        _set_bookmarks(whole, bookmarks)
-        streams = pikepdf.ObjectStreamMode.generate
-        whole.save(
-            result := io.BytesIO(), object_stream_mode=streams, deterministic_id=True, fix_metadata_version=False
+def merge(contents: Iterable[bytes]) -> bytes:
+    whole = Merger(result := io.BytesIO())
+    for content in contents:
+        with Pdf.open(io.BytesIO(content)) as part:
+            whole.add(part)
+    whole.finish()
+    return result.getvalue()
+
+
+class Merger:
+    """Each part is written out as it is added, so that only one is in memory."""
+
+    def __init__(self, out: IO[bytes]) -> None:
+        self._writer = PdfWriter(out)
+        self._page_tree, self._tag_tree, self._document = (self._writer.reserve() for _ in range(3))
+        self._page_nodes: list[int] = []
+        self._parent_nodes: list[int] = []
+        self._pages = self._parent_keys = 0
+        self._elements: list[bytes] = []
+        self._anchors: dict[bytes, bytes] = {}
+        self._bookmarks: list[Bookmark] = []
+        self._root = self._names = self._info = b""
+
+    def add(self, part: Pdf) -> None:
+        """Its pages and its parent tree each become a branch of the whole's, and its elements join one Document."""
+        root: Any = part.Root
+        pages, parents, document = self._writer.reserve(), self._writer.reserve(), root.StructTreeRoot.K[0]
+        copier = Copier(part, self._writer, {root.Pages.objgen[0]: pages, document.objgen[0]: self._document})
+        if not self._page_nodes:
+            self._root = copier.entries(root, "/Pages", "/StructTreeRoot", "/Outlines", "/Names")
+            self._names = copier.entries(root.get(Name.Names, Dictionary()), "/Dests")
+            self._info = copier.text(part.trailer.Info)
+        tree, first = root.StructTreeRoot.ParentTree.Nums, self._parent_keys
+        _follow_on(root.Pages.Kids, tree, first)
+        self._parent_keys += len(tree) // 2
+        self._pages += (count := len(root.Pages.Kids))
+        self._page_nodes.append(pages)
+        self._parent_nodes.append(parents)
+        kids = copier.text(root.Pages.Kids)
+        self._writer.put(
+            pages, b"<< /Type /Pages /Parent %d 0 R /Count %d /Kids %b >>" % (self._page_tree, count, kids)
         )
-        return result.getvalue()
+        self._elements.append(copier.text(document.K)[1:-1])
+        for name, place in _anchors(part).items():
+            self._anchors.setdefault(bytes(String(name)), copier.text(place))
+        add_bookmarks(self._bookmarks, root.get(Name.Outlines, Dictionary()), copier.text)
+        copier.finish()  # elements that are numbered in the order of their tree pack better
+        limits = b"[%d %d]" % (first, self._parent_keys - 1)
+        self._writer.put(parents, b"<< /Limits %b /Nums %b >>" % (limits, copier.parents(tree)))
+        copier.finish()
+
+    def finish(self) -> None:
+        writer = self._writer
+        parents, root = writer.reserve(), writer.reserve()
+        pages = b"/Count %d /Kids %b" % (self._pages, references(self._page_nodes))
+        writer.put(self._page_tree, b"<< /Type /Pages %b >>" % pages)
+        writer.put(parents, b"<< /Kids %b >>" % references(self._parent_nodes))
+        tags = b"/K [%d 0 R] /ParentTree %d 0 R" % (self._document, parents)
+        writer.put(self._tag_tree, b"<< /Type /StructTreeRoot %b >>" % tags)
+        elements = b"/P %d 0 R /K [%b]" % (self._tag_tree, b"".join(self._elements))
+        writer.put(self._document, b"<< /Type /StructElem /S /Document %b >>" % elements)
+        anchors = b" ".join(b"<%b> %b" % (name.hex().encode(), at) for name, at in sorted(self._anchors.items()))
+        writer.put(places := writer.reserve(), b"<< /Names [%b] >>" % anchors)
+        entries = [
+            self._root,
+            b"/Pages %d 0 R /StructTreeRoot %d 0 R" % (self._page_tree, self._tag_tree),
+            b"/Names << %b /Dests %d 0 R >>" % (self._names, places),
+            b"/Outlines %d 0 R" % write_bookmarks(writer, self._bookmarks) if self._bookmarks else b"",
+        ]
+        writer.put(root, b"<< %b >>" % b" ".join(entries))
+        writer.finish(b"/Root %d 0 R /Info %b" % (root, self._info))
 
 
 def _anchors(pdf: Pdf) -> dict[str, Any]:
@@ -45,49 +98,14 @@ def _anchors(pdf: Pdf) -> dict[str, Any]:
     return dict(zip(map(str, flat[::2]), flat[1::2], strict=True))
 
 
-def _add_tags(whole: Pdf, part: Pdf, first_page: int) -> None:
-    """The part's elements join the whole's one Document, and its keys in the parent tree follow the whole's."""
-    ours: Any = whole.Root.StructTreeRoot
-    theirs: Any = whole.copy_foreign(part.Root.StructTreeRoot)
-    for element in theirs.K[0].K:
-        element.P = ours.K[0]
-        ours.K[0].K.append(element)
-    offset, flat = len(ours.ParentTree.Nums) // 2, list(theirs.ParentTree.Nums)
-    for key, parents in zip(flat[::2], flat[1::2], strict=True):
-        ours.ParentTree.Nums.extend([key + offset, Array(list(parents)) if isinstance(parents, Array) else parents])
-    for page in whole.pages[first_page:]:
-        page.obj.StructParents = int(page.obj.StructParents) + offset
-        for link in _links(page):
+def _follow_on(pages: Any, parent_tree: Array, offset: int) -> None:
+    """A part's keys in the parent tree follow the earlier parts', and its links into other parts lead to anchors."""
+    for index in range(0, len(parent_tree), 2):
+        parent_tree[index] = int(parent_tree[index]) + offset
+    for page in pages:
+        page.StructParents = int(page.StructParents) + offset
+        for link in (each for each in page.get(Name.Annots, ()) if Name.StructParent in each):
             link.StructParent = int(link.StructParent) + offset
-
-
-def _links(page: Any) -> list[Any]:
-    return [each for each in page.obj.get(Name.Annots, ()) if Name.StructParent in each]
-
-
-def _set_links(whole: Pdf, anchors: dict[str, Any]) -> None:
-    for link in (link for page in whole.pages for link in _links(page) if Name.A in link):
-        if (address := str(link.A.get(Name.URI, ""))).startswith(LINK_SCHEME):
-            link.Dest = unquote(address.removeprefix(LINK_SCHEME))
-            del link.A
-    by_key = sorted(anchors.items(), key=lambda anchor: bytes(pikepdf.String(anchor[0])))
-    whole.Root.Names = Dictionary(Dests=Dictionary(Names=Array([each for anchor in by_key for each in anchor])))
-
-
-def _bookmarks(outlines: Any) -> list[Any]:
-    items, item = [], None if outlines is None else outlines.get(Name.First)
-    while item is not None:
-        items.append(item)
-        item = item.get(Name.Next)
-    return items
-
-
-def _set_bookmarks(whole: Pdf, items: list[Any]) -> None:
-    if not items:
-        return
-    count = sum(1 + max(int(item.get(Name.Count, 0)), 0) for item in items)
-    whole.Root.Outlines = whole.make_indirect(Dictionary(First=items[0], Last=items[-1], Count=count))
-    for item in items:
-        item.Parent = whole.Root.Outlines
-    for before, after in pairwise(items):
-        before.Next, after.Prev = after, before
+            if Name.A in link and (address := str(link.A.get(Name.URI, ""))).startswith(LINK_SCHEME):
+                link.Dest = unquote(address.removeprefix(LINK_SCHEME))
+                del link.A

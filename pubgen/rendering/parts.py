@@ -12,6 +12,8 @@ from pubgen.rendering.jobs import PdfJob, Press
 PART_MARK = "<!-- part -->"
 LINK_SCHEME = "pubgen:"
 """WeasyPrint drops a link to an anchor that it does not see, so one into another part goes as an address."""
+CONTINUED_BOOKMARK = "pubgen:continued"
+"""The title of a bookmark that stands for the last one of its level in the parts before."""
 
 _BODY = re.compile(r"(.*?<body\b[^>]*>)(.*)(</body>.*)", re.S)
 _COVER = re.compile(r'[^>]*\sclass="(?:[^"]* )?cover[ "]')
@@ -45,6 +47,16 @@ def split(whole: PdfJob, extents: Sequence[Extent] = (), press: Press | None = N
         page = head.replace("</head>", numbering, 1) + _numbered(markup, own, pages) + tail
         jobs.append(replace(whole, html=page, first_page=start))
     return jobs
+
+
+def with_outward_links(markup: str) -> str:
+    """One part's markup, for a document whose links print no page numbers."""
+    own = set(map(html.unescape, _SECTION_OR_ANCHOR.findall(markup)))
+
+    def outward(link: re.Match[str]) -> str:
+        return link[0] if unquote(html.unescape(link[2])) in own else f'<a{link[1]} href="{LINK_SCHEME}{link[2]}"'
+
+    return _LINK.sub(outward, markup)
 
 
 def pages_short(pages: int) -> int:

@@ -100,8 +100,8 @@ def run_checked(job: "Job", expected_toolchain: str) -> bytes:
     return run_job(job)
 
 
-def run_jobs(jobs: Iterable[tuple[Label, "Job"]], executor: Executor | None) -> Iterator[tuple[Label, bytes]]:
-    """Each job's output as it is finished. Jobs start while later ones are still being made."""
+def run_jobs(jobs: Iterable[tuple[Label, "Job"]], executor: Executor | None, ahead: int = sys.maxsize) -> Iterator[tuple[Label, bytes]]:
+    """Each job's output as it is finished. Jobs start while later ones are being made; at most `ahead` are out."""
     if executor is None:
         yield from ((label, run_checked(job, toolchain())) for label, job in jobs)
         return
@@ -109,6 +109,8 @@ def run_jobs(jobs: Iterable[tuple[Label, "Job"]], executor: Executor | None) -> 
     with workers_alive():
         for label, job in jobs:
             running[executor.submit(run_checked, job, toolchain())] = label
+            if len(running) >= ahead:
+                yield from ((running.pop(future), content) for future, content in finished_jobs(executor, running))
         while running:
             for future, content in finished_jobs(executor, running):
                 yield running.pop(future), content

@@ -15,7 +15,6 @@ from pubgen.applications.refused_headings import likely_headings
 from pubgen.documents.maker import DocumentMaker
 from pubgen.findings.errors import InputError, PubgenError
 from pubgen.findings.problems import Finding, say
-from pubgen.formats import limits
 from pubgen.formats.registry import offered_suffixes
 from pubgen.model.application import Application
 from pubgen.model.keys import Position
@@ -125,7 +124,7 @@ class _Page:
     def take_files(self, required: bool) -> bool:
         """Apply new answers about columns, then add the chosen file. Whether there were such answers."""
         file = request.files.get("file")
-        data = file.read(limits.FILE_BYTES + 1) if file and file.filename else None
+        data = file.read() if file and file.filename else None
         answered = [upload for upload in self.uploads if upload.chosen != upload.applied]
         is_new = data is not None
         for upload in answered:

@@ -1,15 +1,20 @@
 """Warm worker processes that render for the server."""
 
 import contextlib
+import tempfile
 import threading
+from collections.abc import Callable
 from concurrent.futures import BrokenExecutor
+from functools import partial
+from pathlib import Path
 
 from pubgen.digests import digest
 from pubgen.findings.errors import BuildError
 from pubgen.findings.problems import Finding, say
 from pubgen.rendering.jobs import Job
+from pubgen.rendering.long.document import LongDocument, join
 from pubgen.rendering.running import run_job
-from pubgen.rendering.workers import LocalWorkers, core_count
+from pubgen.rendering.workers import LocalWorkers, core_count, run_jobs
 from pubgen.web.lanes import Lane
 from pubgen.web.sharing import SharedWork
 
@@ -31,16 +36,31 @@ class Renderer:
                 self._workers(Lane.SMALL).submit(run_job, job)
 
     def run(self, job: Job, lane: Lane) -> bytes:
-        return self._shared.result((lane, digest(job)), lambda: self._run(job, lane))
+        return self._run(digest(job), lane, lambda workers: workers.submit(run_job, job).result())
 
-    def _run(self, job: Job, lane: Lane) -> bytes:
+    def run_long(self, document: LongDocument, key: str, lane: Lane) -> bytes:
+        """Only a part for each worker is handed in at once, so that the lane's other work comes in between."""
+
+        def work(workers: LocalWorkers) -> bytes:
+            with tempfile.TemporaryDirectory(prefix="pubgen-") as scratch:
+                document.lay_out(partial(run_jobs, executor=workers, ahead=self._count), Path(scratch))
+                return workers.submit(join, Path(scratch)).result().read_bytes()
+
+        return self._run(key, lane, work)
+
+    def _run(self, key: str, lane: Lane, work: Callable[[LocalWorkers], bytes]) -> bytes:
+        return self._shared.result((lane, key), lambda: self._tried_twice(lane, work))
+
+    def _tried_twice(self, lane: Lane, work: Callable[[LocalWorkers], bytes]) -> bytes:
         """A dead worker costs one more try, with new workers."""
         for _ in range(2):
             workers = None
             try:
-                workers = self._workers(lane)
-                return workers.submit(run_job, job).result()
-            except RuntimeError:  # the pool is broken, or another thread has just closed it for that reason
+                return work(workers := self._workers(lane))
+            except (RuntimeError, BuildError) as error:
+                # The pool is broken, or another thread has just closed it for that reason.
+                if isinstance(error, BuildError) and error.findings[0].rule != "worker":
+                    raise
                 with self._lock:
                     if workers and self._pools.get(lane) is workers:
                         self._pools.pop(lane).close()

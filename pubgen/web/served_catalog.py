@@ -16,7 +16,7 @@ from pubgen.memo import Memo
 from pubgen.model.application import Application, Entry
 from pubgen.model.keys import Heading, Position
 from pubgen.publishing.archive import Archive
-from pubgen.quoting.sheet import Sheet, only_sheet
+from pubgen.quoting.sheet import Sheet, is_long, only_sheet
 from pubgen.rendering.job_keys import job_key
 from pubgen.resources import template_folders
 from pubgen.validation import load_checked
@@ -150,6 +150,11 @@ class ServedCatalog:
         return content
 
     def pdf(self, sheet: Sheet, ticket: Ticket) -> bytes:
+        if is_long(sheet.quote):
+            document = sheet.long_document()
+            key = document.digest()
+            with ticket.waiting():
+                return self.renderer.run_long(document, key, ticket.lane)
         job = sheet.pdf_job()
         with ticket.waiting():
             return self.renderer.run(job, ticket.lane)

@@ -42,12 +42,6 @@ example-fails:
   en: "Nothing fits the selection guide's example.\nChange `example` until `pubgen size` selects a product for it, or remove it."
   ru: "Для примера из раздела о подборе нет подходящей втулки.\nИзмените `example`, чтобы втулка подбиралась, или удалите его."
 
-summary-only:
-  en: "The quote has {count} positions, so its sheet is the summary alone.\nFor the full calculation, split it into quotes of at most {limit}."
-  ru: "Позиций в КП: {count}, поэтому в листе только сводка.\nДля полного расчёта разбейте его на части не длиннее {limit}."
-too-long-for-pdf:
-  en: "The quote has {count} positions, and the limit for one PDF is {limit}.\nSplit it, or pass --no-pdf."
-  ru: "Позиций в КП: {count}, а в один PDF помещается {limit}.\nРазделите его на несколько КП."
 sheet-into-site:
   en: "This folder is part of the public site, and a sheet is a customer's own.\nChoose another with --out."
   ru: "Эта папка входит в публичный сайт, а лист расчёта принадлежит заказчику.\nУкажите другую в --out."

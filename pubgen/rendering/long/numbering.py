@@ -1,0 +1,77 @@
+"""Page numbers for parts that are laid out before the number of pages is known.
+
+A part leaves out the margin boxes that count pages. Those are then set alone on empty pages, by the same styles, and
+laid over it. That is far quicker than a second layout.
+"""
+
+import re
+import zlib
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+from pubgen.rendering.jobs import PdfJob
+
+if TYPE_CHECKING:
+    from pikepdf import Pdf
+
+_BOXES = [
+    *(
+        f"{edge}-{at}"
+        for edge in ("top", "bottom")
+        for at in ("left-corner", "left", "center", "right", "right-corner")
+    ),
+    *(f"{edge}-{at}" for edge in ("left", "right") for at in ("top", "middle", "bottom")),
+]
+_COUNTING_BOX = re.compile(r"@((?:top|bottom|left|right)-[a-z-]+)\s*\{[^}]*counter\(\s*pages?\b")
+_TOTAL = re.compile(r"counter\(\s*pages\b")
+_TAGGED = re.compile(rb"/\w+\s*<<\s*/MCID \d+\s*>>\s*BDC")
+
+
+def without_numbers(shell: PdfJob) -> str:
+    """The shell is the document up to its <body> tag. Returns the same for a part."""
+    rules = "".join(f"@{box} {{ content: none !important }}" for box in _counting_boxes(shell))
+    return _styled(shell.html, f"@page {{ {rules} }}")
+
+
+def numbers_job(shell: PdfJob, first: int, count: int, total: int) -> PdfJob:
+    """Empty pages with their numbers."""
+    own = _counting_boxes(shell)
+    rules = "".join(
+        f"@{box} {{ {'white-space: nowrap' if box in own else 'content: none !important'} }}" for box in _BOXES
+    )
+    style = (
+        f"@page {{ background: none !important; {rules} }} @page :first {{ counter-reset: page {first} total {total} }}"
+        "html, body { background: none !important } body::before, body::after { content: none !important }"
+    )
+    # The counter `pages` cannot be set.
+    sheets = tuple(each._replace(text=_TOTAL.sub("counter(total", each.text)) for each in shell.stylesheets)
+    pages = '<div style="break-after: page; height: 1px"></div>' * count
+    html = _styled(_TOTAL.sub("counter(total", shell.html), style) + pages
+    return replace(shell, html=html, stylesheets=sheets, attachments=(), first_page=first)
+
+
+def lay_over(part: "Pdf", numbers: "Pdf") -> None:
+    """The numbers are artifacts, which a screen reader skips."""
+    from pikepdf import Array, Name
+
+    save = part.make_stream(b"q\n")
+    for index, (page, numbered) in enumerate(zip(part.pages, numbers.pages, strict=True)):
+        own: Any = page.obj
+        resources: Any = part.copy_foreign(numbered.obj.Resources)
+        resources.ColorSpace = own.Resources.ColorSpace  # spares a second copy of the colour profile
+        form = part.make_stream(b"", Type=Name.XObject, Subtype=Name.Form, BBox=own.MediaBox, Resources=resources)
+        form.write(
+            zlib.compress(_TAGGED.sub(b"/Artifact BMC", numbered.obj.Contents.read_bytes())), filter=Name.FlateDecode
+        )
+        own.Resources.XObject[f"/Number{index}"] = form
+        own.Contents = Array([save, own.Contents, part.make_stream(b"\nQ /Number%d Do" % index)])
+
+
+def _counting_boxes(shell: PdfJob) -> list[str]:
+    texts = (shell.html, *(each.text for each in shell.stylesheets))
+    return sorted({box for text in texts for box in _COUNTING_BOX.findall(text)})
+
+
+def _styled(head: str, style: str) -> str:
+    before, tag, after = head.rpartition("<body")
+    return f"{before}<style>{style}</style>{tag}{after}"
