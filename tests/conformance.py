@@ -36,6 +36,11 @@ def each_kind(source):
     yield "sheet.pdf", pubgen.sheet(EXAMPLES / "plant.yaml", catalog)
 
 
+def long_sheet():
+    keys = {"shaft_mm": 50, "torque_nm": 900, "duty": "constant", "positions": [{}] * 15}
+    return pubgen.sheet(keys, load_checked(SOURCE)[0])
+
+
 def every_picture():
     catalog = dataclasses.replace(load_checked(SOURCE)[0], images=GOOD)
     maker = DocumentMaker(catalog, Templates(None))
@@ -45,6 +50,7 @@ def every_picture():
 
 def pdfs():
     yield "pictures.pdf", every_picture()
+    yield "long-sheet.pdf", long_sheet()
     yield from each_kind(ROOT / "source")
     for logo in LOGOS:
         with tempfile.TemporaryDirectory() as folder:

@@ -1,7 +1,7 @@
 """`make bench`: times builds, sizing and the server against their targets, and prints a Markdown table.
 
 Name rows to run only those: `python -m tests.benchmarks.speed start positions`. The row `scale` builds 4,330 products,
-and runs only when it is named.
+and `long` lays out a quote of 1,000 positions. Each runs only when it is named.
 """
 
 import argparse
@@ -17,7 +17,7 @@ from pathlib import Path
 
 from pubgen import resources
 from pubgen.rendering.workers import core_count
-from tests.benchmarks import rivals, workloads
+from tests.benchmarks import load, rivals, workloads
 from tests.benchmarks.project import Project, run
 from tests.frozen_main import DEFAULTS
 from tests.serving import local_cluster, served
@@ -25,8 +25,8 @@ from tests.support import EXAMPLES, PUBGEN, SOURCE, warn
 
 RUNS = 3
 EXAMPLE = EXAMPLES / "conveyor.yaml"
-USUAL_ROWS = ("start", "positions", "preview", "sheet", "quotes", "baseline", "cluster", "typst", "number", "unchanged")
-ALL_ROWS = (*USUAL_ROWS, "scale")
+USUAL_ROWS = ("start", "positions", "preview", "sheet", "busy", "quotes", "baseline", "cluster", "typst", "number", "unchanged")
+ALL_ROWS = (*USUAL_ROWS, "long", "scale")
 
 
 class Bench:
@@ -70,6 +70,26 @@ class Bench:
             medians(ask, runs=4)
             warm, cold = medians(ask, partial(self.small.size, EXAMPLE), runs=7)
         yield row("A sheet from the server, against `pubgen size`", warm, cold, f"{warm / cold:.1%}", "≤ 25%")
+
+    def busy(self):
+        with served("--source", self.small.source) as server:
+            ask = partial(server.post, "api/sheet", EXAMPLE.read_bytes())
+            medians(ask, runs=4)
+            [idle] = medians(ask, runs=5)
+            times = load.seconds_beside_long_work(server, ask, self.small.catalog, self.folder, runs=15)
+        usual = statistics.median(times)
+        name = "A small sheet beside two quotes of 100 positions and the catalog, against an idle server"
+        yield row(name, usual, idle, f"{usual / idle:.1f}×; slowest of {len(times)}, {max(times) / idle:.1f}×", "≤ 5×")
+
+    def long(self):
+        project, seconds, peaks = self.small, [], []
+        for count in (1000, 100):
+            project.peak_mb = 0
+            file = workloads.request_csv(self.folder / f"long{count}.csv", project.catalog, count)
+            seconds.append(timed(partial(project.size, file)))
+            peaks.append(project.peak_mb)
+        result = f"{seconds[0] / seconds[1]:.1f}×; largest process {peaks[0]:.0f} MB against {peaks[1]:.0f} MB"
+        yield row("A quote of 1,000 positions with its PDF, against 100", *seconds, result, "≤ 11×; < 1 GB")
 
     def quotes(self):
         project = self.small

@@ -260,9 +260,10 @@ def test_heavy_libraries_load_only_when_needed(call, absent):
     assert not absent & imported
 
 
-def test_a_quote_too_long_for_a_pdf_stops_no_other(quotes):
-    Path("list.csv").write_text("quote;shaft_mm;torque_nm;duty\n" + "A;50;9;constant\n" * 1001 + "B;50;9;constant")
-    result = run("size", "list.csv")
-    assert (result.exit_code, "limit for one PDF is 1000" in result.stderr) == (2, True)
-    assert names(quotes) == ["A.html", "B.html", "B.pdf", "list-results.xlsx"]
-    assert (quotes / "A.html").read_text("utf-8").count("KLDB050") == 1001
+def test_a_long_quote_has_every_position_in_full(quotes):
+    Path("list.csv").write_text("quote;shaft_mm;torque_nm;duty\n" + "A;50;9;constant\n" * 101 + "B;50;9;constant")
+    assert run("size", "list.csv", "--no-pdf").exit_code == 0
+    assert names(quotes) == ["A.html", "B.html", "list-results.xlsx"]
+    page = (quotes / "A.html").read_text("utf-8")
+    assert page.count("</head>") == 1 and page.rstrip().endswith("</html>")
+    assert page.count('class="position"') == 101

@@ -11,6 +11,8 @@ import pytest
 
 from pubgen import library
 from pubgen.documents.maker import DocumentMaker
+from pubgen.documents.templates import Templates
+from pubgen.quoting import sheet
 from pubgen.findings.errors import BuildError
 from pubgen.findings.problems import Finding, say
 from pubgen.rendering.workers import LocalWorkers
@@ -73,9 +75,11 @@ def templates(monkeypatch):
 
     def counted(maker, name, /, **context):
         counts[name] += 1
-        return "" if name in ("print/catalog.html", "print/sheet.html") else render(maker, name, **context)
+        return "" if name == "print/catalog.html" else render(maker, name, **context)
 
     monkeypatch.setattr(DocumentMaker, "render", counted)
+    monkeypatch.setattr(Templates, "stream", lambda _, name, /, **context: counts.update([name]) or [])
+    monkeypatch.setattr(sheet, "WHOLE_POSITIONS", 100)  # the stand-ins make no parts that could be joined
     return counts
 
 
