@@ -100,7 +100,9 @@ def run_checked(job: "Job", expected_toolchain: str) -> bytes:
     return run_job(job)
 
 
-def run_jobs(jobs: Iterable[tuple[Label, "Job"]], executor: Executor | None, ahead: int = sys.maxsize) -> Iterator[tuple[Label, bytes]]:
+def run_jobs(
+    jobs: Iterable[tuple[Label, "Job"]], executor: Executor | None, ahead: int = sys.maxsize
+) -> Iterator[tuple[Label, bytes]]:
     """Each job's output as it is finished. Jobs start while later ones are being made; at most `ahead` are out."""
     if executor is None:
         yield from ((label, run_checked(job, toolchain())) for label, job in jobs)

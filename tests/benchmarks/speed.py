@@ -25,7 +25,19 @@ from tests.support import EXAMPLES, PUBGEN, SOURCE, warn
 
 RUNS = 3
 EXAMPLE = EXAMPLES / "conveyor.yaml"
-USUAL_ROWS = ("start", "positions", "preview", "sheet", "busy", "quotes", "baseline", "cluster", "typst", "number", "unchanged")
+USUAL_ROWS = (
+    "start",
+    "positions",
+    "preview",
+    "sheet",
+    "busy",
+    "quotes",
+    "baseline",
+    "cluster",
+    "typst",
+    "number",
+    "unchanged",
+)
 ALL_ROWS = (*USUAL_ROWS, "long", "scale")
 
 

@@ -64,7 +64,9 @@ def test_links_and_bookmarks_lead_to_the_positions(folder):
 
 def test_it_reopens_though_it_is_larger_than_any_other_file_may_be(folder, catalog, monkeypatch):
     monkeypatch.setattr(limits, "FILE_BYTES", (folder / "A.pdf").stat().st_size - 1)
-    assert [each["name"] for each in library.size(folder / "A.pdf", catalog)["positions"]] == [f"Узел {n}" for n in SIZED]
+    assert [each["name"] for each in library.size(folder / "A.pdf", catalog)["positions"]] == [
+        f"Узел {n}" for n in SIZED
+    ]
     assert "MB" not in run("recheck", folder).output
 
 

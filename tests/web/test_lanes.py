@@ -12,9 +12,9 @@ import pytest
 from pubgen import library
 from pubgen.documents.maker import DocumentMaker
 from pubgen.documents.templates import Templates
-from pubgen.quoting import sheet
 from pubgen.findings.errors import BuildError
 from pubgen.findings.problems import Finding, say
+from pubgen.quoting import sheet
 from pubgen.rendering.workers import LocalWorkers
 from pubgen.sizing import selection
 from pubgen.web import renderer, server, sharing
