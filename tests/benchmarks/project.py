@@ -7,7 +7,7 @@ import shutil
 import subprocess
 import sys
 import time
-from functools import cached_property
+from functools import cached_property, partial
 
 from pubgen.documents.maker import DocumentMaker
 from pubgen.documents.templates import Templates
@@ -25,6 +25,12 @@ def run(*command, statuses=(0,)):
     process.returncode = os.waitstatus_to_exitcode(status)
     assert process.returncode in statuses and b"error[" not in errors and b"Traceback" not in errors, errors.decode()
     return usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+
+
+def timed(work):
+    started = time.perf_counter()
+    work()
+    return time.perf_counter() - started
 
 
 class Project:
@@ -49,8 +55,15 @@ class Project:
     def build(self, *options):
         self._run("build", "--out", self.out, *options)
 
-    def discard_build(self):
+    def build_anew(self, *options):
+        """Returns its seconds."""
         shutil.rmtree(self.out, ignore_errors=True)
+        return timed(partial(self.build, *options))
+
+    @cached_property
+    def clean_seconds(self):
+        """Of one clean build, which the rows that need it share."""
+        return self.build_anew()
 
     def change_a_number(self):
         edit(self.source / "series/kldb.yaml", *next(self.torques))

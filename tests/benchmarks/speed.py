@@ -11,14 +11,13 @@ import shutil
 import statistics
 import sys
 import tempfile
-import time
-from functools import cached_property, partial
+from functools import partial
 from pathlib import Path
 
 from pubgen import resources
 from pubgen.rendering.workers import core_count
 from tests.benchmarks import load, rivals, workloads
-from tests.benchmarks.project import Project, run
+from tests.benchmarks.project import Project, run, timed
 from tests.frozen_main import DEFAULTS
 from tests.serving import local_cluster, served
 from tests.support import EXAMPLES, PUBGEN, SOURCE, warn
@@ -48,11 +47,6 @@ class Bench:
         self.folder = folder
         self.small = Project(shutil.copytree(SOURCE, folder / "small/source"))
         self.whole = Project(workloads.whole_range(folder / "whole/source"))
-
-    @cached_property
-    def clean_seconds(self):
-        """One clean build of the whole range, which the rows that need it share."""
-        return clean_build(self.whole)
 
     def start(self):
         size = partial(self.whole.size, EXAMPLE, "--no-sheet")
@@ -111,17 +105,17 @@ class Bench:
         yield scale_row("200 quotes with PDFs against 20", more, fewer, project.peak_mb)
 
     def baseline(self):
-        documents = rivals.write_documents(self.small.maker, self.folder / "baseline")
-        script = partial(run, sys.executable, "-m", "tests.benchmarks.baseline", documents)
-        turns = [(clean_build(self.small), timed(script)) for _ in range(RUNS)]
-        clean, plain = map(statistics.median, zip(*turns, strict=True))
-        name = f"Clean build against the plain WeasyPrint script, {self.small.name}"
-        yield row(name, clean, plain, f"{plain / clean:.2f}× faster", "≥ 2.8×")
+        for project, target in ((self.whole, "≥ 2.8×"), (self.small, "")):
+            clean = project.clean_seconds
+            documents = rivals.write_documents(project.maker, project.source.with_name("baseline"))
+            plain = timed(partial(run, sys.executable, "-m", "tests.benchmarks.baseline", documents))
+            name = f"Clean build against the plain WeasyPrint script, {project.name}"
+            yield row(name, clean, plain, f"{plain / clean:.2f}× faster", target)
 
     def cluster(self):
         with local_cluster(core_count()) as address:
-            turns = [(clean_build(self.small, "--scheduler", address), clean_build(self.small)) for _ in range(RUNS)]
-        remote, local = map(statistics.median, zip(*turns, strict=True))
+            remote = self.small.build_anew("--scheduler", address)
+        local = self.small.clean_seconds
         yield row("Clean build on a loopback Dask cluster, against local", remote, local, f"{remote / local:.2f}×")
 
     def typst(self):
@@ -131,7 +125,7 @@ class Bench:
             yield row(f"WeasyPrint against Typst, {name}", ours, theirs, f"Typst is {ours / theirs:.0f}× faster")
 
     def number(self):
-        clean = self.clean_seconds
+        clean = self.whole.clean_seconds
         self.whole.build()
         typst = rivals.typst_catalog(self.whole.maker, rivals.write_fonts(self.folder))
         _, changed, theirs = medians(self.whole.change_a_number, self.whole.build, typst)
@@ -142,7 +136,7 @@ class Bench:
         )
 
     def unchanged(self):
-        clean, edition = self.clean_seconds, self.whole.source / "catalog.yaml"
+        clean, edition = self.whole.clean_seconds, self.whole.source / "catalog.yaml"
 
         def again(name):
             self.whole.build()
@@ -157,19 +151,8 @@ class Bench:
 
     def scale(self):
         large = Project(workloads.scaled_source(self.whole.source, self.folder / "large/source", 10))
-        seconds = clean_build(large)
-        yield scale_row(f"{large.name} against {self.whole.name}", seconds, self.clean_seconds, large.peak_mb)
-
-
-def timed(work):
-    started = time.perf_counter()
-    work()
-    return time.perf_counter() - started
-
-
-def clean_build(project, *options):
-    project.discard_build()
-    return timed(partial(project.build, *options))
+        fewer, more = self.whole.clean_seconds, large.clean_seconds
+        yield scale_row(f"{large.name} against {self.whole.name}", more, fewer, large.peak_mb)
 
 
 def medians(*works, runs=RUNS):
