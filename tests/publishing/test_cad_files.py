@@ -4,6 +4,7 @@ import io
 import sys
 import zipfile
 from contextlib import closing
+from types import SimpleNamespace
 
 import pytest
 
@@ -27,8 +28,11 @@ def made(monkeypatch):
             codes.append(job.code)
         return run_job(job) if isinstance(job, DxfJob | StepJob) else b"left out"
 
+    def no_parts(job, cache, queue, keep):
+        return SimpleNamespace(start_round=lambda: keep(b"left out"))
+
     monkeypatch.setattr(running, "run_job", cad_only)
-    monkeypatch.setattr("pubgen.publishing.updating.run_in_parts", lambda *_: b"left out")
+    monkeypatch.setattr("pubgen.publishing.updating.QueuedParts", no_parts)
     yield codes
     toolchain.toolchain.cache_clear()
 
@@ -82,7 +86,7 @@ def test_without_the_library_the_server_says_so(made, small_source, monkeypatch,
     monkeypatch.setattr(toolchain, "_CAD_LIBRARY", library)
     monkeypatch.setattr("signal.signal", lambda *_: None)
     monkeypatch.setattr(ServedCatalog, "_warm_up", lambda _: None)
-    monkeypatch.setattr(ServedCatalog, "follow", lambda _: [])
+    monkeypatch.setattr(ServedCatalog, "follow", lambda _: (refresh for refresh in ()))
     result = run("serve", "--source", small_source, "--port", 0, "--jobs", 1)
     assert (result.exit_code, result.stderr.count("[cad]")) == (0, lines)
 
