@@ -1,7 +1,5 @@
 """Runs a job in this process. Each kind loads its heavy libraries only when it is first run."""
 
-from collections.abc import Callable, Sequence
-
 from pubgen.findings.errors import BuildError
 from pubgen.findings.problems import Finding, Place, say
 from pubgen.rendering.fonts import web_font
@@ -16,7 +14,7 @@ def run_job(job: Job) -> bytes:
         case PdfJob():
             return _run_pdf(job)
         case PartedPdfJob():
-            return _run_parts_here(job)
+            return _run_in_parts(job)
         case BindJob():
             return _bind(job)
         case WebFontJob():
@@ -29,16 +27,15 @@ def run_job(job: Job) -> bytes:
             return _run_step(job)
 
 
-def run_in_parts(job: PartedPdfJob, render: Callable[[Sequence[PdfJob]], list[bytes]]) -> bytes:
-    """A part cannot know its page numbers, so they are guessed, and the parts that were wrong render again.
-
-    `render` is asked for all parts in each round, and should remember those that it has made.
-    """
+def _run_in_parts(job: PartedPdfJob) -> bytes:
+    """A part cannot know its page numbers, so they are guessed, and the parts that were wrong render again."""
     from pubgen.rendering.merging import extent
 
+    rendered: dict[str, bytes] = {}
     parts = split(job.whole, press=job.press)
     for _ in range(MOST_ROUNDS):
-        pdfs = render(parts)
+        rendered.update({part.html: _run_pdf(part) for part in parts if part.html not in rendered})
+        pdfs = [rendered[part.html] for part in parts]
         guessed, parts = parts, split(job.whole, [extent(pdf) for pdf in pdfs], job.press)
         if parts == guessed:
             return _bind(BindJob(job.whole.name, tuple(pdfs), job.press))
@@ -73,13 +70,3 @@ def _run_step(job: StepJob) -> bytes:
         message = say("cad-not-loaded", reason=str(error)[:100])
         raise BuildError(Finding("system", message, Place(f"{job.code}.step"))) from None
     return product_step(job.code, job.body)
-
-
-def _run_parts_here(job: PartedPdfJob) -> bytes:
-    rendered: dict[str, bytes] = {}
-
-    def render(parts: Sequence[PdfJob]) -> list[bytes]:
-        rendered.update({part.html: _run_pdf(part) for part in parts if part.html not in rendered})
-        return [rendered[part.html] for part in parts]
-
-    return run_in_parts(job, render)
