@@ -8,8 +8,10 @@ PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constr
 
 all: site sample
 
+# Many containers set PYTHONDONTWRITEBYTECODE, and there each process would compile pubgen anew.
 venv: .venv/pubgen.stamp
 	@sh .ci/provide pdf cad
+	@$(BIN)/python -m compileall -q pubgen
 
 site: venv
 	$(BIN)/pubgen build
@@ -37,6 +39,7 @@ lowest:
 		--output-file $(LOWEST)/lowest.txt pyproject.toml
 	$(LOWEST)/bin/uv pip install --quiet --python $(LOWEST) --requirement $(LOWEST)/lowest.txt --editable ".[dev]"
 	@VENV="$(LOWEST)" sh .ci/provide pdf cad git browser
+	@$(LOWEST)/bin/python -m compileall -q pubgen
 	$(LOWEST)/bin/pytest -q $(or $(TESTS),--numprocesses auto --maxprocesses 4 --dist loadfile)
 
 conformance: venv .venv/dev.stamp
