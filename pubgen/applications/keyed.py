@@ -4,7 +4,6 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any, cast
 
-from pubgen.applications.headings import key_for_heading
 from pubgen.applications.positions import Wrong, check_count, check_workload, inherit, make_position
 from pubgen.applications.values import read_value
 from pubgen.findings.errors import BadValueError, InputError
@@ -90,6 +89,8 @@ class _Reader:
                 # A sheet stores what its request left unread, so that reopening it still asks for a review.
                 values[key] = tuple(each[: limits.TEXT_LENGTH] for each in raw[: limits.COLUMNS])
             elif key not in skip:
+                from pubgen.applications.headings import key_for_heading  # slow to import, and seldom needed
+
                 name = str(key)[:60]
                 meant = key_for_heading(name)
                 hint = say("did-you-mean", name=meant) if meant else nearest(name, (*KEYS, *skip))

@@ -62,8 +62,8 @@ _conditions = (
     *(check.is_open & check.requirement for check in CHECKS.values() if check.name != "start"),
     *certificates,
 )
-_at_limit = present(*_conditions).where({peak: _limit}).args
-_stricter = present(*(~then.equals(now) & then for now, then in zip(_conditions, _at_limit, strict=True)))
+_at_limit = map(shared, present(*_conditions).where({peak: _limit}).args)
+_stricter = shared(present(*(~then.equals(now) & then for now, then in zip(_conditions, _at_limit, strict=True))))
 peak_words = choose(
     peak,
     say("peak-given", limit=_limit),

@@ -35,5 +35,6 @@ class Part:
         """A shrink disc once for each of its shafts, with that shaft's ratings. Any other part has one."""
         if not self.product.ratings:
             return [self]
-        rated = (self.product.model_copy(update=each.model_dump()) for each in self.product.ratings)
+        # Without model_dump, which would first build a schema that a cached catalog has no other use for.
+        rated = (self.product.model_copy(update=vars(each)) for each in self.product.ratings)
         return [replace(self, product=each) for each in rated]
