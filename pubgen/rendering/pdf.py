@@ -23,7 +23,7 @@ from weasyprint.urls import URLFetcher, URLFetcherResponse
 from pubgen.findings.errors import BuildError
 from pubgen.findings.problems import Finding, Place, say
 from pubgen.formats.pictures import CLEANED, Picture
-from pubgen.rendering import fonts, pictures
+from pubgen.rendering import fonts, library_caches, pictures
 from pubgen.rendering.fitting import fitted
 from pubgen.rendering.jobs import Attachment, PdfJob, Stylesheet
 from pubgen.rendering.overflow import overflows
@@ -33,6 +33,8 @@ PDF_VARIANT = "pdf/a-3a"
 BASE_URL = "http://pubgen.invalid/"
 _EMBEDDED_SVG = "data:image/svg+xml;base64,"
 _ONE_AT_A_TIME = threading.Lock()
+
+library_caches.install()
 
 
 class JobFilesFetcher(URLFetcher):  # type: ignore[misc]
