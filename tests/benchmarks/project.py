@@ -55,6 +55,9 @@ class Project:
     def build(self, *options):
         self._run("build", "--out", self.out, *options)
 
+    def build_pdfs(self, out):
+        run(sys.executable, "-m", "tests.benchmarks.pdfs_only", "build", "--source", self.source, "--out", out)
+
     def build_anew(self, *options):
         """Returns its seconds."""
         shutil.rmtree(self.out, ignore_errors=True)

@@ -68,6 +68,7 @@ def typst_catalog(maker, font_folder):
 def _bare_tables(maker):
     catalog = dict(documents(maker, PageChecker(maker, SOURCE)))["catalog.pdf"]().whole
     tables = "".join(re.findall(r'<table class="figures.*?</table>', catalog.html, re.S))
+    tables = re.sub(r' href="#[^"]*"', "", tables)  # their anchors are left out
     return replace(catalog, html=f'<html lang="ru"><title>Образец</title><body>{tables}')
 
 

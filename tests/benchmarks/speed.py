@@ -105,12 +105,16 @@ class Bench:
         yield scale_row("200 quotes with PDFs against 20", more, fewer, project.peak_mb)
 
     def baseline(self):
-        for project, target in ((self.whole, "≥ 2.8×"), (self.small, "")):
-            clean = project.clean_seconds
-            documents = rivals.write_documents(project.maker, project.source.with_name("baseline"))
-            plain = timed(partial(run, sys.executable, "-m", "tests.benchmarks.baseline", documents))
-            name = f"Clean build against the plain WeasyPrint script, {project.name}"
-            yield row(name, clean, plain, f"{plain / clean:.2f}× faster", target)
+        project = self.whole
+        documents = rivals.write_documents(project.maker, self.folder / "baseline")
+        clean = project.clean_seconds
+        pdfs = timed(partial(project.build_pdfs, self.folder / "pdfs"))
+        plain = timed(partial(run, sys.executable, "-m", "tests.benchmarks.baseline", documents))
+        name = f"Clean build's PDFs against the plain WeasyPrint script, {project.name}"
+        yield row(name, pdfs, plain, f"{plain / pdfs:.2f}× faster", "≥ 2.8×")
+        yield row(
+            "The same with the site, the CAD files and the workbook", clean, plain, f"{plain / clean:.2f}× faster"
+        )
 
     def cluster(self):
         with local_cluster(core_count()) as address:
