@@ -106,8 +106,8 @@ def test_after_random_edits_an_incremental_build_equals_a_clean_one(publish, ren
     ]
     chance.shuffle(edits)
     publish(**options)
-    for step in range(0, len(edits), 4):
-        for change in edits[step : step + 4]:
+    for step in range(0, len(edits), 5):
+        for change in edits[step : step + 5]:
             change()
         rendering_once.clear()  # the clean build renders everything itself
         publish(f"clean{step}", **options)

@@ -5,6 +5,7 @@ import psutil
 import pytest
 from openapi_spec_validator import validate
 
+from tests.serving import served
 from tests.support import EXAMPLES, pdf_text, run, run_process
 
 pytestmark = pytest.mark.long
@@ -97,8 +98,13 @@ def test_nothing_outside_the_site_is_served(server, path):
 
 def test_downloads_equal_the_built_ones(server, site):
     cad = "cad/KLDB050.dxf", "cad/KLDB050.step", "cad/BK61.zip"
-    for name in ("pdf/KLDB050.pdf", "pdf/catalog.pdf", "pdf/questionnaire.pdf", *cad, "catalog.xlsx"):
+    for name in ("pdf/KLDB050.pdf", "pdf/questionnaire.pdf", *cad, "catalog.xlsx"):
         assert server.get(name).body == (site / name).read_bytes(), name
+
+
+def test_the_served_catalog_equals_the_built_one(small_source, small_site):
+    with served("--source", small_source, "--jobs", 1) as server:
+        assert server.get("pdf/catalog.pdf").body == (small_site / "pdf/catalog.pdf").read_bytes()
 
 
 def test_a_dead_worker_is_replaced(server):
