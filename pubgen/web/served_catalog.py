@@ -25,7 +25,7 @@ from pubgen.web.queues import Ticket
 from pubgen.web.renderer import Renderer
 from pubgen.web.sharing import SharedWork
 from pubgen.web.snapshot import Snapshot
-from pubgen.web.watching import watched
+from pubgen.web.watching import stamps, watched
 
 _QUIET_S = 0.5
 """Open pages refresh within this time, and the check of all the others would slow them."""
@@ -40,6 +40,8 @@ class ServedCatalog:
         """The newest one whose pages have all been made without a fault."""
         self._memo = Memo()
         self._changing = threading.Lock()
+        self._watched_folders = (source, *template_folders(templates)) if watch else ()
+        self._first_stamps = stamps(*self._watched_folders)
         self.reload()
         self._check_pages(lambda: False)
         if self.is_broken and not (watch and source.is_dir()):
@@ -104,7 +106,7 @@ class ServedCatalog:
         if not self.watch:
             while True:
                 time.sleep(3600)
-        with watched(self.source, *template_folders(self.templates)) as changes:
+        with watched(*self._watched_folders, since=self._first_stamps) as changes:
             while True:
                 changes.take()
                 started = time.monotonic()

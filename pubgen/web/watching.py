@@ -2,8 +2,10 @@
 
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
+
+Stamps = dict[Path, tuple[int, int]]
 
 
 class Changes:
@@ -23,16 +25,29 @@ class Changes:
             raise self.failure
 
 
+def stamps(*folders: Path) -> Stamps:
+    """The time and size of each file."""
+    found = {}
+    for path in (path for folder in folders for path in folder.rglob("*")):
+        with suppress(OSError):
+            status = path.stat()
+            found[path] = status.st_mtime_ns, status.st_size
+    return found
+
+
 @contextmanager
-def watched(*folders: Path) -> Iterator[Changes]:
+def watched(*folders: Path, since: Stamps) -> Iterator[Changes]:
+    """`since` was taken before the files were read, so that one saved before the watching began counts too."""
     from watchfiles import watch
 
     changes, stop = Changes(), threading.Event()
 
     def notice() -> None:
         try:
-            for _ in watch(*folders, step=25, stop_event=stop):
-                changes.have_come.set()
+            # Only its first answer shows that the watching has begun.
+            for turn, found in enumerate(watch(*folders, step=25, stop_event=stop, yield_on_timeout=True)):
+                if found or (turn == 0 and stamps(*folders) != since):
+                    changes.have_come.set()
         except Exception as error:  # such as a folder that is gone; the waiting thread reports it
             changes.failure = error
             changes.have_come.set()

@@ -3,6 +3,7 @@ import time
 import pytest
 from playwright.sync_api import expect
 
+from pubgen.web.watching import stamps, watched
 from tests.serving import served
 from tests.support import edit, pdf_text
 
@@ -35,6 +36,13 @@ def test_the_browser_follows_data_and_templates_and_survives_a_mistake(page, sma
         (tmp_path / "own/site/custom.css").write_text("h1 { color: teal }")
         expect(page.locator("h1")).to_have_css("color", "rgb(0, 128, 128)", **PATIENCE)
         page.goto("about:blank")
+
+
+def test_a_file_saved_while_the_server_starts_is_not_missed(small_source):
+    at_start = stamps(small_source)
+    edit(small_source / "series/kldb.yaml", "Mt: 1447", "Mt: 1447.5")
+    with watched(small_source, since=at_start) as changes:
+        assert changes.come_within(60)
 
 
 def test_a_preview_can_start_on_a_broken_source(page, small_source):
